@@ -12,9 +12,9 @@ const ROUNDS: usize = 15;
 
 fn main() {
     let mut peers = peers::Peers::start();
-    let mut rng = fastrand::Rng::with_seed(1);
-    let (key, up) = (rng.u128(..), Direction::Uplink);
-    let data = Bits::from_bytes(&(0..1496).map(|_| rng.u8(..)).collect::<Vec<_>>());
+    let (key, up) = (0x2BD6_459F_82C5_B300_952C_4910_4881_FF48_u128, Direction::Uplink);
+    // A keystream is as good as random data.
+    let data = kasumi_explorer::Kgcore::default().keystream(8 * 1496).unwrap();
     let kc = Bits::from_bytes(&key.to_be_bytes()[..8]);
 
     println!("| Work, key schedule included | Ours | Peer | Theirs | Ours ÷ theirs |\n|---|---|---|---|---|");

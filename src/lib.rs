@@ -21,17 +21,28 @@
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
 #[cfg(any(feature = "web", test))]
+mod algorithms;
+#[cfg(any(feature = "web", test))]
 mod audit;
 mod cipher;
 #[cfg(any(feature = "web", test))]
+mod diagram;
+#[cfg(any(feature = "web", test))]
+mod export;
+#[cfg(any(feature = "web", test))]
+mod input;
+#[cfg(any(feature = "web", test))]
 mod learn;
+#[cfg(any(feature = "web", test))]
+mod link;
 #[cfg(any(feature = "web", test))]
 mod published;
 #[cfg(any(feature = "web", test))]
-mod text;
+mod settings;
 mod trace;
 #[cfg(feature = "web")]
 mod ui;
+mod wording;
 
 pub use cipher::{
     Direction, Error, Kasumi, Kgcore, a53_ecsd, a53_gsm, f8, f9, gea3, gprs_i_input, gprs_ui_input, gsm_count,

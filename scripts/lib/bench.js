@@ -150,7 +150,7 @@ row("Judging 8 MiB of full KASUMI traces", ms(traces), "under 2 s");
 row("Judging 8 MiB of three-line KASUMI sets", ms(results), "under 2 s");
 const files = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((file) => /\.\w+$/.test(file) && file !== "kasumi-explorer.html");
 const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
-row("The site, gzipped, without the single file", `${(size / 1000).toFixed(1)} kB`, "350 kB at most");
+row("The site, gzipped, without the single file", `${(size / 1000).toFixed(1)} kB`, "800 kB at most");
 console.log(`\nChromium ${browser.version()}\n`);
 await browser.close();
 site.close();

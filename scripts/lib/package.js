@@ -57,13 +57,9 @@ function withPolicy(html, { script, fonts, more }) {
 const files = [...readdirSync(dist), ...readdirSync(path.join(dist, "fonts")).map((font) => `fonts/${font}`)];
 const assets = files.filter((file) => /\.(js|wasm|woff2)$/.test(file));
 const [glue, wasm] = [".js", ".wasm"].map((ending) => assets.find((file) => file.endsWith(ending)) ?? "");
-// The imports' names end in hashes, which do not compress. A counter of the same length does.
-const hashed = [...new Set(read(glue).toString().match(/\b__wbg_\w+_[0-9a-f]{16}\b/g))];
-const renumbered = (/** @type {string} */ text) =>
-  hashed.reduce((text, name, k) => text.replaceAll(name, String(k).padStart(name.length, "_")), text);
-const bindings = rewrite(renumbered(read(glue).toString()), /^export \{.*/m, () => "").replaceAll(/^export /gm, "");
-writeFileSync(path.join(dist, glue), minify(`${bindings}export default __wbg_init;`, "js", "--format=esm", "--tree-shaking=true"));
-writeFileSync(path.join(dist, wasm), renumbered(read(wasm).toString("latin1")), "latin1");
+// The single file holds the bindings inside its own script, where they cannot export anything.
+const bindings = rewrite(read(glue).toString(), /^export \{.*/m, () => "").replaceAll(/^export /gm, "");
+writeFileSync(path.join(dist, glue), minify(read(glue).toString(), "js", "--format=esm"));
 const page = read("index.html").toString();
 
 const head = `<meta name="service-worker" content="worker.js"><meta name="single-file" content="${SINGLE_FILE}"></head>`;

@@ -3,6 +3,7 @@
 # Tools and build output live in one cache outside the checkout, so that a fresh clone reuses them.
 
 TRUNK_VERSION=0.21.14
+LEPTOSFMT_VERSION=0.1.33
 WASM=wasm32-unknown-unknown
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${KASUMI_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/kasumi-explorer}
@@ -125,7 +126,7 @@ need_browser() {
 need_node_modules() {
   need_node
   [ node_modules/.package-lock.json -nt package-lock.json ] && return
-  say "Installing Playwright, axe-core, ESLint and TypeScript with npm (about 20 seconds)"
+  say "Installing Playwright, axe-core, ESLint, Prettier and TypeScript with npm (about 20 seconds)"
   npm ci --loglevel=error
 }
 
@@ -135,6 +136,7 @@ need_linters() {
     say "Adding clippy and rustfmt with rustup (a few seconds)"
     rustup component add clippy rustfmt
   fi
+  cargo_tool leptosfmt leptosfmt "$LEPTOSFMT_VERSION" "about 1 minute" --locked
 }
 
 # Builds the outside implementations' program and sets KASUMI_PEERS. Returns 1 where Debian's packages are not to be had.

@@ -1,13 +1,11 @@
 //! Why a log differs: replays the run with each known mistake, and names those that reproduce the log.
 
-// The screen runs the cipher millions of times, and must compile into it.
-#![allow(clippy::inline_always)]
-
 use super::coverage::Coverage;
-use super::mistakes::{Mistake, catalogue, replacement, wrong_entry};
-use super::verdict::{Compared, Verdict};
-use crate::cipher::{Algorithm, Inputs, Run};
-use crate::trace::{Bits, Form, Name, Op, Param, Recorder, Sbox, Value, Word};
+use super::probe::{Change, probe};
+use super::verdict::{Compared, Naming, Verdict};
+use crate::algorithms::mistakes::{CauseId, KEY_MODIFIER_WRONG, Mistake, SBOX_ENTRY, WRONG_CA};
+use crate::algorithms::{Inputs, Run};
+use crate::trace::{Name, Sbox, Word};
 
 /// With fewer bits than this, a mistake could reproduce the log by chance.
 pub(crate) const BITS_NEEDED: usize = 32;
@@ -16,7 +14,7 @@ const CALL_BUDGET: usize = 16_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Cause {
-    pub id: &'static str,
+    pub id: CauseId,
     pub description: String,
 }
 
@@ -32,69 +30,21 @@ pub(crate) struct Findings {
     pub percent: Option<usize>,
 }
 
+impl Findings {
+    /// The causes' names with spaces between, if there are any.
+    pub fn cause_ids(&self) -> Option<String> {
+        let mut ids: Vec<_> = self.causes.iter().map(|cause| cause.id.0).collect();
+        ids.dedup();
+        (!ids.is_empty()).then(|| ids.join(" "))
+    }
+}
+
 /// A mistake with a number in it, which has to be searched for.
 #[derive(Clone, Copy)]
 enum Search {
     Ca,
     ModifierByte,
     Entry(Sbox, usize),
-}
-
-/// A quick test of a candidate: the run as far as the first divergence, with one change, keeping one value.
-struct Screen {
-    entries: Entries,
-    replaced: Option<(Name, u128)>,
-    target: Name,
-    seen: Option<Value>,
-}
-
-/// The screen inside a chain's calls, where only an S-box entry can be changed.
-struct Entries(Option<(Sbox, u16, u16)>);
-
-impl Recorder for Entries {
-    type Inside = Self;
-
-    #[inline(always)]
-    fn inside(&mut self) -> &mut Self {
-        self
-    }
-
-    #[inline(always)]
-    fn record(&mut self, _: Name, _: Form, op: Op, value: u128) -> u128 {
-        match (op, self.0) {
-            (Op::Lookup(used, _), Some((sbox, right, wrong))) if used == sbox && u16::low(value) == right => {
-                wrong.into()
-            }
-            _ => value,
-        }
-    }
-}
-
-impl Recorder for Screen {
-    type Inside = Entries;
-
-    fn inside(&mut self) -> &mut Entries {
-        &mut self.entries
-    }
-
-    #[inline(never)]
-    fn record(&mut self, name: Name, form: Form, op: Op, value: u128) -> u128 {
-        let value = self
-            .replaced
-            .filter(|&(replaced, _)| replaced == name)
-            .map_or(self.entries.record(name, form, op, value), |(_, word)| word);
-        if name == self.target {
-            self.seen = Some(Value::new(form, value));
-        }
-        value
-    }
-
-    fn bits(&mut self, name: Name, _: Op, value: Bits) -> Bits {
-        if name == self.target {
-            self.seen = Some(Value::Bits(value.clone()));
-        }
-        value
-    }
 }
 
 /// The search for causes. It is done a little at a time, so that a page can stay alive.
@@ -112,13 +62,12 @@ pub(crate) struct Inquiry {
 
 /// `inputs` with a keystream of at most `blocks` blocks.
 fn shortened(inputs: &Inputs, blocks: usize) -> Inputs {
-    let (param, unit) = match inputs.algorithm() {
-        Algorithm::F8 => (Param::Length, 64),
-        Algorithm::Gea3 => (Param::M, 8),
-        Algorithm::Kgcore => (Param::Cl, 64),
-        _ => return inputs.clone(),
-    };
-    inputs.with_word(param, (blocks * unit).min(inputs.word(param)).widen()).unwrap_or_else(|| inputs.clone())
+    let algorithm = inputs.algorithm();
+    let shortened = algorithm.descriptor().keystream_length.and_then(|param| {
+        let length = 64 * blocks / algorithm.field(param)?.unit_bits();
+        inputs.with_word(param, length.min(inputs.word(param)).widen())
+    });
+    shortened.unwrap_or_else(|| inputs.clone())
 }
 
 impl Inquiry {
@@ -165,15 +114,15 @@ impl Inquiry {
     }
 
     fn plan(&mut self, block: usize) {
-        self.mistakes = catalogue(&self.run);
+        self.mistakes = Mistake::all_for(&self.run);
         // A modified key that is printed says what the modifier was, whatever that is.
         let printed = self.values.iter().find(|value| value.path.name == Name::KeyModified && value.differs());
         if let Some((printed, km)) = printed.zip(self.run.value(Name::KM.into())) {
             let used = printed.logged.word() ^ printed.computed.word() ^ km.word();
             if used != 0 && self.first.path.name == Name::KeyModified {
-                self.mistakes.push(replacement(
+                self.mistakes.push(Mistake::replacement(
                     self.run.inputs(),
-                    "key-modifier-wrong",
+                    KEY_MODIFIER_WRONG,
                     format!("The key modifier KM is {used:032X}. It should be {km}."),
                     Name::KM,
                     used,
@@ -193,13 +142,15 @@ impl Inquiry {
         self.searches = entries.collect();
         let calls = Run::new(self.short.clone()).blocks() + 1;
         self.findings.sboxes_skipped = (self.searches.len() * 450).saturating_mul(calls) > CALL_BUDGET;
-        if self.findings.sboxes_skipped {
+        // Among thousands of candidates, some would match a short last block by chance.
+        let right_bits = if self.first.path.name.is_result() { 64 * block } else { 0 };
+        if self.findings.sboxes_skipped || self.findings.bits.saturating_sub(right_bits) < BITS_NEEDED {
             self.searches.clear();
         }
-        if self.run.chain().id(Name::KM).is_some() && calls <= 512 {
+        if self.run.chain().has(Name::KM) && calls <= 512 {
             self.searches.push(Search::ModifierByte);
         }
-        if self.run.chain().id(Name::AInitial).is_some() && block == 0 {
+        if self.run.chain().has(Name::AInitial) && block == 0 {
             self.searches.push(Search::Ca);
         }
         self.total = self.mistakes.len() + self.searches.len();
@@ -207,61 +158,65 @@ impl Inquiry {
 
     /// Whether the mistake gives every value that the log has.
     fn reproduces(&self, mistake: &Mistake) -> bool {
-        let table = mistake.replay().0;
-        self.values.iter().all(|value| match table.get(&value.path.name) {
-            _ if value.inferred => table.values().any(|made| *made == value.logged),
+        let replay = mistake.replay();
+        self.values.iter().all(|value| match replay.get(value.path.name) {
+            _ if value.naming == Naming::Inferred => replay.contains(&value.logged),
             // The log repeats its inputs as it was given them, whatever it then does to them.
             Some(made) if !matches!(value.path.name, Name::Param(_)) => *made == value.logged,
             _ => !value.differs(),
         })
     }
 
-    fn passes(&self, entry: Option<(Sbox, u16, u16)>, replaced: Option<(Name, u128)>) -> bool {
+    fn passes(&self, change: Change) -> bool {
         // An inferred name may be the wrong one, so a result is the better test if the log has one.
         let target = self
             .values
             .iter()
-            .find(|value| value.differs() && !value.inferred && self.first.inferred)
+            .find(|value| value.differs() && value.naming == Naming::Stated && self.first.naming == Naming::Inferred)
             .unwrap_or(&self.first);
-        let mut screen = Screen { entries: Entries(entry), replaced, target: target.path.name, seen: None };
-        self.short.record(&mut screen);
-        screen.seen.is_some_and(|seen| seen.bits() == target.logged.bits().slice(0, seen.width()))
+        probe(&self.short, change, target.path.name)
+            .is_some_and(|seen| seen.bits() == target.logged.bits().slice(0, seen.width()))
     }
 
-    /// The candidates of `search` that pass the screen.
+    /// The first few of `bytes` that pass the probe when `word` makes of them the value `name`.
+    fn passing_bytes(&self, bytes: impl Iterator<Item = u8>, name: Name, word: impl Fn(u8) -> u128) -> Vec<(u8, u128)> {
+        bytes
+            .map(|byte| (byte, word(byte)))
+            .filter(|&(_, word)| self.passes(Change::Value(name, word)))
+            .take(4)
+            .collect()
+    }
+
+    /// The candidates of `search` that pass the probe.
     fn candidates(&self, search: Search) -> Vec<Mistake> {
         let inputs = self.run.inputs();
-        let replacing = |id, name, word: &dyn Fn(u8) -> u128, describe: &dyn Fn(u8) -> String| {
-            let passing = (1..=u8::MAX).chain([0]).filter(|&byte| self.passes(None, Some((name, word(byte)))));
-            passing.take(4).map(|byte| replacement(inputs, id, describe(byte), name, word(byte))).collect()
-        };
-        let right = |name: Name| self.run.value(name.into()).map_or(0, |value| value.word());
         match search {
             Search::Entry(sbox, index) => {
-                let entry = sbox.table()[index];
+                let right = sbox.table()[index];
                 let passing = (0..1 << sbox.width())
-                    .filter(|&wrong| wrong != entry && self.passes(Some((sbox, entry, wrong)), None));
-                passing.map(|wrong| wrong_entry(inputs, sbox, index, wrong)).collect()
+                    .filter(|&wrong| wrong != right && self.passes(Change::Entry { sbox, right, wrong }));
+                passing.map(|wrong| Mistake::wrong_entry(inputs, sbox, index, wrong)).collect()
             }
             Search::ModifierByte => {
-                let describe = |byte| {
-                    format!(
-                        "The key modifier KM is {byte:02X} repeated. It should be {:02X}.",
-                        u8::low(right(Name::KM))
-                    )
+                let right = u8::low(self.run.word(Name::KM).unwrap_or(0));
+                let mistake = |(byte, km): (u8, u128)| {
+                    let description = format!("The key modifier KM is {byte:02X} repeated. It should be {right:02X}.");
+                    Mistake::replacement(inputs, KEY_MODIFIER_WRONG, description, Name::KM, km)
                 };
-                let mut found: Vec<Mistake> =
-                    replacing("key-modifier-wrong", Name::KM, &|byte| u128::from_be_bytes([byte; 16]), &describe);
-                found.retain(|mistake| mistake.description != describe(0));
-                found
+                // A modifier of zeros is one that is missing, which is a cause of its own.
+                let passing = self.passing_bytes(1..=u8::MAX, Name::KM, |byte| u128::from_be_bytes([byte; 16]));
+                passing.into_iter().map(mistake).collect()
             }
             Search::Ca => {
-                let a = right(Name::AInitial);
-                let describe = |ca| format!("CA is {ca:02X}. It should be {:02X}.", u8::low(a >> 16));
-                match self.run.chain().id(Name::CA) {
-                    Some(_) => replacing("wrong-ca", Name::CA, &u128::from, &describe),
-                    None => replacing("wrong-ca", Name::AInitial, &|ca| a | u128::from(ca) << 16, &describe),
-                }
+                let a = self.run.word(Name::AInitial).unwrap_or(0);
+                // f8 has no value called CA, only its zeros in register A.
+                let name = if self.run.chain().has(Name::CA) { Name::CA } else { Name::AInitial };
+                let word = |ca| if name == Name::CA { u128::from(ca) } else { a | u128::from(ca) << 16 };
+                let mistake = |(ca, word): (u8, u128)| {
+                    let description = format!("CA is {ca:02X}. It should be {:02X}.", u8::low(a >> 16));
+                    Mistake::replacement(inputs, WRONG_CA, description, name, word)
+                };
+                self.passing_bytes(0..=u8::MAX, name, word).into_iter().map(mistake).collect()
             }
         }
     }
@@ -269,11 +224,8 @@ impl Inquiry {
     /// Does a little of the work, and says whether there is more.
     pub fn advance(&mut self) -> bool {
         if let Some(mistake) = self.mistakes.pop() {
-            let causes = &self.findings.causes;
             // Several forms of one mistake may come to the same on this run.
-            let known = causes.iter().any(|cause| {
-                cause.id == mistake.id && (cause.id != "sbox-entry" || cause.description == mistake.description)
-            });
+            let known = mistake.id != SBOX_ENTRY && self.findings.causes.iter().any(|cause| cause.id == mistake.id);
             if !known && self.reproduces(&mistake) {
                 self.findings.causes.push(Cause { id: mistake.id, description: mistake.description });
             }

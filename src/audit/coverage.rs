@@ -1,6 +1,6 @@
 //! What the published sets exercise: the documents' coverage claims, checked by computation.
 
-use crate::cipher::{Algorithm, Field, Inputs};
+use crate::algorithms::{Algorithm, Field, Inputs};
 use crate::published::{self, TestSet};
 use crate::trace::{Bits, Name, Op, Sbox, Tap, Value, Wire, Word};
 
@@ -53,6 +53,11 @@ impl Coverage {
         self.first_use(sbox).iter().enumerate().filter(|&(_, &call)| call > 0).map(|(index, _)| index)
     }
 
+    /// The call by which every entry has been used, if they all are.
+    pub fn complete_by(&self) -> Option<usize> {
+        self.first_use.iter().flatten().try_fold(0, |latest, &call| (call > 0).then_some(call.max(latest)))
+    }
+
     pub fn remove(&mut self, other: &Self) {
         for (own, other) in self.first_use.iter_mut().flatten().zip(other.first_use.iter().flatten()) {
             *own = if *other > 0 { 0 } else { *own };
@@ -68,7 +73,7 @@ pub(crate) fn conformance_sets(algorithm: Algorithm) -> Vec<&'static TestSet> {
 /// The key and each field of the IV.
 pub(crate) fn toggled(sets: &[&TestSet]) -> Vec<Toggled> {
     let Some(first) = sets.first() else { return Vec::new() };
-    let fields = first.inputs.fields().filter(|(field, _)| field.form().is_some() && !field.is_setting());
+    let fields = first.inputs.fields().filter(|(field, _)| field.encoding().is_some() && !field.is_setting());
     let varied = |(field, value): (&'static Field, &Value)| {
         let changes =
             sets.iter().fold(0, |changes, set| changes | (set.inputs.word::<u128>(field.param) ^ value.word()));

@@ -2,7 +2,8 @@
 
 pub(crate) mod cause;
 pub(crate) mod coverage;
-mod mistakes;
+
+mod probe;
 mod provenance;
 mod results;
 #[cfg(test)]
@@ -11,3 +12,4 @@ mod trail;
 pub(crate) mod verdict;
 
 pub(crate) use provenance::{Fallback, Provenance};
+pub(crate) use trail::Trail;

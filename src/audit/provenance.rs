@@ -1,10 +1,10 @@
 //! Which inputs a logged set is to be judged on.
 
 use super::verdict::Damage;
-use crate::cipher::{Algorithm, Inputs, Kind, Need};
+use crate::algorithms::{Algorithm, InputError, Inputs, Kind, Need};
+use crate::input::log::{Claim, LogError, LoggedSet, Loose, Printed, field_for};
 use crate::published::{self, TestSet};
-use crate::text::log::{Claim, LoggedSet, Loose, Printed, field_for};
-use crate::trace::{Name, Param, Value, Word, sorted};
+use crate::trace::{Name, Param, Path, Value, Word};
 
 /// The inputs to use where a log has none.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,32 +27,44 @@ pub(crate) enum Provenance {
     Restored(&'static TestSet),
 }
 
+/// Why a logged set has no inputs to be judged on.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum NoInputs {
+    #[error(transparent)]
+    Unread(#[from] LogError),
+    #[error("The log’s {0} is damaged or out of range, and the rest is no published set.")]
+    Damaged(Path),
+    #[error("This looks like {}, but in the log: {error}", algorithm.title())]
+    Incomplete { algorithm: Algorithm, error: InputError },
+    /// With the algorithm, if the log's labels leave only one.
+    #[error("The log has no inputs. Choose {} and its inputs below.", .0.map_or("an algorithm", Algorithm::title))]
+    NoneGiven(Option<Algorithm>),
+}
+
 type Given = Vec<(Param, Value)>;
 
 /// Reads the set's inputs for `algorithm`. Those that it does not have as inputs become values to compare.
 fn take_inputs(set: &mut LoggedSet, algorithm: Algorithm, damaged: &mut Vec<Damage>) -> Given {
     let source = algorithm.source_of(|param| set.input(param).is_some());
     // Lengths first, since they say how to read their strings.
-    let inputs = sorted(std::mem::take(&mut set.inputs), |(param, _)| {
-        matches!(param, Param::Data | Param::Kc | Param::Key | Param::Burst).into()
-    });
+    let mut inputs = std::mem::take(&mut set.inputs);
+    inputs.sort_by_key(|(param, _)| matches!(param, Param::Data | Param::Kc | Param::Key | Param::Burst));
     let mut given = Given::new();
     for (param, printed) in inputs {
         let field = field_for(algorithm, param).filter(|field| !given.iter().any(|(known, _)| *known == field.param));
-        let Some(field) = field.filter(|field| field.source.is_none_or(|only| only == source)) else {
+        let Some(field) = field.filter(|field| field.is_in(source)) else {
             match Name::parse(&param.as_str().to_ascii_uppercase()).or(field.map(|field| Name::Param(field.param))) {
                 Some(name) => set.claims.push(Claim { path: name.into(), printed, beside: None }),
                 None => set.loose.push(Loose::apart(printed, param as u32)),
             }
             continue;
         };
-        let length =
-            algorithm.fields().iter().find(|length| length.need == Need::Follows(field.param)).and_then(|length| {
-                given
-                    .iter()
-                    .find(|(known, _)| *known == length.param)
-                    .map(|(_, count)| usize::low(count.word()) * length.unit_bits())
-            });
+        let length = algorithm.length_of(field.param).and_then(|length| {
+            given
+                .iter()
+                .find(|(known, _)| *known == length.param)
+                .map(|(_, count)| usize::low(count.word()) * length.unit_bits())
+        });
         match printed.read_field(field, length).filter(|value| field.check(algorithm, value).is_ok()) {
             Some(value) => given.push((field.param, value)),
             None => damaged.push(Damage::new(field.param.into(), &printed)),
@@ -120,13 +132,12 @@ fn short_number(set: &LoggedSet, algorithm: Algorithm) -> Option<(Param, Damage)
     set.inputs.iter().find(is_short).map(|(param, printed)| (*param, Damage::new((*param).into(), printed)))
 }
 
-/// The error is a whole sentence.
 pub(super) fn resolve(
     set: &mut LoggedSet,
     previous: Option<&Inputs>,
     fallback: Option<&Fallback>,
     damaged: &mut Vec<Damage>,
-) -> Result<(Inputs, Provenance), String> {
+) -> Result<(Inputs, Provenance), NoInputs> {
     let mut algorithms = set.algorithms();
     if algorithms.is_empty() {
         algorithms = Algorithm::ALL.to_vec();
@@ -146,11 +157,9 @@ pub(super) fn resolve(
         }
     }
     if let Some(damage) = damaged.first() {
-        let unusable =
-            || format!("The log’s {} is damaged or out of range, and the rest is no published set.", damage.path);
         return identify(set, &algorithms, &given)
             .map(|found| (found.inputs.clone(), Provenance::Restored(found)))
-            .ok_or_else(unusable);
+            .ok_or(NoInputs::Damaged(damage.path));
     }
     let own = Inputs::new(algorithm, &given);
     if let Ok(inputs) = own {
@@ -170,12 +179,7 @@ pub(super) fn resolve(
         .or_else(identified)
         .or_else(|| from_form(false));
     found.ok_or_else(|| match own {
-        Err(error) if !given.is_empty() => {
-            format!("This looks like {}, but in the log: {}", algorithm.title(), error.message)
-        }
-        _ => format!(
-            "The log has no inputs. Choose {} and its inputs below.",
-            if algorithms.len() == 1 { algorithm.title() } else { "an algorithm" }
-        ),
+        Err(error) if !given.is_empty() => NoInputs::Incomplete { algorithm, error },
+        _ => NoInputs::NoneGiven((algorithms.len() == 1).then_some(algorithm)),
     })
 }

@@ -1,7 +1,7 @@
 //! Finds a log's result where the log does not call it by its name.
 
-use crate::cipher::{Algorithm, Run};
-use crate::text::log::{Claim, Hint, LoggedSet, Printed};
+use crate::algorithms::{Algorithm, Run};
+use crate::input::log::{Claim, Hint, LoggedSet, Printed};
 use crate::trace::{Bits, Name, Param, Wire};
 
 /// Turns the set's unnamed results into claims.

@@ -1,7 +1,8 @@
 //! Follows free-form output through the right run, by value.
 
-use crate::cipher::Run;
-use crate::text::log::{Hint, Loose, Printed};
+use super::verdict::Naming;
+use crate::algorithms::Run;
+use crate::input::log::{Hint, Loose, Printed};
 use crate::trace::{Graph, Name, Op, Value, Wire};
 use rustc_hash::FxHashMap;
 
@@ -146,24 +147,26 @@ impl Follower<'_> {
     }
 }
 
-/// Names each printed value that it can: by its digits, or else by what stands around it. The flag is set for a
-/// name that is only inferred. `right` is what the log has named itself, and got right.
+/// Names each printed value that it can: by its digits, or else by what stands around it. `right` is
+/// what the log has named itself, and got right.
 pub(super) fn follow<'a>(
     run: &Run,
     loose: &'a [Loose<'a>],
     right: &[Name],
-) -> (Vec<(Name, &'a Printed<'a>, bool)>, Trail) {
+) -> (Vec<(Name, &'a Printed<'a>, Naming)>, Trail) {
     let (graph, nodes) = (run.chain(), run.chain().nodes());
     let found = matches(graph, loose);
     let right: Vec<_> = right.iter().filter_map(|&name| graph.id(name)).collect();
     let mut seen = vec![false; nodes.len()];
-    found.iter().flatten().chain(&right).for_each(|&id| seen[id] = true);
+    for &id in found.iter().flatten().chain(&right) {
+        seen[id] = true;
+    }
     let mut results: Vec<_> = run.results().into_iter().filter_map(|name| graph.id(name)).collect();
     let reached = results.iter().any(|&id| seen[id]);
     results.retain(|&id| !seen[id]);
     let mut at = Follower { graph, seen, results, reached, last: None, first_stray: None };
 
-    let (mut named, mut columns) = (Vec::<(Name, &Printed, bool)>::new(), FxHashMap::<u32, Column>::default());
+    let (mut named, mut columns) = (Vec::<(Name, &Printed, Naming)>::new(), FxHashMap::<u32, Column>::default());
     let mut strays = 0;
     for (place, (value, ids)) in loose.iter().zip(&found).enumerate() {
         let (printed, column) = (&value.printed, columns.entry(value.column).or_default());
@@ -175,7 +178,7 @@ pub(super) fn follow<'a>(
             at.last = if at.first_stray.is_none() { at.last.max(Some(id)) } else { at.last };
             // The same digits may be an earlier wire and a result.
             let result = ids.iter().find(|&&other| other != id && nodes[other].name.is_result());
-            named.extend([id].iter().chain(result).map(|&id| (nodes[id].name, printed, false)));
+            named.extend([id].iter().chain(result).map(|&id| (nodes[id].name, printed, Naming::Stated)));
             continue;
         }
         if strays > STRAYS_PLACED && at.first_stray.is_some() {
@@ -200,7 +203,11 @@ pub(super) fn follow<'a>(
         column.last = id;
         at.results.retain(|&result| result != id);
         at.first_stray = at.first_stray.or(Some(id));
-        named.push((partner.unwrap_or(nodes[id].name), printed, !nodes[id].name.is_result()));
+        named.push((
+            partner.unwrap_or(nodes[id].name),
+            printed,
+            if nodes[id].name.is_result() { Naming::Stated } else { Naming::Inferred },
+        ));
     }
     let last = at.last.max(right.into_iter().filter(|&id| at.first_stray.is_none_or(|stray| id < stray)).max());
     let in_pattern =

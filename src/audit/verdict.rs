@@ -1,13 +1,13 @@
 //! Compares each set of a log with the right run.
 
-use super::provenance::{Fallback, Provenance, resolve};
+use super::provenance::{Fallback, NoInputs, Provenance, resolve};
 use super::results::name_results;
 use super::trail::{Trail, follow};
-use crate::cipher::{Inputs, Run};
+use crate::algorithms::{Inputs, Run};
+use crate::input::log::{LoggedSet, Loose, Printed, read_log};
 use crate::published::{self, TestSet};
-use crate::text::excerpt;
-use crate::text::log::{LoggedSet, Loose, Printed, read_log};
-use crate::trace::{Name, Op, Path, Value, sorted};
+use crate::trace::{Name, Op, Path, Value};
+use crate::wording::excerpt;
 use rustc_hash::FxHashSet;
 
 /// Sets past this many keep their values only if they differ, which bounds the memory for a huge log.
@@ -30,6 +30,15 @@ pub(crate) struct Damage {
     pub line: u32,
 }
 
+/// How a value of the log got its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Naming {
+    /// By its label or its digits.
+    Stated,
+    /// By its place in free-form output.
+    Inferred,
+}
+
 /// A value of the log, beside ours.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Compared {
@@ -37,8 +46,7 @@ pub(crate) struct Compared {
     pub logged: Value,
     pub computed: Value,
     pub line: u32,
-    /// Whether its name was inferred from its place in free-form output.
-    pub inferred: bool,
+    pub naming: Naming,
     /// Whether it differs although what the log makes of it is right.
     pub misprint: bool,
 }
@@ -51,7 +59,7 @@ pub(crate) struct Verdict {
     /// The published set that those inputs are.
     pub set: Option<&'static TestSet>,
     /// Why there are no inputs.
-    pub problem: Option<String>,
+    pub problem: Option<NoInputs>,
     /// How many differently named values were compared.
     pub compared: usize,
     /// In the order of computation.
@@ -104,13 +112,6 @@ impl Verdict {
     }
 }
 
-impl Report {
-    /// A report for a text that could not be read at all.
-    pub fn refused(problem: String) -> Self {
-        Self { verdicts: vec![Verdict { problem: Some(problem), ..Verdict::default() }], unread: Vec::new() }
-    }
-}
-
 pub(crate) fn check_log(text: &str, fallback: Option<&Fallback>) -> Report {
     // Each verdict, with the lines that it claimed if it may be only prose.
     let (mut verdicts, mut unread) = (Vec::<(Verdict, Option<Vec<u32>>)>::new(), Vec::new());
@@ -158,7 +159,10 @@ pub(crate) fn check_log(text: &str, fallback: Option<&Fallback>) -> Report {
         }
     });
     if let Err(problem) = outcome {
-        return Report::refused(problem);
+        return Report {
+            verdicts: vec![Verdict { problem: Some(problem.into()), ..Verdict::default() }],
+            unread: Vec::new(),
+        };
     }
     // Beside sets with inputs, a stretch without any is a preface, and its examples are no results.
     let several = verdicts.len() > 1;
@@ -176,7 +180,7 @@ pub(crate) fn check_log(text: &str, fallback: Option<&Fallback>) -> Report {
     if kept.is_empty() {
         kept.push(Verdict::default());
     }
-    let mut unread = sorted(unread, |&line| line.into());
+    unread.sort_unstable();
     unread.dedup();
     Report { verdicts: kept, unread }
 }
@@ -210,7 +214,9 @@ fn judge(mut set: LoggedSet, previous: Option<&Inputs>, fallback: Option<&Fallba
                 && claim.printed.read_like(value).is_none()
         };
         match run.resolve(claim.path).filter(|&path| !run.value(path).as_ref().is_some_and(is_other)) {
-            Some(path) => compare(&run, path, claim.beside, &claim.printed, false, &mut ranked, &mut verdict.damaged),
+            Some(path) => {
+                compare(&run, path, claim.beside, &claim.printed, Naming::Stated, &mut ranked, &mut verdict.damaged)
+            }
             None if only_results => verdict.damaged.push(Damage::new(claim.path, &claim.printed)),
             None => set.loose.push(Loose::apart(claim.printed, 0)),
         }
@@ -218,7 +224,7 @@ fn judge(mut set: LoggedSet, previous: Option<&Inputs>, fallback: Option<&Fallba
 
     let mut unmatched: Vec<_> = set.loose.iter().map(|loose| loose.printed.line).collect();
     if !set.tabular && !set.loose.is_empty() {
-        set.loose = sorted(set.loose, |loose| loose.printed.line.into());
+        set.loose.sort_by_key(|loose| loose.printed.line);
         let right =
             |(_, value): &(_, Compared)| (value.path.call.is_none() && !value.differs()).then_some(value.path.name);
         let (named, trail) = follow(&run, &set.loose, &ranked.iter().filter_map(right).collect::<Vec<_>>());
@@ -226,13 +232,14 @@ fn judge(mut set: LoggedSet, previous: Option<&Inputs>, fallback: Option<&Fallba
         unmatched.retain(|line| followed.binary_search(line).is_err());
         set.unread.retain(|line| followed.binary_search(line).is_err());
         verdict.trail = (!named.is_empty() || trail.strays > 0 && trail.last.is_some()).then_some(trail);
-        for (name, printed, inferred) in named {
-            compare(&run, name.into(), None, printed, inferred, &mut ranked, &mut verdict.damaged);
+        for (name, printed, naming) in named {
+            compare(&run, name.into(), None, printed, naming, &mut ranked, &mut verdict.damaged);
         }
     }
     unread.extend(set.unread.into_iter().chain(unmatched));
 
-    verdict.values = sorted(ranked, |&(order, _)| order).into_iter().map(|(_, value)| value).collect();
+    ranked.sort_by_key(|&(order, _)| order);
+    verdict.values = ranked.into_iter().map(|(_, value)| value).collect();
     let mut names = FxHashSet::default();
     for value in &verdict.values {
         // An input that the log repeats says nothing of its cipher, unless it has changed.
@@ -253,7 +260,7 @@ fn compare(
     path: Path,
     beside: Option<Name>,
     printed: &Printed,
-    inferred: bool,
+    naming: Naming,
     ranked: &mut Vec<(u64, Compared)>,
     damaged: &mut Vec<Damage>,
 ) {
@@ -261,7 +268,7 @@ fn compare(
     match printed.read_like(&computed) {
         Some(logged) => ranked.push((
             2 * rank + u64::from(beside.is_some()),
-            Compared { path, logged, computed, line: printed.line, inferred, misprint: false },
+            Compared { path, logged, computed, line: printed.line, naming, misprint: false },
         )),
         None => damaged.push(Damage::new(path, printed)),
     }
@@ -279,13 +286,14 @@ fn find_misprints(run: &Run, values: &mut [Compared]) {
         // For each wire that is logged: whether any copy of it is right.
         let mut right = vec![None; graph.nodes().len()];
         for value in values.iter().filter(|value| value.path.call == suspect.call) {
-            graph.id(value.path.name).into_iter().for_each(|id| right[id] = right[id].max(Some(!value.differs())));
+            if let Some(id) = graph.id(value.path.name) {
+                right[id] = right[id].max(Some(!value.differs()));
+            }
         }
         let (mut tainted, mut successors) = (vec![false; right.len()], Vec::new());
         tainted[start] = true;
         for (id, node) in graph.nodes().iter().enumerate().skip(start + 1) {
-            let mut takes = false;
-            node.op.for_each_operand(|operand| takes |= graph.id(operand).is_some_and(|operand| tainted[operand]));
+            let takes = node.op.operands().into_iter().any(|operand| graph.id(operand).is_some_and(|id| tainted[id]));
             match right[id].filter(|_| takes) {
                 Some(is_right) => successors.push(is_right),
                 None => tainted[id] = takes,

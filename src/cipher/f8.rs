@@ -3,17 +3,17 @@
 use super::error::{Error, check};
 use super::kgcore::Wiring;
 use super::{Direction, Kgcore};
-use crate::trace::{Bits, Form, Name, Op, Param, Part, Plain, Recorder, Wire, Word};
+use crate::trace::{Bits, Encoding, JoinPart, Name, Op, Param, Plain, Recorder, Wire, Word};
 
-pub(super) const MAX_LENGTH: usize = 20_000;
+pub(crate) const MAX_LENGTH: usize = 20_000;
 
 const WIRING: Wiring = Wiring {
     key: Name::Param(Param::Key),
     register: &[
-        Part::Value(Name::Param(Param::Count)),
-        Part::Value(Name::Param(Param::Bearer)),
-        Part::Value(Name::Param(Param::Direction)),
-        Part::Zeros(26),
+        JoinPart::Value(Name::Param(Param::Count)),
+        JoinPart::Value(Name::Param(Param::Bearer)),
+        JoinPart::Value(Name::Param(Param::Direction)),
+        JoinPart::Zeros(26),
     ],
 };
 
@@ -27,7 +27,7 @@ pub fn f8(ck: u128, count: u32, bearer: u8, direction: Direction, data: &Bits) -
     Ok(f8_with(ck, count, bearer, direction, data, &mut Plain))
 }
 
-pub(super) fn f8_with(
+pub(crate) fn f8_with(
     ck: u128,
     count: u32,
     bearer: u8,
@@ -38,7 +38,7 @@ pub(super) fn f8_with(
     let kgcore = Kgcore { ck, ca: 0, cb: bearer, cc: count, cd: direction == Direction::Downlink, ce: 0 };
     let output = kgcore.chain(&WIRING, data.len(), rec, |rec, n, keystream| {
         let at = |wire| Name::Block(n, wire);
-        let used = Form::Leading((data.len() - 64 * n).min(64));
+        let used = Encoding::Leading((data.len() - 64 * n).min(64));
         let plain =
             rec.record(at(Wire::Plain), used, Op::Slice(Name::Param(Param::Data), 64 * n), data.block(n).into());
         u64::low(rec.record(at(Wire::Data), used, Op::Xor(at(Wire::Plain), at(Wire::Out)), plain ^ keystream.widen()))

@@ -3,16 +3,16 @@
 use super::error::{Error, check};
 use super::{Direction, Kasumi, MAX_BITS};
 use crate::trace::Wire::{Data, In, Out, Sum};
-use crate::trace::{Bits, Name, Op, Param, Part, Plain, Recorder, Section, Word};
+use crate::trace::{Bits, JoinPart, Mode, Name, Op, Param, Plain, Recorder, Section, Word};
 
 const KM: u128 = 0xAAAA_AAAA_AAAA_AAAA_AAAA_AAAA_AAAA_AAAA;
 const IK: Name = Name::Param(Param::Key);
-const PADDED: &[Part] = &[
-    Part::Value(Name::Param(Param::Count)),
-    Part::Value(Name::Param(Param::Fresh)),
-    Part::Value(Name::Param(Param::Data)),
-    Part::Value(Name::Param(Param::Direction)),
-    Part::Value(Name::Padding),
+const PADDED: &[JoinPart] = &[
+    JoinPart::Value(Name::Param(Param::Count)),
+    JoinPart::Value(Name::Param(Param::Fresh)),
+    JoinPart::Value(Name::Param(Param::Data)),
+    JoinPart::Value(Name::Param(Param::Direction)),
+    JoinPart::Value(Name::Padding),
 ];
 
 /// The 32-bit MAC-I of `message`. LENGTH is the length of `message`.
@@ -24,7 +24,7 @@ pub fn f9(ik: u128, count: u32, fresh: u32, direction: Direction, message: &Bits
     Ok(f9_with(ik, count, fresh, direction, message, &mut Plain))
 }
 
-pub(super) fn f9_with(
+pub(crate) fn f9_with(
     ik: u128,
     count: u32,
     fresh: u32,
@@ -39,7 +39,7 @@ pub(super) fn f9_with(
     let padded = rec.bits(Name::Padded, Op::Join(PADDED), padded);
 
     let kasumi = Kasumi::new_with(ik, rec.inside());
-    let call = |input, key| Op::Kasumi { input, key, decrypt: false };
+    let call = |input, key| Op::Kasumi { input, key, mode: Mode::Encrypt };
     let blocks = padded.len().div_ceil(64);
     let (mut a, mut b) = (0, 0);
     for n in 0..blocks {

@@ -3,7 +3,7 @@
 use super::Kasumi;
 use super::error::{Error, check};
 use crate::trace::Wire::{Counter, In, Out};
-use crate::trace::{Bits, Name, Op, Param, Part, Plain, Recorder, Section, Word};
+use crate::trace::{Bits, JoinPart, Mode, Name, Op, Param, Plain, Recorder, Section, Word};
 
 /// The longest keystream, and the longest message that f9 is given here.
 pub(crate) const MAX_BITS: usize = 1 << 19;
@@ -38,15 +38,22 @@ pub struct Kgcore {
 /// What a caller of KGCORE has named the key and the fields of register A.
 pub(super) struct Wiring {
     pub key: Name,
-    pub register: &'static [Part],
+    pub register: &'static [JoinPart],
 }
 
 /// Register A under KGCORE's own names, with `ce` as its last field.
-pub(super) const fn register(ce: Part) -> [Part; 6] {
-    [Part::Value(Name::CC), Part::Value(Name::CB), Part::Value(Name::CD), Part::Zeros(2), Part::Value(Name::CA), ce]
+pub(super) const fn register(ce: JoinPart) -> [JoinPart; 6] {
+    [
+        JoinPart::Value(Name::CC),
+        JoinPart::Value(Name::CB),
+        JoinPart::Value(Name::CD),
+        JoinPart::Zeros(2),
+        JoinPart::Value(Name::CA),
+        ce,
+    ]
 }
 
-const RAW: Wiring = Wiring { key: Name::CK, register: &register(Part::Value(Name::Param(Param::Ce))) };
+const RAW: Wiring = Wiring { key: Name::CK, register: &register(JoinPart::Value(Name::Param(Param::Ce))) };
 
 impl Kgcore {
     /// The first `cl` bits of the keystream.
@@ -59,7 +66,7 @@ impl Kgcore {
         Ok(self.output_with(&RAW, cl, &mut Plain))
     }
 
-    pub(super) fn raw_with(&self, cl: usize, rec: &mut impl Recorder) -> Bits {
+    pub(crate) fn raw_with(&self, cl: usize, rec: &mut impl Recorder) -> Bits {
         let same = |param| Op::Same(Name::Param(param));
         let named = Self {
             ck: rec.word(Name::CK, 128, same(Param::Ck), self.ck),
@@ -97,7 +104,7 @@ impl Kgcore {
         let km = rec.word(Name::KM, 128, Op::Constant, KM);
         let modified = rec.word(Name::KeyModified, 128, Op::Xor(wiring.key, Name::KM), self.ck ^ km);
         let a = Kasumi::new_with(modified, rec.inside()).encrypt_with(a, rec.inside());
-        let call = |input, key| Op::Kasumi { input, key, decrypt: false };
+        let call = |input, key| Op::Kasumi { input, key, mode: Mode::Encrypt };
         let a = rec.word(Name::AModified, 64, call(Name::AInitial, Name::KeyModified), a);
 
         let kasumi = Kasumi::new_with(self.ck, rec.inside());

@@ -3,23 +3,23 @@
 use super::error::{Error, check};
 use super::kgcore::{Wiring, register};
 use super::{Direction, Kgcore, MAX_BITS};
-use crate::trace::{Bits, Name, Op, Param, Part, Plain, Recorder, Section, Wire};
+use crate::trace::{Bits, JoinPart, Name, Op, Param, Plain, Recorder, Section, Wire};
 use std::ops::RangeInclusive;
 
-pub(super) const KLEN: RangeInclusive<usize> = 64..=128;
-pub(super) const MAX_OCTETS: usize = MAX_BITS / 8;
+pub(crate) const KLEN: RangeInclusive<usize> = 64..=128;
+pub(crate) const MAX_OCTETS: usize = MAX_BITS / 8;
 
-const WIRING: Wiring = Wiring { key: Name::CK, register: &register(Part::Zeros(16)) };
+const WIRING: Wiring = Wiring { key: Name::CK, register: &register(JoinPart::Zeros(16)) };
 
 /// What sets the two kinds of A5/3 apart.
 #[derive(Clone, Copy)]
-pub(super) struct A53 {
+pub(crate) struct A53 {
     ca: u8,
     pub block_bits: usize,
 }
 
-pub(super) const GSM: A53 = A53 { ca: 0x0F, block_bits: 114 };
-pub(super) const ECSD: A53 = A53 { ca: 0xF0, block_bits: 348 };
+pub(crate) const GSM: A53 = A53 { ca: 0x0F, block_bits: 114 };
+pub(crate) const ECSD: A53 = A53 { ca: 0xF0, block_bits: 348 };
 
 /// A5/3 for GSM: BLOCK1 for the downlink and BLOCK2 for the uplink, 114 bits each.
 ///
@@ -67,7 +67,7 @@ impl A53 {
     }
 }
 
-pub(super) fn gea3_with(kc: &Bits, input: u32, direction: Direction, m: usize, rec: &mut impl Recorder) -> Bits {
+pub(crate) fn gea3_with(kc: &Bits, input: u32, direction: Direction, m: usize, rec: &mut impl Recorder) -> Bits {
     let kgcore = map(kc, 0xFF, (Param::Input, input), Some(direction), rec);
     let cl = rec.decimal(Name::CL, 20, Op::Times(Name::Param(Param::M), 8), 8 * m);
     kgcore.output_with(&WIRING, cl, rec)

@@ -1,21 +1,14 @@
-//! KASUMI and the algorithms built on it, each written once over a recorder.
+//! The plain library: KASUMI and the algorithms built on it, each written once over a recorder.
 
-mod algorithm;
 mod error;
-mod f8;
-mod f9;
-mod inputs;
-mod kasumi;
-mod kgcore;
-mod mobile;
-mod radio;
-mod random;
-mod record;
-mod run;
+pub(crate) mod f8;
+pub(crate) mod f9;
+pub(crate) mod kasumi;
+pub(crate) mod kgcore;
+pub(crate) mod mobile;
+pub(crate) mod radio;
 mod sbox;
-mod schedule;
-#[cfg(test)]
-pub(crate) mod testing;
+pub(crate) mod schedule;
 #[cfg(test)]
 mod tests;
 
@@ -27,11 +20,4 @@ pub use kgcore::Kgcore;
 pub use mobile::{a53_ecsd, a53_gsm, gea3};
 pub use radio::{Direction, gprs_i_input, gprs_ui_input, gsm_count, gsm_frame};
 
-pub(crate) use algorithm::{Algorithm, Field, Kind, Need, Source};
-pub(crate) use error::thousands;
-pub(crate) use inputs::{Flip, Inputs};
-pub(crate) use kasumi::{fl, fo};
 pub(crate) use kgcore::MAX_BITS;
-pub(crate) use radio::{BURST_FIELDS, NORMAL_BURST};
-pub(crate) use run::{Rank, Run};
-pub(crate) use schedule::RoundKeys;

@@ -1,22 +1,30 @@
 //! From the radio's counters and bursts to the algorithms' inputs, as libosmocore and Wireshark do it.
 
 use super::error::{Error, check};
-use crate::trace::{Bits, Name, Op, Param, Part, Plain, Recorder, Section, Word};
+use crate::trace::{Bits, JoinPart, Name, Op, Param, Plain, Recorder, Section, Word};
 use std::ops::Range;
 
-pub(super) const MAX_FRAME: usize = 2048 * 26 * 51 - 1;
-pub(super) const MAX_LFN: usize = 511;
+pub(crate) const MAX_FRAME: usize = 2048 * 26 * 51 - 1;
+pub(crate) const MAX_LFN: usize = 511;
 pub(crate) const NORMAL_BURST: usize = 148;
 
-/// The fields of a normal burst, and whether each is ciphered.
-pub(crate) const BURST_FIELDS: [(&str, Range<usize>, bool); 7] = [
-    ("tail", 0..3, false),
-    ("data", 3..60, true),
-    ("stealing", 60..61, false),
-    ("training", 61..87, false),
-    ("stealing", 87..88, false),
-    ("data", 88..145, true),
-    ("tail", 145..148, false),
+/// What a stretch of a normal burst carries. Only data is ciphered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BurstField {
+    Tail,
+    Data,
+    Stealing,
+    Training,
+}
+
+pub(crate) const BURST_FIELDS: [(BurstField, Range<usize>); 7] = [
+    (BurstField::Tail, 0..3),
+    (BurstField::Data, 3..60),
+    (BurstField::Stealing, 60..61),
+    (BurstField::Training, 61..87),
+    (BurstField::Stealing, 87..88),
+    (BurstField::Data, 88..145),
+    (BurstField::Tail, 145..148),
 ];
 
 const FN: Name = Name::Param(Param::Fn);
@@ -31,6 +39,12 @@ pub enum Direction {
     Uplink = 0,
     /// To the mobile: 1.
     Downlink = 1,
+}
+
+impl Direction {
+    pub(crate) fn from_bit(bit: u8) -> Self {
+        if bit == 1 { Self::Downlink } else { Self::Uplink }
+    }
 }
 
 /// The 22-bit COUNT of a GSM frame: T1 ‖ T3 ‖ T2.
@@ -67,8 +81,8 @@ pub fn gprs_i_input(iov_i: u32, lfn: u16, oc: u32) -> Result<u32, Error> {
     Ok(gprs_input(iov_i, None, lfn, oc, &mut Plain))
 }
 
-pub(super) fn pack_count(frame: u32, rec: &mut impl Recorder) -> u32 {
-    const FIELDS: &[Part] = &[Part::Value(Name::T1), Part::Value(Name::T3), Part::Value(Name::T2)];
+pub(crate) fn pack_count(frame: u32, rec: &mut impl Recorder) -> u32 {
+    const FIELDS: &[JoinPart] = &[JoinPart::Value(Name::T1), JoinPart::Value(Name::T3), JoinPart::Value(Name::T2)];
     rec.section(Section::Radio);
     let t1 = rec.decimal(Name::T1, 11, Op::Divide(FN, 1326), frame / 1326);
     let t3 = rec.decimal(Name::T3, 6, Op::Remainder(FN, 51), frame % 51);
@@ -76,7 +90,7 @@ pub(super) fn pack_count(frame: u32, rec: &mut impl Recorder) -> u32 {
     rec.word(COUNT, 22, Op::Join(FIELDS), t1 << 11 | t3 << 5 | t2)
 }
 
-pub(super) fn unpack_count(count: u32, rec: &mut impl Recorder) -> Option<u32> {
+pub(crate) fn unpack_count(count: u32, rec: &mut impl Recorder) -> Option<u32> {
     rec.section(Section::Radio);
     let t1 = rec.decimal(Name::T1, 11, Op::Slice(COUNT, 0), count >> 11);
     let t3 = rec.decimal(Name::T3, 6, Op::Slice(COUNT, 11), count >> 5 & 63);
@@ -89,8 +103,8 @@ pub(super) fn unpack_count(count: u32, rec: &mut impl Recorder) -> Option<u32> {
 }
 
 /// UI frames have a SAPI in their INPUT; I frames have none.
-pub(super) fn gprs_input(iov: u32, sapi: Option<u8>, lfn: u16, oc: u32, rec: &mut impl Recorder) -> u32 {
-    const SX: &[Part] = &[Part::One, Part::Value(Name::Param(Param::Sapi)), Part::Zeros(27)];
+pub(crate) fn gprs_input(iov: u32, sapi: Option<u8>, lfn: u16, oc: u32, rec: &mut impl Recorder) -> u32 {
+    const SX: &[JoinPart] = &[JoinPart::One, JoinPart::Value(Name::Param(Param::Sapi)), JoinPart::Zeros(27)];
     rec.section(Section::Radio);
     let (base, base_name) = match sapi {
         Some(sapi) => {
@@ -104,7 +118,7 @@ pub(super) fn gprs_input(iov: u32, sapi: Option<u8>, lfn: u16, oc: u32, rec: &mu
 }
 
 /// COUNT, BEARER and DIRECTION from the 8-byte IV that f8 libraries take.
-pub(super) fn unpack_iv(iv: u64, rec: &mut impl Recorder) -> (u32, u8, u8) {
+pub(crate) fn unpack_iv(iv: u64, rec: &mut impl Recorder) -> (u32, u8, Direction) {
     rec.section(Section::Radio);
     let mut field = |param, start: usize, width: usize| {
         let bits = iv.widen() >> (64 - start - width) & ((1 << width) - 1);
@@ -113,16 +127,18 @@ pub(super) fn unpack_iv(iv: u64, rec: &mut impl Recorder) -> (u32, u8, u8) {
     (
         u32::low(field(Param::Count, 0, 32)),
         u8::low(field(Param::Bearer, 32, 5)),
-        u8::low(field(Param::Direction, 37, 1)),
+        Direction::from_bit(u8::low(field(Param::Direction, 37, 1))),
     )
 }
 
-/// XORs `keystream`, which is the value `with`, into a burst. Of a normal burst only the data fields change.
-pub(super) fn cipher_burst(burst: &Bits, normal: bool, with: Name, keystream: &Bits, rec: &mut impl Recorder) -> Bits {
-    if !normal {
-        return rec.bits(Name::Ciphered, Op::Xor(BURST, with), burst.xor(keystream));
-    }
-    let ciphered = |index| BURST_FIELDS.iter().any(|(_, range, ciphered)| *ciphered && range.contains(&index));
+/// XORs `keystream`, which is the value `with`, into a burst of nothing but data bits.
+pub(crate) fn cipher_data_bits(burst: &Bits, with: Name, keystream: &Bits, rec: &mut impl Recorder) -> Bits {
+    rec.bits(Name::Ciphered, Op::Xor(BURST, with), burst.xor(keystream))
+}
+
+/// XORs `keystream`, which is the value `with`, into the data fields of a normal burst.
+pub(crate) fn cipher_normal_burst(burst: &Bits, with: Name, keystream: &Bits, rec: &mut impl Recorder) -> Bits {
+    let ciphered = |index| BURST_FIELDS.iter().any(|(field, bits)| *field == BurstField::Data && bits.contains(&index));
     let payload = burst.iter().enumerate().filter(|&(index, _)| ciphered(index)).map(|(_, bit)| bit).collect();
     let payload = rec.bits(Name::BurstBits, Op::Payload(BURST), payload);
     let payload = rec.bits(Name::BurstXor, Op::Xor(Name::BurstBits, with), payload.xor(keystream));

@@ -1,7 +1,8 @@
 //! How far one flipped bit spreads.
 
-use crate::cipher::{Kasumi, Run};
-use crate::trace::{Bits, Call, Name, Path, Plain, Tap, Word};
+use crate::algorithms::Run;
+use crate::cipher::Kasumi;
+use crate::trace::{Bits, Call, Mode, Name, Path, Plain, Tap, Word};
 
 /// The bits of `path` that differ between two runs.
 pub(crate) fn changed(run: &Run, flipped: &Run, path: Path) -> Option<Bits> {
@@ -13,25 +14,35 @@ pub(crate) fn by_round(run: &Run, flipped: &Run, call: Option<Call>) -> Vec<(u8,
     let half = |name| changed(run, flipped, Path { call, name });
     let mut rounds: Vec<_> =
         (0..=8).filter_map(|i| Some((i, Bits::join(&[half(Name::L(i))?, half(Name::R(i))?])))).collect();
-    if run.inputs().flag(crate::trace::Param::Decrypt) {
+    if run.inputs().mode() == Mode::Decrypt {
         rounds.reverse();
     }
     rounds
+}
+
+/// The input whose bits are the rows of a heat map.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum SampledInput {
+    Block,
+    Key,
 }
 
 /// The strict avalanche criterion, sampled: how often each input bit's flip changes each state bit.
 #[derive(Clone, Debug)]
 pub(crate) struct HeatMap {
     round: u8,
-    /// Whether the rows are the key's bits, and not the block's.
-    of_key: bool,
+    input: SampledInput,
     pub samples: usize,
     counts: Vec<[usize; 64]>,
 }
 
 impl HeatMap {
-    pub fn new(round: u8, of_key: bool) -> Self {
-        Self { round, of_key, samples: 0, counts: vec![[0; 64]; if of_key { 128 } else { 64 }] }
+    pub fn new(round: u8, input: SampledInput) -> Self {
+        let rows = match input {
+            SampledInput::Block => 64,
+            SampledInput::Key => 128,
+        };
+        Self { round, input, samples: 0, counts: vec![[0; 64]; rows] }
     }
 
     fn state(&self, key: u128, block: u64) -> u64 {
@@ -52,10 +63,9 @@ impl HeatMap {
     pub fn sample(&mut self, key: u128, block: u64) {
         let before = self.state(key, block);
         for row in 0..self.counts.len() {
-            let after = if self.of_key {
-                self.state(key ^ 1 << (127 - row), block)
-            } else {
-                self.state(key, block ^ 1 << (63 - row))
+            let after = match self.input {
+                SampledInput::Block => self.state(key, block ^ 1 << (63 - row)),
+                SampledInput::Key => self.state(key ^ 1 << (127 - row), block),
             };
             for (column, count) in self.counts[row].iter_mut().enumerate() {
                 *count += usize::from((before ^ after) >> (63 - column) & 1 == 1);
@@ -74,10 +84,13 @@ impl HeatMap {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cipher::{Algorithm, Direction, Flip, Inputs, f8, f9};
+    use crate::algorithms::testing::draw;
+    use crate::algorithms::{Algorithm, Flip, Inputs};
+    use crate::cipher::{Direction, f8, f9};
     use crate::published::example;
     use crate::trace::Param;
-    use fastrand::Rng;
+    use proptest::collection::vec;
+    use proptest::prelude::any;
 
     fn pair(inputs: &Inputs, param: Param, bit: usize) -> (Run, Run) {
         (Run::new(inputs.clone()), Run::new(inputs.flipped(Flip { param, bit }).unwrap()))
@@ -107,7 +120,7 @@ mod tests {
 
     #[test]
     fn a_flip_that_has_no_bit_says_why() {
-        let refusal = |param, bit| example(Algorithm::F8).flipped(Flip { param, bit }).unwrap_err();
+        let refusal = |param, bit| example(Algorithm::F8).flipped(Flip { param, bit }).unwrap_err().to_string();
         assert_eq!(refusal(Param::Key, 128), "CK has bits 0 to 127.");
         assert!(refusal(Param::Length, 0).contains("no input “length”"));
     }
@@ -122,10 +135,12 @@ mod tests {
 
     #[test]
     fn the_heat_map_has_structure_after_one_round_and_none_after_eight() {
-        let mut rng = Rng::with_seed(20);
+        let samples = draw(&vec(any::<(u128, u64)>(), 300));
         let [first, last] = [1, 8].map(|round| {
-            let mut map = HeatMap::new(round, false);
-            (0..300).for_each(|_| map.sample(rng.u128(..), rng.u64(..)));
+            let mut map = HeatMap::new(round, SampledInput::Block);
+            for &(key, block) in &samples {
+                map.sample(key, block);
+            }
             map
         });
         assert!(

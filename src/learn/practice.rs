@@ -1,19 +1,27 @@
 //! Marking a student's answer, and helping with the next try.
 
-use crate::cipher::Run;
-use crate::text::counted;
-use crate::text::read::is_blank;
+use crate::algorithms::Run;
+use crate::input::read::is_blank;
 use crate::trace::{Bits, Op, Path, Stride, Value, Word};
+use crate::wording::counted;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Mark {
+pub(crate) enum Grade {
     Right,
     /// The answer's bits, and a mask of those that are wrong.
     Wrong {
         given: Bits,
         wrong: Bits,
     },
-    Unreadable(String),
+    Unreadable(AnswerError),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum AnswerError {
+    #[error("The answer must be {}.", expected_form(expected))]
+    Malformed { expected: Value },
+    #[error("The answer is too wide: this value has {}.", counted(*width, "bit"))]
+    TooWide { width: usize },
 }
 
 /// How an answer for `value` is to be written.
@@ -24,7 +32,7 @@ pub(crate) fn expected_form(value: &Value) -> String {
     }
 }
 
-pub(crate) fn mark(value: &Value, answer: &str) -> Mark {
+pub(crate) fn grade(value: &Value, answer: &str) -> Grade {
     let answer: String = answer.chars().filter(|&c| !is_blank(c) && c != '_').collect();
     let in_bits = |digits: &str| {
         let is_bits = digits.len() == value.width() && digits.bytes().all(|digit| matches!(digit, b'0' | b'1'));
@@ -32,15 +40,15 @@ pub(crate) fn mark(value: &Value, answer: &str) -> Mark {
     };
     let in_digits = || value.read_like(answer.strip_prefix("0x").unwrap_or(&answer));
     let Some(given) = in_bits(answer.strip_prefix("0b").unwrap_or(&answer)).or_else(in_digits) else {
-        return Mark::Unreadable(format!("The answer must be {}.", expected_form(value)));
+        return Grade::Unreadable(AnswerError::Malformed { expected: value.clone() });
     };
     if value.width() < 128 && given.word() >> value.width() != 0 {
-        return Mark::Unreadable(format!("The answer is too wide: this value has {}.", counted(value.width(), "bit")));
+        return Grade::Unreadable(AnswerError::TooWide { width: value.width() });
     }
     if given == *value {
-        Mark::Right
+        Grade::Right
     } else {
-        Mark::Wrong { wrong: given.bits().xor(&value.bits()), given: given.bits() }
+        Grade::Wrong { wrong: given.bits().xor(&value.bits()), given: given.bits() }
     }
 }
 
@@ -85,7 +93,7 @@ pub(crate) fn hint(run: &Run, at: Path) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cipher::Algorithm;
+    use crate::algorithms::Algorithm;
     use crate::published::example;
 
     const NINE_BITS: Value = Value::Word { word: 0x4B, width: 9 };
@@ -93,16 +101,16 @@ mod tests {
     #[test]
     fn an_answer_may_be_hex_or_bits() {
         for answer in ["04B", "4b", "0x4B", "0 0100 1011", "0b001001011"] {
-            assert_eq!(mark(&NINE_BITS, answer), Mark::Right, "{answer}");
+            assert_eq!(grade(&NINE_BITS, answer), Grade::Right, "{answer}");
         }
     }
 
     #[test]
     fn a_wrong_answer_shows_its_wrong_bits() {
-        let Mark::Wrong { wrong, .. } = mark(&NINE_BITS, "14A") else { panic!("not marked wrong") };
+        let Grade::Wrong { wrong, .. } = grade(&NINE_BITS, "14A") else { panic!("not marked wrong") };
         assert_eq!(wrong.binary(), "100000001");
         for answer in ["", "24B", "4G", "+4B"] {
-            assert!(matches!(mark(&NINE_BITS, answer), Mark::Unreadable(_)), "{answer}");
+            assert!(matches!(grade(&NINE_BITS, answer), Grade::Unreadable(_)), "{answer}");
         }
     }
 

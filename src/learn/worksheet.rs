@@ -1,8 +1,11 @@
 //! One round or block, set out to be worked on paper.
 
-use crate::cipher::Run;
-use crate::text::label::{label, section_label, sub};
+use crate::algorithms::label::section_label;
+use crate::algorithms::{Algorithm, Run};
+use crate::input::draft::Draft;
+use crate::link::{Options, worksheet_link};
 use crate::trace::{Graph, Name, Op, Path, Sbox, Section, Value, Wire, Word};
+use crate::wording::subscript;
 
 /// A value to work out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,15 +31,24 @@ fn section_at(graph: &Graph, at: Name) -> Option<Section> {
     Some(graph.section_of(at)).filter(is_work).or_else(|| graph.sections().map(|(section, _)| section).find(is_work))
 }
 
+/// The link to a worksheet for the round or block at `at`, on random inputs.
+pub(crate) fn random_sheet_link(run: &Run, at: Path, next: &mut dyn FnMut() -> u128) -> Option<String> {
+    // Inside a call, and for repeated passes, the work is a round of KASUMI alone.
+    let call = at.call.or(run.call_near(at).filter(|_| run.algorithm() == Algorithm::Kasumi));
+    let mut draft = Draft::new(&call.and_then(|call| run.call_inputs(call)).unwrap_or_else(|| run.direct_inputs()));
+    draft.randomise(next);
+    Some(Options { at: Some(at.name.into()), ..Options::default() }.link(&worksheet_link(&draft.check().inputs?)))
+}
+
 impl Worksheet {
     /// `None` for a run that has no rounds or blocks of its own.
     pub fn new(run: &Run, at: Path) -> Option<Self> {
         let graph = run.chain();
         let section = section_at(graph, at.name)?;
         let caption = |name| match name {
-            Name::FI(_, _, Wire::Seven(n)) => sub("seven", &[n]),
-            Name::FI(_, _, Wire::Nine(n)) => sub("nine", &[n]),
-            _ => label(name, run.algorithm()),
+            Name::FI(_, _, Wire::Seven(n)) => subscript("seven", &[n]),
+            Name::FI(_, _, Wire::Nine(n)) => subscript("nine", &[n]),
+            _ => run.label(name),
         };
         let mut sheet = Self {
             title: format!("{}: {}", run.algorithm().title(), section_label(section)),
@@ -111,7 +123,6 @@ impl Worksheet {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cipher::Algorithm;
     use crate::published::example;
 
     fn sheet(algorithm: Algorithm, at: &str) -> Worksheet {

@@ -3,8 +3,8 @@
 #[cfg(test)]
 mod tests;
 
-use crate::cipher::{Algorithm, Inputs, Run};
-use crate::trace::{Bits, Name, Param, Value};
+use crate::algorithms::{Algorithm, Example, Inputs, Run};
+use crate::trace::{Name, Param, Value};
 use std::sync::{LazyLock, OnceLock};
 
 const DOCUMENTS: [&str; 3] = [
@@ -32,6 +32,8 @@ impl PartialEq for TestSet {
     }
 }
 
+impl Eq for TestSet {}
+
 /// How many of a set's published values a run agrees with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Agreement {
@@ -55,24 +57,20 @@ pub(crate) fn of(algorithm: Algorithm) -> impl Iterator<Item = &'static TestSet>
 pub(crate) fn matching(run: &Run) -> Option<&'static TestSet> {
     of(run.algorithm()).find(|set| {
         set.inputs.fields().all(|(field, _)| {
-            // The link of an A5/3 burst is no input of A5/3 itself.
-            let beside_the_point = field.param == Param::Direction && run.algorithm().is_a53();
+            let beside_the_point = !field.is_setting() && !set.inputs.feeds_cipher(field);
             beside_the_point
                 || run.chain().value(Name::Param(field.param)).map(Value::bits) == Some(set.inputs.bits(field.param))
         })
     })
 }
 
-/// Inputs to show when none are given: the first set's. No document tests KGCORE alone, so it gets A5/3's first.
+/// Inputs to show when none are given.
 pub(crate) fn example(algorithm: Algorithm) -> Inputs {
-    let mapped = || {
-        let gsm = Run::new(of(Algorithm::A53Gsm).next()?.inputs.clone());
-        let value = |param: Param| gsm.chain().value(Name::parse(&param.as_str().to_ascii_uppercase())?).cloned();
-        let values: Vec<_> =
-            algorithm.fields().iter().filter_map(|field| Some((field.param, value(field.param)?))).collect();
-        Inputs::new(algorithm, &values).ok()
+    let inputs = match algorithm.descriptor().example {
+        Example::FirstPublishedSet => of(algorithm).next().map(|set| set.inputs.clone()),
+        Example::Digits(digits) => Inputs::from_digits(algorithm, digits),
     };
-    of(algorithm).next().map(|set| set.inputs.clone()).or_else(mapped).expect("the documents are compiled in")
+    inputs.expect("a test opens each algorithm's example")
 }
 
 impl TestSet {
@@ -82,15 +80,8 @@ impl TestSet {
         let (id, clause) = heading.split_once(' ')?;
         let mut lines = text.trim_start().lines().map_while(|line| line.split_once(": "));
         let algorithm = Algorithm::parse(lines.next()?.1)?;
-        let read = |(name, printed)| {
-            let field = algorithm.field(Param::parse(name)?)?;
-            let value = match field.form() {
-                Some(_) => field.value(0).read_like(printed)?,
-                None => Value::Bits(Bits::from_hex(printed)?),
-            };
-            Some((field.param, value))
-        };
-        let inputs = Inputs::new(algorithm, &lines.map(read).collect::<Option<Vec<_>>>()?).ok()?;
+        let digits: Option<Vec<_>> = lines.map(|(name, digits)| Some((Param::parse(name)?, digits))).collect();
+        let inputs = Inputs::from_digits(algorithm, &digits?)?;
         Some(Self { id, clause, inputs, text, values: OnceLock::new() })
     }
 

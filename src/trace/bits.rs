@@ -143,6 +143,12 @@ impl Bits {
         Self::from_vec(bytes, self.len)
     }
 
+    /// At most `most` bits, each set if any of its share of these is.
+    pub(crate) fn condensed(&self, most: usize) -> Self {
+        let share = self.len.div_ceil(most).max(1);
+        (0..self.len).step_by(share).map(|start| (start..start + share).any(|index| self.bit(index))).collect()
+    }
+
     pub(crate) fn count_ones(&self) -> usize {
         self.bytes.iter().map(|byte| byte.count_ones() as usize).sum()
     }

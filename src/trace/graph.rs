@@ -1,6 +1,6 @@
 //! The recorder that keeps everything.
 
-use super::{Bits, Form, Name, Op, Plain, Recorder, Section, Value, Wire, sorted};
+use super::{Bits, Encoding, Name, Op, Plain, Recorder, Section, Value, Wire};
 use rustc_hash::FxHashMap;
 use std::sync::OnceLock;
 
@@ -74,6 +74,19 @@ impl Graph {
         self.node(name).map(|node| &node.value)
     }
 
+    /// Zero if the graph has no such value.
+    pub fn width(&self, name: Name) -> usize {
+        self.value(name).map_or(0, Value::width)
+    }
+
+    pub fn op(&self, name: Name) -> Option<Op> {
+        self.node(name).map(|node| node.op)
+    }
+
+    pub fn has(&self, name: Name) -> bool {
+        self.index.contains_key(&name)
+    }
+
     pub fn section_of(&self, name: Name) -> Section {
         self.index.get(&name).map(|&(_, section)| section).unwrap_or_default()
     }
@@ -92,9 +105,10 @@ impl Graph {
         let edges = self.edges.get_or_init(|| {
             let mut edges = Vec::new();
             for (user, node) in self.nodes.iter().enumerate() {
-                node.op.for_each_operand(|operand| edges.extend(self.id(operand).map(|id| (id, user))));
+                edges.extend(node.op.operands().into_iter().filter_map(|operand| Some((self.id(operand)?, user))));
             }
-            sorted(edges, |&(operand, _)| operand as u64)
+            edges.sort_unstable();
+            edges
         });
         let id = self.id(name).unwrap_or(usize::MAX);
         let range = edges.partition_point(|edge| edge.0 < id)..edges.partition_point(|edge| edge.0 <= id);
@@ -130,10 +144,9 @@ impl Recorder for Graph {
         &mut self.plain
     }
 
-    #[inline(never)]
-    fn record(&mut self, name: Name, form: Form, op: Op, value: u128) -> u128 {
+    fn record(&mut self, name: Name, encoding: Encoding, op: Op, value: u128) -> u128 {
         if self.keeps(name) {
-            self.add(Node { name, op, value: Value::new(form, value) });
+            self.add(Node { name, op, value: Value::new(encoding, value) });
         }
         value
     }

@@ -5,7 +5,7 @@ mod cursor;
 mod graph;
 mod name;
 mod op;
-mod order;
+
 mod param;
 mod recorder;
 mod tap;
@@ -15,9 +15,9 @@ pub use bits::Bits;
 pub(crate) use cursor::Stride;
 pub(crate) use graph::{Graph, Node};
 pub(crate) use name::{Call, Name, Path, Wire};
-pub(crate) use op::{Op, Part, Sbox};
-pub(crate) use order::sorted;
+pub(crate) use op::{JoinPart, Mode, Op, Sbox};
+
 pub(crate) use param::Param;
 pub(crate) use recorder::{Plain, Recorder, Section};
 pub(crate) use tap::Tap;
-pub(crate) use value::{Form, Value, Word};
+pub(crate) use value::{Encoding, Value, Word};

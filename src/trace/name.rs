@@ -184,6 +184,15 @@ impl Name {
         matches!(self, Self::Output | Self::Block1 | Self::Block2 | Self::Ciphered)
     }
 
+    /// Which of the chain's blocks or passes it belongs to, counting from 0.
+    pub fn row(self) -> Option<usize> {
+        match self {
+            Self::Block(n, _) => Some(n),
+            Self::Pass(n, _) => n.checked_sub(1),
+            _ => None,
+        }
+    }
+
     /// The KASUMI call that this value feeds or comes out of, or that belongs to its block.
     pub fn call(self) -> Option<Call> {
         match self {

@@ -2,15 +2,22 @@
 
 use super::{Name, Wire};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Sbox {
     S7,
     S9,
 }
 
+/// Which way a KASUMI call runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Mode {
+    Encrypt,
+    Decrypt,
+}
+
 /// A field of a concatenation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Part {
+pub(crate) enum JoinPart {
     Value(Name),
     Zeros(usize),
     One,
@@ -27,7 +34,7 @@ pub(crate) enum Op {
     /// The bits from this offset on, counting from the left.
     Slice(Name, usize),
     Concat(Name, Name),
-    Join(&'static [Part]),
+    Join(&'static [JoinPart]),
     Xor(Name, Name),
     Xor3(Name, Name, Name),
     And(Name, Name),
@@ -37,7 +44,7 @@ pub(crate) enum Op {
     Kasumi {
         input: Name,
         key: Name,
-        decrypt: bool,
+        mode: Mode,
     },
     Repeat(Name),
     /// Bits `start..start + len` of this wire of every block, end to end.
@@ -59,9 +66,9 @@ pub(crate) enum Op {
 }
 
 impl Op {
-    pub fn for_each_operand(self, mut visit: impl FnMut(Name)) {
+    pub fn operands(self) -> Vec<Name> {
         match self {
-            Self::Input | Self::Constant => {}
+            Self::Input | Self::Constant => Vec::new(),
             Self::Same(a)
             | Self::Copy(a)
             | Self::Slice(a, _)
@@ -71,30 +78,21 @@ impl Op {
             | Self::Times(a, _)
             | Self::Divide(a, _)
             | Self::Remainder(a, _)
-            | Self::Payload(a) => visit(a),
+            | Self::Payload(a) => vec![a],
             Self::Concat(a, b)
             | Self::Xor(a, b)
             | Self::And(a, b)
             | Self::Or(a, b)
             | Self::Splice(a, b)
-            | Self::Kasumi { input: a, key: b, .. } => [a, b].into_iter().for_each(visit),
-            Self::Xor3(a, b, c) | Self::Add3(a, b, c) | Self::Frame(a, b, c) => [a, b, c].into_iter().for_each(visit),
-            Self::Join(parts) => {
-                for part in parts {
-                    if let Part::Value(name) = part {
-                        visit(*name);
-                    }
-                }
-            }
+            | Self::Kasumi { input: a, key: b, .. } => vec![a, b],
+            Self::Xor3(a, b, c) | Self::Add3(a, b, c) | Self::Frame(a, b, c) => vec![a, b, c],
+            Self::Join(parts) => parts
+                .iter()
+                .filter_map(|part| if let JoinPart::Value(name) = *part { Some(name) } else { None })
+                .collect(),
             Self::Stream { wire, start, len } => {
-                (start / 64..(start + len).div_ceil(64)).for_each(|n| visit(Name::Block(n, wire)));
+                (start / 64..(start + len).div_ceil(64)).map(|n| Name::Block(n, wire)).collect()
             }
         }
-    }
-
-    pub fn operands(self) -> Vec<Name> {
-        let mut names = Vec::new();
-        self.for_each_operand(|name| names.push(name));
-        names
     }
 }

@@ -3,7 +3,7 @@
 // Forced inlining is what makes the plain recorder free, even when the build optimises for size.
 #![allow(clippy::inline_always)]
 
-use super::{Bits, Form, Name, Op, Word};
+use super::{Bits, Encoding, Name, Op, Word};
 
 /// A stretch of a run: what Page Down moves by, and what the scrubber labels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,7 +25,7 @@ pub(crate) trait Recorder {
 
     fn inside(&mut self) -> &mut Self::Inside;
 
-    fn record(&mut self, name: Name, form: Form, op: Op, value: u128) -> u128;
+    fn record(&mut self, name: Name, encoding: Encoding, op: Op, value: u128) -> u128;
 
     #[inline(always)]
     fn bits(&mut self, _name: Name, _op: Op, value: Bits) -> Bits {
@@ -37,12 +37,12 @@ pub(crate) trait Recorder {
 
     #[inline(always)]
     fn word<W: Word>(&mut self, name: Name, width: usize, op: Op, value: W) -> W {
-        W::low(self.record(name, Form::Word(width), op, value.widen()))
+        W::low(self.record(name, Encoding::Word(width), op, value.widen()))
     }
 
     #[inline(always)]
     fn decimal<W: Word>(&mut self, name: Name, width: usize, op: Op, value: W) -> W {
-        W::low(self.record(name, Form::Decimal(width), op, value.widen()))
+        W::low(self.record(name, Encoding::Decimal(width), op, value.widen()))
     }
 }
 
@@ -59,7 +59,7 @@ impl Recorder for Plain {
     }
 
     #[inline(always)]
-    fn record(&mut self, _: Name, _: Form, _: Op, value: u128) -> u128 {
+    fn record(&mut self, _: Name, _: Encoding, _: Op, value: u128) -> u128 {
         value
     }
 }

@@ -1,6 +1,6 @@
 //! The recorder that leaves everything to a closure.
 
-use super::{Bits, Form, Name, Op, Recorder, Value};
+use super::{Bits, Encoding, Name, Op, Recorder, Value};
 
 /// Sees every value, inside KASUMI calls too, and hands back what the closure returns.
 pub(crate) struct Tap<'a>(pub &'a mut dyn FnMut(Name, Op, Value) -> Value);
@@ -12,9 +12,8 @@ impl Recorder for Tap<'_> {
         self
     }
 
-    #[inline(never)]
-    fn record(&mut self, name: Name, form: Form, op: Op, value: u128) -> u128 {
-        match self.0(name, op, Value::new(form, value)) {
+    fn record(&mut self, name: Name, encoding: Encoding, op: Op, value: u128) -> u128 {
+        match self.0(name, op, Value::new(encoding, value)) {
             Value::Bits(bits) => bits.block(0).into(),
             word => word.word(),
         }

@@ -5,7 +5,7 @@ use std::fmt;
 
 /// How the number that a recorder is given is to be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Form {
+pub(crate) enum Encoding {
     /// A word of this many bits.
     Word(usize),
     /// A bit string: this many bits from the left of a 64-bit block.
@@ -22,11 +22,11 @@ pub(crate) enum Value {
 }
 
 impl Value {
-    pub fn new(form: Form, word: u128) -> Self {
-        match form {
-            Form::Word(width) => Self::Word { word, width },
-            Form::Decimal(width) => Self::Decimal { word, width },
-            Form::Leading(len) => Self::Bits(Bits::from_word(word >> (64 - len), len)),
+    pub fn new(encoding: Encoding, word: u128) -> Self {
+        match encoding {
+            Encoding::Word(width) => Self::Word { word, width },
+            Encoding::Decimal(width) => Self::Decimal { word, width },
+            Encoding::Leading(len) => Self::Bits(Bits::from_word(word >> (64 - len), len)),
         }
     }
 

@@ -2,11 +2,14 @@
 
 use super::mistaken::Broken;
 use super::*;
-use crate::cipher::Algorithm::{A53Gsm, F8, F9, Kasumi};
-use crate::cipher::Source;
+use crate::algorithms::Algorithm::{A53Gsm, F8, F9, Kasumi};
+use crate::algorithms::Fill;
+use crate::algorithms::Source;
+use crate::algorithms::testing::{check, draw, inputs_of};
 use crate::trace::{Name, Param, Wire};
 use cause::{Findings, Inquiry};
-use fastrand::Rng;
+use proptest::prelude::{Strategy, any};
+use proptest::sample::Index;
 
 fn findings(log: &str, inputs: &Inputs) -> Findings {
     let mut inquiry = Inquiry::new(&verdict(log, Some(inputs))).unwrap_or_else(|| panic!("{log} does not differ"));
@@ -14,28 +17,27 @@ fn findings(log: &str, inputs: &Inputs) -> Findings {
     inquiry.findings()
 }
 
-fn random(algorithm: Algorithm, bits: usize, rng: &mut Rng) -> Inputs {
+fn random(algorithm: Algorithm, bits: usize) -> impl Strategy<Value = Inputs> {
     let source = if algorithm == A53Gsm { Source::Radio } else { Source::Direct };
-    Inputs::random(algorithm, source, bits, false, &mut || rng.u128(..))
+    inputs_of(algorithm, source, bits, Fill::Required)
 }
 
 #[track_caller]
 fn names(algorithms: &[Algorithm], bug: &'static str, id: &str) {
-    let mut rng = Rng::with_seed(14);
     for &algorithm in algorithms {
-        let mut inputs = random(algorithm, if bug == "wraps" { 16_640 } else { 136 }, &mut rng);
+        let mut inputs = draw(&random(algorithm, if bug == "wraps" { 16_640 } else { 136 }));
         if algorithm == F9 {
             inputs = inputs.with_word(Param::Length, 129).unwrap();
         }
         if bug == "decimal" {
-            inputs = inputs.with_word(Param::Count, rng.u128(100..99_999_999)).unwrap();
+            inputs = inputs.with_word(Param::Count, draw(&(100..99_999_999_u128))).unwrap();
         }
         assert_eq!(
             verdict(&Broken { bug: "", entry: None }.results(&inputs), Some(&inputs)).outcome(),
             Outcome::Agrees
         );
         let found = findings(&Broken { bug, entry: None }.results(&inputs), &inputs);
-        assert!(found.causes.iter().any(|cause| cause.id == id), "{algorithm:?}: {found:?}");
+        assert!(found.causes.iter().any(|cause| cause.id.0 == id), "{algorithm:?}: {found:?}");
     }
 }
 
@@ -85,14 +87,14 @@ mistakes! {
 
 #[test]
 fn a_wrong_sbox_entry_is_named_with_its_right_value() {
-    let mut rng = Rng::with_seed(15);
     for (algorithm, sbox) in [(Kasumi, Sbox::S7), (Kasumi, Sbox::S9), (F8, Sbox::S9), (F9, Sbox::S7)] {
-        let inputs = random(algorithm, 200, &mut rng);
+        let (inputs, index) = draw(&(random(algorithm, 232), any::<Index>()));
         let used: Vec<_> = Coverage::of(&inputs).used(sbox).collect();
-        let index = used[rng.usize(..used.len())];
+        let index = *index.get(&used);
         let (right, wrong) = (sbox.table()[index], sbox.table()[index] ^ 5);
         let log = Broken { bug: "", entry: Some((sbox, u16::try_from(index).unwrap(), wrong)) }.results(&inputs);
-        let [cause] = &findings(&log, &inputs).causes[..] else { panic!("not one cause for {algorithm:?}") };
+        let found = findings(&log, &inputs).causes;
+        let [cause] = &found[..] else { panic!("{algorithm:?}: {found:?}") };
         assert!(cause.description.contains(&format!("{}[{index}]", sbox.label())), "{}", cause.description);
         assert!(
             cause.description.contains(&format!("holds {wrong} "))
@@ -102,34 +104,41 @@ fn a_wrong_sbox_entry_is_named_with_its_right_value() {
 }
 
 #[test]
+fn no_sbox_entry_is_blamed_for_a_few_wrong_bits_at_the_end() {
+    let inputs = draw(&random(F8, 200));
+    let right = Run::new(inputs.clone()).value(Name::Output.into()).unwrap().bits();
+    assert_eq!(findings(&format!("output = {}", right.flipped(195)), &inputs).causes, []);
+}
+
+#[test]
 fn a_random_wrong_result_names_no_cause() {
-    let mut rng = Rng::with_seed(16);
-    for algorithm in Algorithm::ALL {
-        let inputs = random(algorithm, 128, &mut rng);
-        let run = Run::new(inputs.clone());
-        let name = run.results()[0];
-        let wrong = crate::trace::Bits::random(run.chain().value(name).unwrap().width(), &mut || rng.u128(..));
-        assert_eq!(findings(&format!("{name} = {wrong}"), &inputs).causes, []);
+    for &algorithm in Algorithm::ALL {
+        check(1, &(random(algorithm, 128), any::<u128>()), |(inputs, noise)| {
+            let run = Run::new(inputs.clone());
+            let name = run.results()[0];
+            let wrong = crate::trace::Bits::random(run.chain().value(name).unwrap().width(), &mut || noise);
+            assert_eq!(findings(&format!("{name} = {wrong}"), &inputs).causes, []);
+        });
     }
 }
 
 #[test]
 fn too_few_bits_confirm_nothing() {
-    let inputs = random(F8, 24, &mut Rng::with_seed(17));
+    let inputs = draw(&random(F8, 24));
     let found = findings(&Broken { bug: "direction", entry: None }.results(&inputs), &inputs);
     assert_eq!((found.bits, found.causes), (24, vec![]));
 }
 
 #[test]
 fn every_cause_that_fits_is_listed() {
-    let inputs = random(Kasumi, 64, &mut Rng::with_seed(18));
+    let inputs = draw(&random(Kasumi, 64));
     let found = findings(&Broken { bug: "halves", entry: None }.results(&inputs), &inputs);
-    assert_eq!(found.causes.iter().map(|cause| cause.id).collect::<Vec<_>>(), ["word-order", "halves-swapped"]);
+    assert_eq!(found.causes.iter().map(|cause| cause.id.0).collect::<Vec<_>>(), ["word-order", "halves-swapped"]);
 }
 
 #[test]
 fn a_cause_must_fit_the_whole_log() {
-    let inputs = random(F8, 128, &mut Rng::with_seed(19));
+    let inputs = draw(&random(F8, 128));
     let result = Broken { bug: "direction", entry: None }.results(&inputs);
     let right_block = Run::new(inputs.clone()).value(Name::Block(0, Wire::Out).into()).unwrap();
     assert_eq!(findings(&format!("block.0.out = {right_block}\noutput = {result}"), &inputs).causes, []);

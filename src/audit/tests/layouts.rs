@@ -1,14 +1,14 @@
 //! Reading logs: the documents' layouts, our own exports, and free-form output.
 
 use super::*;
-use crate::cipher::testing::every_kind;
+use crate::algorithms::testing::{check, check_runs, draw, edited, edits, every_kind};
+use crate::export::{Export, printout};
 use crate::published::sets;
-use crate::text::export::Export;
 use crate::trace::Name;
-use fastrand::Rng;
+use proptest::sample::select;
 
 fn text(id: &str) -> String {
-    Export::Text.write(&Run::new(inputs(id))).split_once("\n\n").unwrap().1.to_owned()
+    printout(&Run::new(inputs(id)))
 }
 
 fn first(verdict: &Verdict) -> Option<(String, bool)> {
@@ -21,10 +21,9 @@ fn damaged(verdict: &Verdict) -> Vec<String> {
 
 #[test]
 fn every_export_reads_back_as_agreeing() {
-    for inputs in every_kind(11, 6).into_iter().chain(sets().iter().map(|set| set.inputs.clone())) {
-        let run = Run::new(inputs);
-        for (export, ..) in Export::ALL {
-            let file = export.write(&run);
+    let reads_back = |run: &Run| {
+        for export in Export::ALL {
+            let file = export.write(run);
             let report = check_log(&file, None);
             let [verdict] = &report.verdicts[..] else { panic!("not one set: {file}") };
             assert_eq!(
@@ -37,6 +36,10 @@ fn every_export_reads_back_as_agreeing() {
                 "{file}"
             );
         }
+    };
+    check_runs(6, reads_back);
+    for set in sets() {
+        reads_back(&Run::new(set.inputs.clone()));
     }
 }
 
@@ -58,7 +61,7 @@ fn exports_of_version_1_keep_opening_and_newer_ones_are_refused() {
             .replace("version 1", "version 2")
             .replace("\"version\": 1", "\"version\": 2")
             .replace("version,1", "version,2");
-        assert!(verdict(&newer, None).problem.unwrap().contains("format version “2”"));
+        assert!(verdict(&newer, None).problem.unwrap().to_string().contains("format version “2”"));
     }
 }
 
@@ -207,52 +210,29 @@ fn free_form_output_is_followed_by_value() {
 
 #[test]
 fn no_log_panics_the_reader_and_agreement_needs_a_comparison() {
-    let mut rng = Rng::with_seed(12);
-    let logs: Vec<_> = every_kind(13, 1)
-        .into_iter()
-        .map(Run::new)
-        .flat_map(|run| Export::ALL.map(|(export, ..)| export.write(&run)))
-        .collect();
-    let pieces = [
-        "0",
-        "F",
-        "O",
-        " ",
-        "\n",
-        "=",
-        "(",
-        "->",
-        "0x",
-        "é",
-        "€",
-        "Key",
-        "FI11(",
-        "seven",
-        "block.99999999999.in",
-        "Test Set 1",
-        "Length = 4294967295",
-        ",000",
-        "[1]",
+    #[rustfmt::skip]
+    const PIECES: &[&str] = &[
+        "0", "F", "O", " ", "\n", "=", "(", "->", "0x", "é", "€", "Key", "FI11(", "seven", "block.99999999999.in",
+        "Test Set 1", "Length = 4294967295", ",000", "[1]",
     ];
+    let runs = draw(&every_kind()).into_iter().map(Run::new);
+    let logs: Vec<_> = runs.flat_map(|run| Export::ALL.map(|export| export.write(&run))).collect();
     let form = Fallback { inputs: inputs("55.217-a53-gsm-1"), chosen: false };
-    for _ in 0..3000 {
-        let mut log: Vec<_> =
-            logs[rng.usize(..logs.len())].chars().skip(rng.usize(..200)).take(rng.usize(..900)).collect();
-        for _ in 0..rng.usize(..8) {
-            let at = rng.usize(..=log.len());
-            log.splice(at..(at + rng.usize(..4)).min(log.len()), pieces[rng.usize(..pieces.len())].chars());
-        }
-        for verdict in check_log(&String::from_iter(log), Some(&form)).verdicts {
+    let cases = (select(logs), 0..200_usize, 0..900_usize, edits(PIECES, 8), proptest::bool::weighted(0.05));
+    check(3000, &cases, |(log, skipped, kept, edits, inquires)| {
+        for verdict in check_log(&edited(log.chars().skip(skipped).take(kept), &edits), Some(&form)).verdicts {
             let agrees = verdict.values.iter().all(|value| value.logged == value.computed) && verdict.compared > 0;
             assert_eq!(verdict.outcome() == Outcome::Agrees, agrees);
-            if let Some(mut inquiry) = cause::Inquiry::new(&verdict).filter(|_| rng.usize(..20) == 0) {
-                (0..80).for_each(|_| _ = inquiry.advance());
+            if inquires && let Some(mut inquiry) = cause::Inquiry::new(&verdict) {
+                for _ in 0..80 {
+                    inquiry.advance();
+                }
             }
         }
-    }
+    });
 }
 
 #[test]
 fn a_log_past_8_mib_is_refused() {
-    assert!(verdict(&" ".repeat((8 << 20) + 1), None).problem.unwrap().contains("limit is 8 MiB"));
+    assert!(verdict(&" ".repeat((8 << 20) + 1), None).problem.unwrap().to_string().contains("limit is 8 MiB"));
 }

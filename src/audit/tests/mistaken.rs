@@ -1,7 +1,7 @@
 //! A second implementation, written to be broken. It shares only the S-boxes with the cipher and nothing with the
 //! catalogue of mistakes, so a cause that is named has been reproduced independently.
 
-use crate::cipher::{Algorithm, Inputs};
+use crate::algorithms::{Algorithm, Inputs};
 use crate::trace::{Bits, Param, Sbox, Word};
 
 /// `bug` names the one thing to do wrong.

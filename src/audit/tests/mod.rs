@@ -6,7 +6,7 @@ mod programs;
 use super::coverage::{Coverage, conformance_sets, toggled};
 use super::verdict::{Outcome, Verdict, check_log};
 use super::*;
-use crate::cipher::{Algorithm, Inputs, Run};
+use crate::algorithms::{Algorithm, Inputs, Run};
 use crate::published::by_id;
 use crate::trace::Sbox;
 

@@ -1,8 +1,16 @@
 //! The pages that links lead to.
 
-pub(super) mod check;
-pub(super) mod conformance;
-pub(super) mod learn;
-pub(super) mod run;
-mod verdict;
-pub(super) mod worksheet;
+mod broken_link;
+mod check;
+mod conformance;
+mod coverage;
+mod learn;
+mod run;
+mod worksheet;
+
+pub(super) use broken_link::BrokenLinkPage;
+pub(super) use check::CheckPage;
+pub(super) use conformance::ConformancePage;
+pub(super) use learn::LearnPage;
+pub(super) use run::RunPage;
+pub(super) use worksheet::WorksheetPage;

@@ -1,84 +1,63 @@
-//! The explorer: inputs, diagrams, tables, the inspector and the step controls.
+//! The explorer: the inputs, the stage and the step controls.
 
-use crate::text::label::label;
-use crate::trace::{Name, Path};
-use crate::ui::browser::{blur, closest};
-use crate::ui::controls::controls;
-use crate::ui::diagram::diagrams;
-use crate::ui::explorer::{Explorer, use_explorer};
-use crate::ui::form::input_form;
-use crate::ui::inspector::inspector;
-use crate::ui::results::results;
-use crate::ui::tables::{Choice, tables};
-use crate::ui::view::{Derived, View, el, flag, keyed, live, when};
-use crate::ui::widgets::{alert, contents, dismiss, div, line};
-use wasm_bindgen::JsCast;
+use crate::ui::components::widgets::Alert;
+use crate::ui::components::{InputForm, Results, Stage, StepControls, use_step_keys};
+use crate::ui::platform::dom::{blur, closest};
+use crate::ui::state::{use_cursor, use_run};
+use leptos::prelude::*;
 use web_sys::MouseEvent;
 
-/// One handler serves every value and every box on the page.
-fn clicked(explorer: Explorer, event: &MouseEvent) {
-    let path = |attribute| Path::parse(&closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?);
-    let moved = match path("data-open") {
-        Some(path) => explorer.step_into(path),
-        None => explorer.go(path("data-go").or_else(|| path("data-name"))),
-    };
-    if moved {
-        explorer.playing.change(false);
-    }
-    // After a click, the keys go on stepping rather than working whatever was clicked.
-    if event.detail() > 0 && (moved || closest(event, ".controls button, [role=tab]").is_some()) {
-        blur();
-    }
-}
+/// After a click on any of these, the keys go on stepping rather than working what was clicked.
+const GIVES_UP_FOCUS: &str = "[data-name], [data-open], [data-go], .controls button, [role=tab]";
 
-/// Says what the values are being compared with, and offers to stop.
-fn comparisons(explorer: Explorer) -> View {
-    live(move || {
-        let (scene, options) = (explorer.scene.read(), explorer.options.read());
-        // A lesson says what it has flipped.
-        let flipped = options.flip.filter(|_| options.lesson.is_none()).map(|flip| {
-            let words =
-                format!("Bit {} of {} is flipped", flip.bit, label(Name::Param(flip.param), scene.run.algorithm()));
-            line("panel notice changed", words)
-                .child(dismiss("Stop flipping the bit", move || explorer.set_options(|options| options.flip = None)))
-        });
-        let logged = (!scene.log.is_empty()).then(|| {
-            line("panel notice", "Your log’s values are beside ours")
-                .child(dismiss("Hide the log’s values", move || explorer.forget_log()))
-        });
-        contents().children(flipped).children(logged)
-    })
-}
-
-pub(in crate::ui) fn page(choice: Choice) -> View {
-    let explorer = use_explorer();
-    let valid = flag(move || explorer.form.is_valid());
-    let stage = keyed(valid, move |valid| {
-        if !valid {
-            return line("waiting", "The run comes back, at the same step, as soon as the inputs are valid.");
+#[component]
+pub(crate) fn RunPage() -> impl IntoView {
+    let run = use_run();
+    use_step_keys();
+    let clicked = |event: MouseEvent| {
+        let by_pointer = event.detail() > 0;
+        if by_pointer && closest(&event, GIVES_UP_FOCUS).is_some() {
+            blur();
         }
-        let canvas = div("canvas")
-            .bind("data-tall", move || choice.tall.get().then_some(""))
-            .child(diagrams())
-            .child(tables(choice));
-        contents()
-            .child(
-                div("stage")
-                    .child(canvas)
-                    .child(div("side").child(super::learn::guide()).child(comparisons(explorer)).child(inspector())),
-            )
-            .child(controls())
-    });
-    div("explorer")
-        .child(live(move || {
-            el("h1", "unseen").text(explorer.form.draft.read().algorithm.title()).text(", step by step")
-        }))
-        .child(input_form(
-            explorer.form,
-            Derived::new(move || explorer.scene.read().set),
-            when(move || valid.get(), results),
-        ))
-        .child(live(move || div("notes").children(explorer.warnings.get().into_iter().map(alert))))
-        .child(stage)
-        .on("click", move |event| clicked(explorer, event.unchecked_ref()))
+    };
+    let waiting =
+        || view! { <p class="waiting">"The run comes back, at the same step, as soon as the inputs are valid."</p> };
+
+    view! {
+        <div class="explorer" on:click=clicked>
+            <h1 class="unseen">{move || run.form.algorithm().title()} ", step by step"</h1>
+            <InputForm form=run.form set=Signal::derive(move || run.scene().set)>
+                <Show when=move || run.is_valid()>
+                    <Results />
+                </Show>
+            </InputForm>
+            <Warnings />
+            <Show when=move || run.is_valid() fallback=waiting>
+                <Stage />
+                <StepControls />
+            </Show>
+        </div>
+    }
+}
+
+/// What was asked for and cannot be had. The run is sound without it.
+#[component]
+fn Warnings() -> impl IntoView {
+    let (run, cursor) = (use_run(), use_cursor());
+    let missing = Memo::new(move |_| cursor.missing());
+    view! {
+        <div class="notes">
+            {move || {
+                run.warnings().iter().map(|warning| view! { <Alert message=warning.to_string() /> }).collect_view()
+            }} <ShowLet some=move || missing.get() let:path>
+                <Alert message=format!("In this link, at: this run has no value called “{path}”.") />
+            </ShowLet> <ShowLet some=move || run.flip_error() let:error>
+                <Alert message=format!("The bit cannot be flipped: {error}")>
+                    <button type="button" class="offer" on:click=move |_| run.set_flip(None)>
+                        "Stop flipping"
+                    </button>
+                </Alert>
+            </ShowLet>
+        </div>
+    }
 }

@@ -1,70 +1,118 @@
 //! A worksheet to print, and its answer key on a page of its own.
 
-use crate::cipher::{Algorithm, Inputs, Run};
-use crate::learn::worksheet::{Question, Worksheet};
-use crate::text::draft::Draft;
-use crate::text::link::{Options, page_link};
-use crate::trace::{Path, Sbox, Value};
-use crate::ui::view::{View, el};
-use crate::ui::widgets::{alert, button, div, heading, line, print_button, span};
-use crate::ui::{browser, history};
+use crate::algorithms::{Inputs, Run};
+use crate::learn::worksheet::{Question, Worksheet, random_sheet_link};
+use crate::trace::{Path, Sbox, Value, Word};
+use crate::ui::components::widgets::{Alert, PrintButton};
+use crate::ui::platform::history::use_history;
+use crate::ui::platform::random_word;
+use leptos::either::Either;
+use leptos::prelude::*;
 
-/// Opens a worksheet for the round or block at `at`, on random inputs.
-pub(in crate::ui) fn open(run: &Run, at: Path) {
-    // Inside a call, and for repeated passes, the work is a round of KASUMI alone.
-    let call = at.call.or(run.call_near(at).filter(|_| run.algorithm() == Algorithm::Kasumi));
-    let mut draft = Draft::new(&call.and_then(|call| run.call_inputs(call)).unwrap_or_else(|| run.direct_inputs()));
-    draft.randomise(&mut browser::random_word);
-    if let Some(inputs) = draft.check().inputs {
-        history::visit(
-            &Options { at: Some(at.name.into()), ..Options::default() }.link(&page_link("worksheet", &inputs)),
-        );
-    }
+const NOTATION: &str = "Values are in hex, counters in decimal. ⊕ is XOR, <<< rotates left, and ‖ joins bits.";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Answers {
+    Blank,
+    Filled,
 }
 
-fn pair(label: String, value: &Value) -> View {
-    el("li", "").child(span("", label)).child(span("mono", value.to_string()))
-}
-
-fn questions(sheet: &Worksheet, answered: bool) -> View {
-    let row = |Question { label, formula, answer }: &Question| {
-        let blank =
-            if answered { span("mono", answer.to_string()) } else { span("mono blank", "_".repeat(answer.digits())) };
-        el("li", "").child(span("", format!("{label} = {formula}"))).child(blank)
-    };
-    el("ol", if sheet.questions.len() > 8 { "sums long" } else { "sums" }).children(sheet.questions.iter().map(row))
-}
-
-pub(in crate::ui) fn page(inputs: Inputs, at: Option<Path>) -> View {
-    let run = Run::new(inputs);
+#[component]
+pub(crate) fn WorksheetPage(
+    /// The inputs of the run that it is cut from.
+    inputs: Inputs,
+    /// A value in the round or block to work out, if not the first.
+    at: Option<Path>,
+) -> impl IntoView {
+    let (run, history) = (Run::new(inputs), use_history());
     let at = at.unwrap_or(run.start());
-    let Some(sheet) = Worksheet::new(&run, at) else {
-        return div("page").child(alert("A worksheet needs a single KASUMI call or a chain of blocks.".into()));
+    let Some(Worksheet { title, given, questions, entries }) = Worksheet::new(&run, at) else {
+        return Either::Left(view! {
+            <div class="page">
+                <Alert message="A worksheet needs a single KASUMI call or a chain of blocks." />
+            </div>
+        });
     };
-    let entry = |&(sbox, index): &(Sbox, usize)| {
-        let word = |word: usize| Value::Word { word: word as u128, width: sbox.width() };
-        pair(format!("{}[{}]", sbox.label(), word(index)), &word(sbox.table()[index].into()))
+    let renew = move |_| {
+        if let Some(link) = random_sheet_link(&run, at, &mut random_word) {
+            history.visit(&link);
+        }
     };
     // The first given value tells a class's sheets apart, and matches each to its key.
-    let mark = sheet.given.first().map(|(_, value)| format!("Sheet {value}")).unwrap_or_default();
-    let tools =
-        el("p", "row screen-only").child(print_button()).child(button("", "New random inputs", move || open(&run, at)));
-    let work = el("section", "sheet")
-        .child(heading("h1", format!("Worksheet · {}", sheet.title)))
-        .child(line(
-            "quiet",
-            format!("{mark}. Values are in hex, counters in decimal. ⊕ is XOR, <<< rotates left, and ‖ joins bits."),
-        ))
-        .child(heading("h2", "Given"))
-        .child(el("ul", "given").children(sheet.given.iter().map(|(label, value)| pair(label.clone(), value))))
-        .children(
-            (!sheet.entries.is_empty()).then(|| heading("h2", "S-box entries (you will need about half of them)")),
-        )
-        .child(el("ul", "given").children(sheet.entries.iter().map(entry)))
-        .child(heading("h2", "Work out"))
-        .child(questions(&sheet, false));
-    let key = el("section", "sheet answer-key")
-        .child(heading("h2", format!("Answer key · {}", sheet.title)))
-        .child(line("quiet", mark));
-    div("page narrow").child(tools).child(work).child(key.child(questions(&sheet, true)))
+    let id = given.first().map(|(_, value)| format!("Sheet {value}")).unwrap_or_default();
+    let entry = |(sbox, index): (Sbox, usize)| {
+        let word = |word| Value::Word { word, width: sbox.width() };
+        (format!("{}[{}]", sbox.label(), word(index.widen())), word(sbox.table()[index].into()))
+    };
+
+    Either::Right(view! {
+        <div class="page narrow">
+            <p class="row screen-only">
+                <PrintButton />
+                <button type="button" on:click=renew>
+                    "New random inputs"
+                </button>
+            </p>
+            <section class="sheet">
+                <h1>{format!("Worksheet · {title}")}</h1>
+                <p class="quiet">{format!("{id}. {NOTATION}")}</p>
+                <h2>"Given"</h2>
+                <GivenValues values=given />
+                {(!entries.is_empty()).then(|| view! { <h2>"S-box entries (you will need about half of them)"</h2> })}
+                <GivenValues values=entries.into_iter().map(entry).collect() />
+                <h2>"Work out"</h2>
+                <Questions questions=questions.clone() answers=Answers::Blank />
+            </section>
+            <section class="sheet answer-key">
+                <h2>{format!("Answer key · {title}")}</h2>
+                <p class="quiet">{id}</p>
+                <Questions questions answers=Answers::Filled />
+            </section>
+        </div>
+    })
+}
+
+#[component]
+fn GivenValues(
+    /// Each value, after its label.
+    values: Vec<(String, Value)>,
+) -> impl IntoView {
+    let item = |(label, value): (String, Value)| {
+        view! {
+            <li>
+                <span>{label}</span>
+                <span class="mono">{value.to_string()}</span>
+            </li>
+        }
+    };
+    view! { <ul class="given">{values.into_iter().map(item).collect_view()}</ul> }
+}
+
+#[component]
+fn Questions(
+    /// The values to work out, in order.
+    questions: Vec<Question>,
+    /// Whether this is the sheet or its key.
+    answers: Answers,
+) -> impl IntoView {
+    let is_long = questions.len() > 8;
+    let item = |Question { label, formula, answer }| {
+        let digits = match answers {
+            Answers::Blank => "_".repeat(answer.digits()),
+            Answers::Filled => answer.to_string(),
+        };
+        view! {
+            <li>
+                <span>{format!("{label} = {formula}")}</span>
+                <span class="mono" class:blank=answers == Answers::Blank>
+                    {digits}
+                </span>
+            </li>
+        }
+    };
+    view! {
+        <ol class="sums" class:long=is_long>
+            {questions.into_iter().map(item).collect_view()}
+        </ol>
+    }
 }

@@ -1,0 +1,36 @@
+//! A5/3's inputs, for GSM and for ECSD.
+
+use crate::algorithms::descriptor::RadioInputs;
+use crate::algorithms::field::{DIRECTION, Role};
+use crate::algorithms::kgcore::fields::{KC, KLEN};
+use crate::algorithms::{Field, Kind, Need, Unit};
+use crate::cipher::mobile::{ECSD, GSM};
+use crate::cipher::radio::{MAX_FRAME, NORMAL_BURST};
+use crate::trace::{Name, Param};
+
+const COUNT: Field = Field::new(Param::Count, "COUNT", Kind::Number(22)).direct();
+const FRAME_NUMBER: Field = Field::decimal(Param::Fn, "Frame number", 0..=MAX_FRAME, Unit::None).radio();
+/// It chooses the block that ciphers a burst, and is no input of A5/3 itself.
+const LINK: Field = Field { label: "Link", role: Role::InputWith(Param::Burst), ..DIRECTION }.need(Need::Default(1));
+
+const fn burst(sizes: &'static [usize]) -> Field {
+    Field::new(Param::Burst, "Burst", Kind::Bits { sizes }).need(Need::Optional)
+}
+
+pub(super) const GSM_FIELDS: &[Field] = &[KC, KLEN, COUNT, FRAME_NUMBER, LINK, burst(&[GSM.block_bits, NORMAL_BURST])];
+
+pub(super) const ECSD_FIELDS: &[Field] = &[
+    KC,
+    KLEN,
+    COUNT,
+    FRAME_NUMBER,
+    LINK,
+    Field::decimal(Param::Length, "Length", 1..=ECSD.block_bits, Unit::Bits).length_of(Param::Burst),
+    burst(&[ECSD.block_bits]),
+];
+
+pub(super) const RADIO: RadioInputs = RadioInputs {
+    direct_label: "COUNT",
+    radio_label: "Frame number",
+    equivalent: |run, param| run.word(Name::Param(param)),
+};

@@ -1,0 +1,33 @@
+//! f8, which ciphers UMTS.
+
+mod fields;
+mod layout;
+mod mistakes;
+mod sentences;
+mod table;
+
+use super::{Descriptor, Example, Inputs, Source};
+use crate::cipher::f8::f8_with;
+use crate::cipher::radio::unpack_iv;
+use crate::trace::{Param, Recorder};
+
+pub(super) const F8: Descriptor = Descriptor {
+    id: "f8",
+    title: "f8",
+    example: Example::FirstPublishedSet,
+    fields: fields::FIELDS,
+    radio: Some(fields::RADIO),
+    keystream_length: Some(Param::Length),
+    sentences: sentences::SENTENCES,
+    chain: layout::CHAIN,
+    table: table::TABLE,
+    mistakes: mistakes::add_to,
+};
+
+pub(super) fn compute(inputs: &Inputs, rec: &mut impl Recorder) {
+    let (count, bearer, direction) = match inputs.source() {
+        Source::Direct => (inputs.word(Param::Count), inputs.word(Param::Bearer), inputs.direction()),
+        Source::Radio => unpack_iv(inputs.word(Param::Iv), rec),
+    };
+    f8_with(inputs.word(Param::Key), count, bearer, direction, &inputs.bits(Param::Data), rec);
+}

@@ -1,0 +1,16 @@
+//! f9's inputs.
+
+use crate::algorithms::field::{COUNT, DIRECTION};
+use crate::algorithms::{Field, Kind, Need, Unit};
+use crate::cipher::MAX_BITS;
+use crate::trace::Param;
+
+pub(super) const FIELDS: &[Field] = &[
+    Field::new(Param::Key, "IK", Kind::Exact(128)),
+    COUNT,
+    Field::new(Param::Fresh, "FRESH", Kind::Number(32)),
+    DIRECTION,
+    Field::decimal(Param::Length, "LENGTH", 1..=MAX_BITS, Unit::Bits).length_of(Param::Data),
+    Field { printed_as: Some("Message"), ..Field::bits(Param::Data, "MESSAGE") },
+    Field::new(Param::Mac, "Received MAC-I", Kind::Exact(32)).setting().need(Need::Optional),
+];

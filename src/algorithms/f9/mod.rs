@@ -1,0 +1,29 @@
+//! f9, which protects the integrity of UMTS signalling.
+
+mod fields;
+mod layout;
+mod mistakes;
+mod sentences;
+mod table;
+
+use super::{Descriptor, Example, Inputs};
+use crate::cipher::f9::f9_with;
+use crate::trace::{Param, Recorder};
+
+pub(super) const F9: Descriptor = Descriptor {
+    id: "f9",
+    title: "f9",
+    example: Example::FirstPublishedSet,
+    fields: fields::FIELDS,
+    radio: None,
+    keystream_length: None,
+    sentences: sentences::SENTENCES,
+    chain: layout::CHAIN,
+    table: table::TABLE,
+    mistakes: mistakes::add_to,
+};
+
+pub(super) fn compute(inputs: &Inputs, rec: &mut impl Recorder) {
+    let (count, fresh) = (inputs.word(Param::Count), inputs.word(Param::Fresh));
+    f9_with(inputs.word(Param::Key), count, fresh, inputs.direction(), &inputs.bits(Param::Data), rec);
+}

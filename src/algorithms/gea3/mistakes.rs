@@ -1,0 +1,16 @@
+//! The mistakes that implementations of GEA3 make.
+
+use crate::algorithms::input_mistakes::{byte_orders, direction_inverted, radixes};
+use crate::algorithms::kasumi::mistakes::inside_kasumi;
+use crate::algorithms::kgcore::mistakes::{kc_zero_padded, keystream};
+use crate::algorithms::mistakes::Catalogue;
+use crate::trace::Param;
+
+pub(super) fn add_to(catalogue: &mut Catalogue) {
+    byte_orders(catalogue);
+    radixes(catalogue);
+    direction_inverted(catalogue, Param::Direction);
+    inside_kasumi(catalogue);
+    kc_zero_padded(catalogue);
+    keystream(catalogue);
+}

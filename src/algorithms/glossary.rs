@@ -1,0 +1,72 @@
+//! The glossary: the terms that all algorithms share, and each one's own.
+
+use super::Algorithm;
+use std::sync::LazyLock;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Term {
+    pub word: &'static str,
+    pub meaning: &'static str,
+}
+
+/// A stretch of prose.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Phrase {
+    Plain(String),
+    Term(Term),
+}
+
+const SHARED: &[Term] = &[
+    Term::new(
+        "COUNT",
+        "A counter that must never repeat under one key. In GSM it is packed from the frame number, and is not equal to it.",
+    ),
+    Term::new("DIRECTION", "0 for the uplink, from the mobile; 1 for the downlink, to it."),
+    Term::new("KM", "The key modifier: a fixed pattern that is XORed with the key for one call of the chain."),
+    Term::new("LENGTH", "How many bits of the data count, in decimal. It follows the data unless you set it."),
+    Term::new(
+        "XOR",
+        "Exclusive or, written ⊕: a bit of the result is 1 where the two inputs differ. Doing it twice undoes it.",
+    ),
+];
+
+/// Field labels that are also plain words, and so explain nothing in a sentence.
+const PLAIN_WORDS: [&str; 10] =
+    ["Burst", "Data", "Frame", "Input", "Key", "Length", "Link", "Mode", "Payload", "Repeat"];
+
+/// In alphabetical order.
+pub(crate) static TERMS: LazyLock<Vec<Term>> = LazyLock::new(|| {
+    let own = Algorithm::ALL.iter().flat_map(|algorithm| algorithm.descriptor().sentences.terms);
+    let mut terms: Vec<_> = SHARED.iter().chain(own).copied().collect();
+    terms.sort_by_key(|term| term.word.to_lowercase());
+    terms.dedup();
+    terms
+});
+
+impl Term {
+    pub(super) const fn new(word: &'static str, meaning: &'static str) -> Self {
+        Self { word, meaning }
+    }
+
+    pub fn find(word: &str) -> Option<Self> {
+        TERMS.iter().find(|term| term.word == word).copied()
+    }
+}
+
+/// Cuts prose into phrases, so that the first use of each term stands alone.
+pub(crate) fn annotate(prose: &str) -> Vec<Phrase> {
+    let (mut phrases, mut plain) = (Vec::new(), String::new());
+    let ends_word = |c: char| !c.is_alphanumeric() && c != '-';
+    for chunk in prose.split_inclusive(ends_word) {
+        let word = chunk.trim_end_matches(ends_word);
+        match Term::find(word).filter(|&term| !PLAIN_WORDS.contains(&word) && !phrases.contains(&Phrase::Term(term))) {
+            Some(term) => {
+                phrases.extend([Phrase::Plain(plain), Phrase::Term(term)]);
+                plain = chunk[word.len()..].to_owned();
+            }
+            None => plain.push_str(chunk),
+        }
+    }
+    phrases.push(Phrase::Plain(plain));
+    phrases
+}

@@ -1,0 +1,213 @@
+//! A complete, checked set of inputs for one algorithm.
+
+use super::field::Role;
+use super::{Algorithm, Field, FlipError, InputError, Kind, Need, Source, Violation};
+use crate::cipher::Direction;
+use crate::trace::{Bits, Mode, Name, Op, Param, Recorder, Value, Word};
+use std::fmt;
+
+/// One input bit, counting from 0 at the left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Flip {
+    pub param: Param,
+    pub bit: usize,
+}
+
+impl Flip {
+    pub fn parse(text: &str) -> Option<Self> {
+        let (param, bit) = text.split_once('.')?;
+        Some(Self { param: Param::parse(param)?, bit: bit.parse().ok()? })
+    }
+}
+
+impl fmt::Display for Flip {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}.{}", self.param.as_str(), self.bit)
+    }
+}
+
+/// Holds defaults and lengths filled in, and bit strings as given, with any bits past their length.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Inputs {
+    algorithm: Algorithm,
+    values: Vec<(Param, Value)>,
+}
+
+impl Inputs {
+    pub fn new(algorithm: Algorithm, given: &[(Param, Value)]) -> Result<Self, InputError> {
+        let find = |param| given.iter().find(|(known, _)| *known == param).map(|(_, value)| value);
+        let source = algorithm.source_of(|param| find(param).is_some());
+        let mut values = Vec::new();
+        for field in algorithm.fields() {
+            let value = match (find(field.param), field.need) {
+                (Some(_), _) if !field.is_in(source) => return Err(field.error(Violation::Derived)),
+                _ if !field.is_in(source) => continue,
+                _ if field.absent_with.and_then(find).is_some_and(|choice| choice.word() == 1) => continue,
+                (Some(value), _) => value.clone(),
+                (None, Need::Default(word)) => field.value(word.into()),
+                (None, Need::Required) => return Err(field.error(Violation::Missing)),
+                (None, Need::Optional) => continue,
+                (None, Need::Follows(string)) => match (algorithm.field(string), find(string)) {
+                    (Some(string), Some(bits)) => field.implied_by(algorithm, string, bits.width())?,
+                    (Some(string), None) if field.stands_alone(algorithm) => {
+                        return Err(field.error(Violation::MissingLength { string: string.label }));
+                    }
+                    _ => continue,
+                },
+            };
+            field.check(algorithm, &value)?;
+            values.push((field.param, value));
+        }
+        let mut inputs = Self { algorithm, values };
+        inputs.check_string_sizes()?;
+        Ok(inputs)
+    }
+
+    /// Each field's digits, as in a link. `None` unless they are valid inputs.
+    pub fn from_digits(algorithm: Algorithm, digits: &[(Param, &str)]) -> Option<Self> {
+        let read = |&(param, digits): &(Param, &str)| Some((param, algorithm.field(param)?.read_digits(digits)?));
+        Self::new(algorithm, &digits.iter().map(read).collect::<Option<Vec<_>>>()?).ok()
+    }
+
+    /// The inputs of one KASUMI call.
+    pub fn kasumi(key: u128, input: u64, mode: Mode) -> Option<Self> {
+        let words = [(Param::Key, key), (Param::Input, input.into()), (Param::Decrypt, (mode == Mode::Decrypt).into())];
+        let value = |&(param, word)| Some((param, Algorithm::Kasumi.field(param)?.value(word)));
+        Self::new(Algorithm::Kasumi, &words.iter().filter_map(value).collect::<Vec<_>>()).ok()
+    }
+
+    fn check_string_sizes(&mut self) -> Result<(), InputError> {
+        for field in self.algorithm.fields() {
+            let (Kind::Bits { sizes }, Some(bits)) = (field.kind, self.get(field.param).map(Value::width)) else {
+                continue;
+            };
+            let needed = self.used_bits(field.param);
+            match self.algorithm.length_of(field.param) {
+                Some(length) if bits < needed => {
+                    return Err(field.error(Violation::ShorterThanLength { bits, length: length.label, needed }));
+                }
+                Some(_) => {}
+                None => {
+                    let size = field.usual_size(bits).ok_or(field.error(Violation::WrongSize { bits, sizes }))?;
+                    self.set(field.param, Value::Bits(self.bits(field.param).slice(0, size)));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Reports the inputs, and then all that their algorithm makes of them.
+    pub fn record(&self, rec: &mut impl Recorder) {
+        for (field, value) in self.fields() {
+            let name = Name::Param(field.param);
+            match field.encoding() {
+                Some(encoding) => _ = rec.record(name, encoding, Op::Input, value.word()),
+                None => _ = rec.bits(name, Op::Input, self.bits(field.param)),
+            }
+        }
+        self.algorithm.compute(self, rec);
+    }
+
+    /// Whether the run is a single KASUMI call, which is recorded in full, and not a chain of them.
+    pub fn is_single_call(&self) -> bool {
+        self.algorithm == Algorithm::Kasumi && self.word::<usize>(Param::Repeat) == 1
+    }
+
+    /// Which way the run's KASUMI calls go.
+    pub fn mode(&self) -> Mode {
+        if self.flag(Param::Decrypt) { Mode::Decrypt } else { Mode::Encrypt }
+    }
+
+    pub fn direction(&self) -> Direction {
+        Direction::from_bit(self.word(Param::Direction))
+    }
+
+    /// Whether the cipher works on this field's bits.
+    pub fn feeds_cipher(&self, field: &Field) -> bool {
+        match field.role {
+            Role::Input => true,
+            Role::InputWith(other) => self.has(other),
+            Role::Setting => false,
+        }
+    }
+
+    pub fn algorithm(&self) -> Algorithm {
+        self.algorithm
+    }
+
+    pub fn source(&self) -> Source {
+        self.algorithm.source_of(|param| self.has(param))
+    }
+
+    /// Each field that has a value, with the value as given.
+    pub fn fields(&self) -> impl Iterator<Item = (&'static Field, &Value)> {
+        self.algorithm.fields().iter().filter_map(|field| Some((field, self.get(field.param)?)))
+    }
+
+    /// The fields that are worth writing down: not those that would be filled in with the same value.
+    pub fn stated(&self) -> impl Iterator<Item = (&'static Field, &Value)> {
+        self.fields().filter(|(field, value)| match field.need {
+            Need::Default(_) if matches!(field.role, Role::InputWith(other) if self.has(other)) => true,
+            Need::Default(word) => value.word() != word.widen(),
+            Need::Follows(Param::Kc) => self.get(Param::Kc).is_some_and(|kc| value.word() != 4 * kc.digits().widen()),
+            _ => true,
+        })
+    }
+
+    pub fn get(&self, param: Param) -> Option<&Value> {
+        self.values.iter().find(|(known, _)| *known == param).map(|(_, value)| value)
+    }
+
+    pub fn has(&self, param: Param) -> bool {
+        self.get(param).is_some()
+    }
+
+    /// Zero where the field has no value.
+    pub fn word<W: Word>(&self, param: Param) -> W {
+        W::low(self.get(param).map_or(0, Value::word))
+    }
+
+    pub fn flag(&self, param: Param) -> bool {
+        self.word::<u8>(param) == 1
+    }
+
+    /// How many of a field's bits count.
+    pub fn used_bits(&self, param: Param) -> usize {
+        match self.algorithm.length_of(param) {
+            Some(length) => self.word::<usize>(length.param) * length.unit_bits(),
+            None => self.get(param).map_or(0, Value::width),
+        }
+    }
+
+    /// The bits of a field that count.
+    pub fn bits(&self, param: Param) -> Bits {
+        let (bits, used) = (self.get(param).map(Value::bits).unwrap_or_default(), self.used_bits(param));
+        if bits.len() == used { bits } else { bits.slice(0, used) }
+    }
+
+    /// The same inputs with some fields changed, if that leaves them valid.
+    pub fn with(&self, changes: &[(Param, Value)]) -> Result<Self, InputError> {
+        Self::new(self.algorithm, &[changes, &self.values].concat())
+    }
+
+    pub fn with_word(&self, param: Param, word: u128) -> Option<Self> {
+        self.with(&[(param, self.algorithm.field(param)?.value(word))]).ok()
+    }
+
+    pub fn flipped(&self, flip: Flip) -> Result<Self, FlipError> {
+        let (field, value) = self
+            .fields()
+            .find(|(field, _)| field.param == flip.param && !field.is_setting())
+            .ok_or(FlipError::NoSuchInput(flip.param))?;
+        if flip.bit >= value.width() {
+            return Err(FlipError::NoSuchBit { label: field.label, width: value.width() });
+        }
+        Ok(self.with(&[(flip.param, value.with_bits(value.bits().flipped(flip.bit)))])?)
+    }
+
+    fn set(&mut self, param: Param, value: Value) {
+        if let Some(entry) = self.values.iter_mut().find(|(known, _)| *known == param) {
+            entry.1 = value;
+        }
+    }
+}

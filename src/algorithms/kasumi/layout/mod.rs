@@ -1,0 +1,42 @@
+//! KASUMI's drawings: the inside of a call, and the chain of repeated passes.
+
+mod keys;
+mod rounds;
+mod zoom;
+
+pub(crate) use keys::{key_words, subkeys};
+pub(crate) use rounds::{SIZE, fi, fl, fo, rounds};
+pub(crate) use zoom::{Level, Zoom};
+
+use crate::algorithms::Run;
+use crate::algorithms::descriptor::ChainLayout;
+use crate::diagram::chain::{BRANCH, FEEDBACK, INPUT, OUTPUT, RISER, WIRE, kasumi_call};
+use crate::diagram::{Side, Sketch};
+use crate::trace::Name;
+use crate::trace::Wire::{In, Out};
+
+pub(super) const CHAIN: ChainLayout = ChainLayout {
+    title: "Passes",
+    description: "Each pass’s output is the next one’s input.",
+    before: |_| Vec::new(),
+    block: pass,
+    after: |_| vec![output],
+};
+
+fn pass(sketch: &mut Sketch, _: &Run, row: usize) -> String {
+    let n = row + 1;
+    let (input, output) = (Name::Pass(n, In), Name::Pass(n, Out));
+    if n > 1 {
+        sketch.wire(input, &[(0, FEEDBACK), (WIRE, FEEDBACK), (WIRE, INPUT)]);
+    }
+    kasumi_call(sketch, input, output, Some("Key"));
+    sketch
+        .wire(output, &[(WIRE, OUTPUT), (WIRE, BRANCH), (RISER, BRANCH), (RISER, FEEDBACK), (sketch.pitch, FEEDBACK)]);
+    format!("Pass {n}")
+}
+
+fn output(sketch: &mut Sketch, _: &Run) -> String {
+    sketch.wire(Name::Output, &[(0, FEEDBACK), (WIRE, FEEDBACK), (WIRE, INPUT)]);
+    sketch.chip(Name::Output, (WIRE, INPUT), Side::Below);
+    "Output".into()
+}

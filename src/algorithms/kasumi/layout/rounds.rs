@@ -1,0 +1,178 @@
+//! The layouts of KASUMI's three zoom levels: the rounds, FL or FO, and FI.
+
+use crate::diagram::{CENTRED, END, START, Side, Size, Sketch, Tone};
+use crate::trace::Wire::{And, AndRotated, In, KeyNine, KeySeven, L, Nine, Or, OrRotated, Out, R, Seven};
+use crate::trace::{Mode, Name, Wire};
+use crate::wording::subscript;
+
+/// The least room that any of these drawings needs.
+pub(crate) const SIZE: Size = Size { width: 330, height: 412 };
+
+pub(crate) fn rounds(sketch: &mut Sketch, mode: Mode) {
+    const PITCH: i32 = 49;
+    let (left, right) = (55, 275);
+    for i in 1..=8 {
+        let top = 10 + PITCH * i32::from(i - 1);
+        sketch.band(i, (2, top + 9), (SIZE.width - 2, top + PITCH - 9));
+    }
+    for i in 0..=8 {
+        let y = 10 + PITCH * i32::from(i);
+        sketch.chip(Name::L(i), (left, y), Side::Right);
+        sketch.chip(Name::R(i), (right, y), Side::Left);
+        sketch.text((left - 37, y), END, subscript("L", &[i]));
+        sketch.text((right + 37, y), START, subscript("R", &[i]));
+    }
+    for i in 1..=8 {
+        let top = 10 + PITCH * i32::from(i - 1);
+        let y = top + 21;
+        let result = if mode == Mode::Decrypt { Name::R(i - 1) } else { Name::L(i) };
+        let mut functions = [("FL", Name::FL(i, Out)), ("FO", Name::FO(i, Out))];
+        if i % 2 == 0 {
+            functions.reverse();
+        }
+        let [(_, first), (_, second)] = functions;
+        sketch.dot(first, (left, y));
+        sketch.wire(first, &[(left, top), (left, y), (110, y)]);
+        sketch.wire(second, &[(150, y), (180, y)]);
+        sketch.xor(result, &[(220, y), (right, y)]);
+        sketch.wire(result, &[(right, top), (right, top + 32), (left, top + 39), (left, top + PITCH)]);
+        sketch.wire(result, &[(left, y), (left, top + 32), (right, top + 39), (right, top + PITCH)]);
+        for ((label, of), x) in functions.into_iter().zip([130, 200]) {
+            sketch.function(of, (x, y), (46, 19), subscript(label, &[i]));
+        }
+    }
+}
+
+/// A 32-bit function's input and its two halves, at the top of the drawing.
+fn split(sketch: &mut Sketch, at: impl Fn(Wire) -> Name, from: &str, (left, right): (i32, i32)) {
+    let middle = i32::midpoint(left, right) - 20;
+    sketch.chip(at(In), (middle, 10), Side::Right);
+    sketch.text((middle - 40, 10), END, format!("from {from}"));
+    sketch.wire(at(L(0)), &[(middle, 10), (middle, 26), (left, 26), (left, 42)]);
+    sketch.wire(at(R(0)), &[(middle, 26), (right, 26), (right, 42)]);
+    sketch.chip(at(L(0)), (left, 42), Side::Right);
+    sketch.chip(at(R(0)), (right, 42), Side::Left);
+}
+
+fn join(sketch: &mut Sketch, out: Name, (left, right): (i32, i32)) {
+    let middle = i32::midpoint(left, right) - 20;
+    sketch.wire(out, &[(left, 366), (left, 384), (right, 384), (right, 366)]);
+    sketch.wire(out, &[(middle, 384), (middle, 402)]);
+    sketch.chip(out, (middle, 402), Side::Right);
+}
+
+pub(crate) fn fl(sketch: &mut Sketch, i: u8) {
+    let at = |wire| Name::FL(i, wire);
+    let (left, right) = (30, 300);
+    let from = if i % 2 == 1 { subscript("L", &[i - 1]) } else { subscript("FO", &[i]) };
+    split(sketch, at, &from, (left, right));
+    // The second half mirrors the first.
+    let halves = [(at(And), at(AndRotated), at(R(1)), "AND", 1, 140), (at(Or), at(OrRotated), at(L(1)), "OR", -1, 288)];
+    for ((gated, rotated, result, gate, sign, y), j) in halves.into_iter().zip(1..) {
+        let x = |from_source: i32| 165 + sign * (from_source - 135);
+        sketch.dot(gated, (x(0), y));
+        sketch.arrow(gated, &[(x(0), y), (x(36), y)]);
+        sketch.operation(gated, (x(56), y), 40, gate);
+        sketch.arrow(rotated, &[(x(76), y), (x(140), y)]);
+        sketch.chip(gated, (x(106), y), Side::Below);
+        sketch.operation(rotated, (x(163), y), 46, "<<< 1");
+        sketch.xor(result, &[(x(186), y), (x(270), y)]);
+        sketch.chip(rotated, (x(220), y), Side::Below);
+        sketch.tone = Tone::Key;
+        sketch.wire(gated, &[(x(56), y - 48), (x(56), y)]);
+        sketch.tone = Tone::Plain;
+        sketch.chip(Name::KL(i, j), (x(56), y - 48), if sign > 0 { Side::Right } else { Side::Left });
+        sketch.caption((x(56), y - 48), -19, CENTRED.tone(Tone::Key), subscript("KL", &[i, j]));
+    }
+    sketch.wire(at(R(1)), &[(right, 42), (right, 184)]);
+    sketch.chip(at(R(1)), (right, 184), Side::Left);
+    sketch.wire(at(Or), &[(right, 184), (right, 288)]);
+    sketch.wire(at(And), &[(left, 42), (left, 140)]);
+    sketch.wire(at(L(1)), &[(left, 140), (left, 340)]);
+    sketch.chip(at(L(1)), (left, 340), Side::Right);
+    sketch.wire(at(Out), &[(left, 340), (left, 366)]);
+    sketch.wire(at(Out), &[(right, 288), (right, 366)]);
+    join(sketch, at(Out), (left, right));
+}
+
+pub(crate) fn fo(sketch: &mut Sketch, i: u8) {
+    const PITCH: i32 = 108;
+    let at = |wire| Name::FO(i, wire);
+    let (left, right) = (166, 304);
+    let from = if i % 2 == 1 { subscript("FL", &[i]) } else { subscript("L", &[i - 1]) };
+    split(sketch, at, &from, (left, right));
+    for j in 1..=3 {
+        let top = 42 + PITCH * i32::from(j - 1);
+        let (keyed, mixed, result) = (Name::FI(i, j, In), Name::FI(i, j, Out), at(R(j)));
+        sketch.wire(keyed, &[(left, top), (left, top + 50)]);
+        sketch.wire(result, &[(left, top + 50), (left, top + 89), (right, top + 97), (right, top + PITCH)]);
+        sketch.wire(result, &[(right, top), (right, top + 89), (left, top + 97), (left, top + PITCH)]);
+        sketch.dot(result, (right, top + 79));
+        sketch.xor(result, &[(right, top + 79), (left, top + 79)]);
+        // FI's input and output are tapped off to the side, where there is room for the published digits.
+        for (name, y) in [(keyed, top + 35), (mixed, top + 65)] {
+            sketch.wire(name, &[(left, y), (left + 46, y)]);
+            sketch.chip(name, (left + 52, y), Side::Right);
+        }
+        sketch.tone = Tone::Key;
+        sketch.xor(keyed, &[(80, top + 22), (left, top + 22)]);
+        sketch.arrow(mixed, &[(80, top + 50), (left - 24, top + 50)]);
+        sketch.tone = Tone::Plain;
+        for (stem, name, y) in [("KO", Name::KO(i, j), top + 22), ("KI", Name::KI(i, j), top + 50)] {
+            sketch.chip(name, (66, y), Side::AboveRight);
+            sketch.text((43, y), END.tone(Tone::Key), subscript(stem, &[i, j]));
+        }
+        sketch.function(mixed, (left, top + 50), (48, 20), subscript("FI", &[i, j]));
+        sketch.chip(at(L(j)), (left, top + PITCH), Side::Right);
+        sketch.chip(result, (right, top + PITCH), Side::Left);
+    }
+    join(sketch, at(Out), (left, right));
+}
+
+pub(crate) fn fi(sketch: &mut Sketch, i: u8, j: u8) {
+    let at = |wire| Name::FI(i, j, wire);
+    let (nine, seven, middle) = (105, 225, 165);
+    sketch.chip(at(In), (middle, 10), Side::Right);
+    sketch.text((nine - 8, 24), END.strong().tone(Tone::Nine), "nine");
+    sketch.text((seven + 8, 24), START.strong().tone(Tone::Seven), "seven");
+
+    // FI is the same four operations twice over, with the key added between.
+    for (n, top) in [(0, 40), (3, 220)] {
+        sketch.tone = Tone::Nine;
+        sketch.wire(at(Nine(n + 1)), &[(nine, top), (nine, top + 46)]);
+        sketch.operation(at(Nine(n + 1)), (nine, top + 23), 40, "S9");
+        sketch.wire(at(Nine(n + 2)), &[(nine, top + 46), (nine, top + 92)]);
+        sketch.wire(at(Seven(n + 2)), &[(nine, top + 92), (nine, top + 114)]);
+        sketch.dot(at(Seven(n + 2)), (nine, top + 114));
+        sketch.xor(at(Seven(n + 2)), &[(nine, top + 114), (seven, top + 114)]);
+        sketch.caption((middle, top + 114), -9, CENTRED, "low 7 bits");
+        sketch.tone = Tone::Seven;
+        sketch.dot(at(Nine(n + 2)), (seven, top + 23));
+        sketch.xor(at(Nine(n + 2)), &[(seven, top + 23), (178, top + 23), (178, top + 69), (nine, top + 69)]);
+        sketch.caption((148, top + 69), -9, CENTRED, "widen");
+        sketch.wire(at(Seven(n + 1)), &[(seven, top), (seven, top + 92)]);
+        sketch.operation(at(Seven(n + 1)), (seven, top + 69), 40, "S7");
+        sketch.wire(at(Seven(n + 2)), &[(seven, top + 92), (seven, top + 136)]);
+        for (k, (nine_y, seven_y)) in (n..).zip([(0, 0), (46, 92), (92, 136)]) {
+            sketch.chip(at(Nine(k)), (nine, top + nine_y), Side::Left);
+            sketch.chip(at(Seven(k)), (seven, top + seven_y), Side::Right);
+        }
+    }
+    sketch.tone = Tone::Nine;
+    sketch.wire(at(Nine(0)), &[(middle, 10), (middle, 25), (nine, 25), (nine, 40)]);
+    sketch.wire(at(Nine(3)), &[(nine, 154), (nine, 220)]);
+    sketch.wire(at(Out), &[(nine, 334), (nine, 366), (middle + 8, 386), (middle + 8, 402)]);
+    sketch.tone = Tone::Seven;
+    sketch.wire(at(Seven(0)), &[(middle, 25), (seven, 25), (seven, 40)]);
+    sketch.wire(at(Seven(3)), &[(seven, 176), (seven, 220)]);
+    sketch.wire(at(Out), &[(seven, 356), (seven, 369), (middle - 8, 386), (middle - 8, 402)]);
+    sketch.tone = Tone::Key;
+    sketch.xor(at(Nine(3)), &[(70, 198), (nine, 198)]);
+    sketch.xor(at(Seven(3)), &[(256, 198), (seven, 198)]);
+    sketch.chip(at(KeyNine), (68, 198), Side::Nowhere);
+    sketch.chip(at(KeySeven), (260, 198), Side::Nowhere);
+    sketch.text((2, 198), START.tone(Tone::Key), "KI low 9");
+    sketch.text((277, 198), START.tone(Tone::Key), "KI top 7");
+    sketch.chip(at(Out), (middle, 402), Side::Right);
+    sketch.text((middle - 26, 402), END, "seven ‖ nine");
+}

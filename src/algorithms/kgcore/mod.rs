@@ -1,0 +1,36 @@
+//! KGCORE with its own inputs, and what f8, A5/3 and GEA3 take from it.
+
+pub(super) mod fields;
+pub(super) mod layout;
+pub(super) mod mistakes;
+pub(super) mod sentences;
+pub(super) mod table;
+
+use super::{Descriptor, Inputs};
+use crate::cipher::Kgcore;
+use crate::trace::{Param, Recorder};
+
+pub(super) const KGCORE: Descriptor = Descriptor {
+    id: "kgcore",
+    title: "KGCORE",
+    example: fields::EXAMPLE,
+    fields: fields::FIELDS,
+    radio: None,
+    keystream_length: Some(Param::Cl),
+    sentences: sentences::SENTENCES,
+    chain: layout::CHAIN,
+    table: table::TABLE,
+    mistakes: mistakes::add_to,
+};
+
+pub(super) fn compute(inputs: &Inputs, rec: &mut impl Recorder) {
+    let kgcore = Kgcore {
+        ck: inputs.word(Param::Ck),
+        ca: inputs.word(Param::Ca),
+        cb: inputs.word(Param::Cb),
+        cc: inputs.word(Param::Cc),
+        cd: inputs.flag(Param::Cd),
+        ce: inputs.word(Param::Ce),
+    };
+    kgcore.raw_with(inputs.word(Param::Cl), rec);
+}

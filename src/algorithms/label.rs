@@ -1,0 +1,43 @@
+//! What people see in place of the names of values, sections and calls.
+
+use super::Algorithm;
+use crate::trace::{Call, Name, Section};
+
+impl Algorithm {
+    /// The label of a value in this algorithm's own graph.
+    pub fn label(self, name: Name) -> String {
+        let derived = || match name {
+            Name::Param(param) => self.field(param).map(|field| field.label.to_owned()),
+            Name::Block(n, wire) => self.table().heading(wire).map(|heading| format!("{heading} {n}")),
+            Name::Output => Some("Output".to_owned()),
+            _ => None,
+        };
+        (self.descriptor().sentences.label)(name).or_else(derived).unwrap_or_else(|| name.to_string())
+    }
+
+    /// A label short enough to stand beside a row of bits.
+    pub fn short_label(self, name: Name) -> String {
+        super::kasumi::sentences::short_label(name).unwrap_or_else(|| self.label(name))
+    }
+}
+
+pub(crate) fn section_label(section: Section) -> String {
+    match section {
+        Section::Radio => "Frame".into(),
+        Section::Setup => "Set-up".into(),
+        Section::Keys => "Keys".into(),
+        Section::Round(i) => format!("Round {i}"),
+        Section::Block(n) => format!("Block {n}"),
+        Section::Pass(n) => format!("Pass {n}"),
+        Section::Result => "Result".into(),
+    }
+}
+
+pub(crate) fn call_label(call: Call) -> String {
+    match call {
+        Call::Init => "Set-up call".into(),
+        Call::Block(n) => section_label(Section::Block(n)),
+        Call::Pass(n) => section_label(Section::Pass(n)),
+        Call::Final => "Last call".into(),
+    }
+}

@@ -1,0 +1,81 @@
+//! Each algorithm as the app knows it. A folder is one algorithm, behind one [`Descriptor`]; the files here are what
+//! they share.
+
+mod a53;
+mod f8;
+mod f9;
+mod gea3;
+pub(crate) mod kasumi;
+mod kgcore;
+
+mod columns;
+mod descriptor;
+mod explain;
+mod field;
+mod figure;
+pub(crate) mod glossary;
+mod input_error;
+mod input_mistakes;
+mod inputs;
+pub(crate) mod label;
+pub(crate) mod mistakes;
+mod printout;
+mod random;
+mod run;
+mod tab;
+#[cfg(test)]
+pub(crate) mod testing;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use columns::Columns;
+pub(crate) use descriptor::{Descriptor, Example};
+pub(crate) use explain::explain;
+pub(crate) use field::{Field, Kind, Need, Source, Unit};
+pub(crate) use figure::Figure;
+pub(crate) use input_error::{FlipError, InputError, Violation};
+pub(crate) use inputs::{Flip, Inputs};
+pub(crate) use random::Fill;
+pub(crate) use run::{Rank, Run};
+pub(crate) use tab::Tab;
+
+use crate::trace::Recorder;
+
+/// In the order of the header's tabs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::VariantArray)]
+pub(crate) enum Algorithm {
+    Kasumi,
+    F8,
+    F9,
+    A53Gsm,
+    A53Ecsd,
+    Gea3,
+    Kgcore,
+}
+
+impl Algorithm {
+    pub fn descriptor(self) -> &'static Descriptor {
+        match self {
+            Self::Kasumi => &kasumi::KASUMI,
+            Self::F8 => &f8::F8,
+            Self::F9 => &f9::F9,
+            Self::A53Gsm => &a53::A53_GSM,
+            Self::A53Ecsd => &a53::A53_ECSD,
+            Self::Gea3 => &gea3::GEA3,
+            Self::Kgcore => &kgcore::KGCORE,
+        }
+    }
+
+    /// Runs the algorithm on its inputs. This is generic over the recorder, so a descriptor cannot point to it.
+    fn compute(self, inputs: &Inputs, rec: &mut impl Recorder) {
+        match self {
+            Self::Kasumi => kasumi::compute(inputs, rec),
+            Self::F8 => f8::compute(inputs, rec),
+            Self::F9 => f9::compute(inputs, rec),
+            Self::A53Gsm => a53::compute_gsm(inputs, rec),
+            Self::A53Ecsd => a53::compute_ecsd(inputs, rec),
+            Self::Gea3 => gea3::compute(inputs, rec),
+            Self::Kgcore => kgcore::compute(inputs, rec),
+        }
+    }
+}

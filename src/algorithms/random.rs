@@ -1,0 +1,55 @@
+//! Valid inputs from a source of random words.
+
+use super::{Algorithm, Field, Inputs, Kind, Need, Source};
+use crate::trace::{Bits, Param, Value, Word};
+
+/// Which fields get a random value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fill {
+    Required,
+    /// The optional fields and the settings too.
+    #[cfg_attr(not(test), expect(dead_code, reason = "only the property tests want odd settings"))]
+    Everything,
+}
+
+impl Inputs {
+    /// Data and keystreams get `bits` bits, which must be within the algorithm's limits, rounded up where it counts
+    /// octets.
+    pub fn random(
+        algorithm: Algorithm,
+        source: Source,
+        bits: usize,
+        fill: Fill,
+        next: &mut dyn FnMut() -> u128,
+    ) -> Self {
+        let is_filled = |field: &&Field| match field.need {
+            Need::Required => true,
+            Need::Optional | Need::Default(_) => fill != Fill::Required,
+            Need::Follows(_) => field.stands_alone(algorithm),
+        };
+        let mut values = Vec::new();
+        for field in algorithm.fields_from(source).filter(is_filled) {
+            let word = next();
+            let value = match (field.sample, field.kind) {
+                (Some(sample), _) => field.value(sample(word)),
+                (_, Kind::Exact(width) | Kind::Number(width)) => field.value(word >> (128 - width)),
+                (_, Kind::Decimal { min, max, unit }) => field.value(match unit.bits() {
+                    Some(size) => bits.div_ceil(size).widen(),
+                    None => min.widen() + word % (max.widen() - min.widen() + 1),
+                }),
+                (_, Kind::Choice(_)) => field.value(word & 1),
+                (_, Kind::Bits { sizes }) => {
+                    let len = match (field.param, algorithm.length_of(field.param)) {
+                        (Param::Kc, _) if fill == Fill::Required => 64,
+                        (Param::Kc, _) => 64 + usize::low(word % 65),
+                        (_, Some(length)) => bits.next_multiple_of(length.unit_bits()),
+                        (_, None) => sizes[usize::low(word) % sizes.len()],
+                    };
+                    Value::Bits(Bits::random(len, next))
+                }
+            };
+            values.push((field.param, value));
+        }
+        Self::new(algorithm, &values).expect("each value is within its field's range")
+    }
+}

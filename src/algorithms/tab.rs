@@ -1,0 +1,45 @@
+//! The tables that a run has.
+
+use super::Algorithm;
+use crate::trace::Sbox;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Tab {
+    Schedule,
+    Trace,
+    Sbox(Sbox),
+    Blocks,
+    Strings,
+    Avalanche,
+}
+
+impl Tab {
+    pub const IN_A_CALL: &[Self] =
+        &[Self::Schedule, Self::Trace, Self::Sbox(Sbox::S7), Self::Sbox(Sbox::S9), Self::Avalanche];
+    pub const IN_A_CHAIN: &[Self] = &[Self::Blocks, Self::Schedule, Self::Strings, Self::Avalanche];
+
+    /// Reads its name in a lesson.
+    pub fn parse(id: &str) -> Option<Self> {
+        Some(match id {
+            "schedule" => Self::Schedule,
+            "trace" => Self::Trace,
+            "s7" => Self::Sbox(Sbox::S7),
+            "s9" => Self::Sbox(Sbox::S9),
+            "blocks" => Self::Blocks,
+            "strings" => Self::Strings,
+            "avalanche" => Self::Avalanche,
+            _ => return None,
+        })
+    }
+
+    pub fn title(self, algorithm: Algorithm) -> &'static str {
+        match self {
+            Self::Schedule => "Key schedule",
+            Self::Trace => "Round trace",
+            Self::Sbox(sbox) => sbox.label(),
+            Self::Blocks => algorithm.table().title,
+            Self::Strings => algorithm.table().strings_title,
+            Self::Avalanche => "Avalanche",
+        }
+    }
+}

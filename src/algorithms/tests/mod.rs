@@ -1,0 +1,4 @@
+mod graph;
+mod layouts;
+#[cfg(not(target_arch = "wasm32"))]
+mod sentences;

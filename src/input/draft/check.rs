@@ -1,0 +1,96 @@
+//! Reads a whole form, and says what there is to say about each field.
+
+use super::Draft;
+use crate::algorithms::{Inputs, Need, Source, Violation};
+use crate::input::read::Offer;
+use crate::trace::{Param, Value};
+use crate::wording::counted;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Severity {
+    Error,
+    Doubt,
+    Remark,
+}
+
+/// Something to tell the user about a field.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Note {
+    pub param: Param,
+    pub severity: Severity,
+    pub message: String,
+    pub offers: Vec<Offer>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Checked {
+    /// `None` if any note is an error.
+    pub inputs: Option<Inputs>,
+    pub notes: Vec<Note>,
+}
+
+impl Draft {
+    pub fn check(&self) -> Checked {
+        let (mut values, mut notes) = (Vec::new(), Vec::new());
+        for (field, entry) in self.algorithm.fields().iter().zip(&self.entries) {
+            let hidden = field.source == Some(Source::Radio) && !self.shows(field);
+            if entry.is_empty() || hidden {
+                if field.need == Need::Required && self.shows(field) {
+                    let message = field.error(Violation::Missing).to_string();
+                    notes.push(Note { param: field.param, severity: Severity::Error, message, offers: Vec::new() });
+                }
+                continue;
+            }
+            let mut note =
+                |severity, message, offers| notes.push(Note { param: field.param, severity, message, offers });
+            if let Some((origin, offer)) = &entry.origin {
+                note(Severity::Remark, format!("{origin}."), offer.iter().cloned().collect());
+            }
+            match self.read(field) {
+                Ok(read) => {
+                    let severity = if read.ambiguous { Severity::Doubt } else { Severity::Remark };
+                    if let Some(remark) = read.remark {
+                        note(severity, format!("{} {remark}.", field.label), read.offers);
+                    }
+                    values.push((field.param, read.value));
+                }
+                Err(problem) => note(Severity::Error, problem.error.to_string(), problem.offers),
+            }
+        }
+        if notes.iter().any(|note| note.severity == Severity::Error) {
+            return Checked { inputs: None, notes };
+        }
+        let inputs = Inputs::new(self.algorithm, &values).map_err(|error| {
+            let offers = self.offer_to_follow(error.param).into_iter().collect();
+            notes.push(Note { param: error.param, severity: Severity::Error, message: error.to_string(), offers });
+        });
+        notes.extend(inputs.iter().flat_map(|inputs| self.unused_bits(inputs, &values)));
+        Checked { inputs: inputs.ok(), notes }
+    }
+
+    fn offer_to_follow(&self, string: Param) -> Option<Offer> {
+        let length = self.algorithm.length_of(string).filter(|length| !self.entry(length.param).automatic)?;
+        Some(Offer::Replace { label: format!("Let {} follow", length.label), param: length.param, text: String::new() })
+    }
+
+    /// Says where given bits do not count, unless they are only the zeros that fill a last byte.
+    fn unused_bits(&self, inputs: &Inputs, values: &[(Param, Value)]) -> Vec<Note> {
+        let note = |(param, value): &(Param, Value)| {
+            let (Value::Bits(given), used) = (value, inputs.used_bits(*param)) else { return None };
+            let excess = given.slice(used, given.len().saturating_sub(used));
+            if excess.len() < 8 && excess.count_ones() == 0 {
+                return None;
+            }
+            let label = self.algorithm.field(*param)?.label;
+            let limit = self.algorithm.length_of(*param).map_or("the burst’s end", |length| length.label);
+            let message = format!("{label} has {} past {limit}, with no effect.", counted(excess.len(), "bit"));
+            Some(Note {
+                param: *param,
+                severity: Severity::Remark,
+                message,
+                offers: self.offer_to_follow(*param).into_iter().collect(),
+            })
+        };
+        values.iter().filter_map(note).collect()
+    }
+}

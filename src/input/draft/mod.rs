@@ -1,0 +1,256 @@
+//! A form as it is being typed: each field's text, kept whatever is wrong with it.
+
+mod block;
+mod check;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use check::{Checked, Note, Severity};
+
+use super::TooLong;
+use super::read::{ByteOrder, Dropped, Offer, Problem, Read, ReadContext, Reading, is_blank, read_field};
+use crate::algorithms::{Algorithm, Field, Fill, Inputs, Kind, Need, Run, Source};
+use crate::trace::{Bits, Name, Param, Value, Word};
+use crate::wording::{counted, excerpt};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct FieldText {
+    pub text: String,
+    pub reading: Reading,
+    order: ByteOrder,
+    /// For a length: whether it follows its data. For anything else: whether its reading was not the user's choice.
+    pub automatic: bool,
+    /// Why a text that was too large to copy here is refused.
+    pub refused: Option<TooLong>,
+    /// Where the text came from, if a file or a pasted block, and the other way to take that.
+    origin: Option<(String, Option<Offer>)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Draft {
+    pub algorithm: Algorithm,
+    pub source: Source,
+    /// One for each of the algorithm's fields, in their order.
+    entries: Vec<FieldText>,
+}
+
+impl FieldText {
+    /// Digits that the app or a link wrote, which are hex whatever they look like.
+    fn written(field: &Field, text: String) -> Self {
+        let reading =
+            if matches!(field.kind, Kind::Decimal { .. } | Kind::Choice(_)) { Reading::Auto } else { Reading::Hex };
+        Self { text, reading, automatic: true, ..Self::default() }
+    }
+
+    /// What the field's box should hold. `None` for a text that was too large to copy here, which stays in its box.
+    pub fn shown_text(&self) -> Option<String> {
+        self.refused.is_none().then(|| self.text.clone())
+    }
+
+    /// The reading that the user has chosen, if any.
+    pub fn chosen_reading(&self) -> Reading {
+        if self.automatic { Reading::Auto } else { self.reading }
+    }
+
+    fn is_empty(&self) -> bool {
+        self.refused.is_none() && self.text.chars().all(|c| is_blank(c) && self.reading != Reading::Text)
+    }
+}
+
+impl Draft {
+    pub fn new(inputs: &Inputs) -> Self {
+        let algorithm = inputs.algorithm();
+        let text = |field: &Field| match (inputs.get(field.param), field.need) {
+            (Some(value), _) => value.to_string(),
+            (None, Need::Default(word)) => word.to_string(),
+            (None, _) => String::new(),
+        };
+        let entries = algorithm.fields().iter().map(|field| FieldText::written(field, text(field))).collect();
+        Self { algorithm, source: inputs.source(), entries }
+    }
+
+    pub fn from_link(algorithm: Algorithm, mut texts: Vec<(Param, String)>) -> Self {
+        let source = algorithm.source_of(|param| texts.iter().any(|(given, _)| *given == param));
+        let entry = |field: &Field| match (texts.iter_mut().find(|(given, _)| *given == field.param), field.need) {
+            (Some((_, text)), Need::Follows(_)) => FieldText { text: std::mem::take(text), ..FieldText::default() },
+            (Some((_, text)), _) => FieldText::written(field, std::mem::take(text)),
+            (None, Need::Default(word)) => FieldText::written(field, word.to_string()),
+            (None, _) => FieldText::written(field, String::new()),
+        };
+        let mut draft = Self { algorithm, source, entries: algorithm.fields().iter().map(entry).collect() };
+        for field in algorithm.fields() {
+            // A KLEN that only repeats Kc's size must not cut a longer Kc that is pasted later.
+            let restates = field.param == Param::Klen
+                && draft.entry(Param::Klen).text.parse() == Ok(4 * draft.entry(Param::Kc).text.len());
+            if let Need::Follows(of) = field.need
+                && (restates || draft.entry(field.param).is_empty())
+            {
+                *draft.entry_mut(field.param) = FieldText::written(field, String::new());
+                draft.follow(of);
+            }
+        }
+        draft
+    }
+
+    fn place(&self, param: Param) -> usize {
+        self.algorithm.fields().iter().position(|field| field.param == param).unwrap_or(0)
+    }
+
+    pub fn entry(&self, param: Param) -> &FieldText {
+        &self.entries[self.place(param)]
+    }
+
+    fn entry_mut(&mut self, param: Param) -> &mut FieldText {
+        let place = self.place(param);
+        &mut self.entries[place]
+    }
+
+    /// Whether the form has this field, as the inputs are being given.
+    pub fn shows(&self, field: &Field) -> bool {
+        let choice = field.absent_with.and_then(|param| self.algorithm.field(param)?.choice(&self.entry(param).text));
+        field.is_in(self.source) && choice != Some(1)
+    }
+
+    pub fn type_text(&mut self, param: Param, text: String) {
+        let Some(field) = self.algorithm.field(param) else { return };
+        if let Some(source) = field.source {
+            self.switch_source(source);
+        }
+        let entry = self.entry_mut(param);
+        let chosen = !entry.automatic && matches!(field.kind, Kind::Bits { .. }) && param == Param::Data;
+        let automatic = matches!(field.need, Need::Follows(_)) && text.trim().is_empty();
+        *entry = FieldText {
+            text,
+            reading: if chosen { entry.reading } else { Reading::Auto },
+            automatic,
+            ..FieldText::default()
+        };
+        self.follow(param);
+    }
+
+    /// Takes text that was typed or pasted. A block of several named inputs fills all their fields.
+    pub fn paste(&mut self, param: Param, text: String) {
+        let is_prose = param == Param::Data && self.entry(param).reading == Reading::Text;
+        match self.with_block(&text).filter(|_| !is_prose) {
+            Some(draft) => *self = draft,
+            None => self.type_text(param, text),
+        }
+    }
+
+    pub fn refuse(&mut self, param: Param, cause: TooLong) {
+        *self.entry_mut(param) = FieldText { refused: Some(cause), ..FieldText::default() };
+    }
+
+    /// New values for the inputs, keeping the lengths and the settings where they are valid.
+    pub fn randomise(&mut self, next: &mut dyn FnMut() -> u128) {
+        let current = self.check().inputs;
+        let bits = current.as_ref().map_or(0, |inputs| inputs.used_bits(Param::Data).max(inputs.word(Param::Cl)));
+        let mut inputs =
+            Inputs::random(self.algorithm, self.source, if bits == 0 { 256 } else { bits }, Fill::Required, next);
+        if let Some(current) = current {
+            let mut kept = |(field, value): (&Field, &Value)| match field.kind {
+                Kind::Bits { .. } => {
+                    Some((field.param, Value::Bits(Bits::random(current.used_bits(field.param), next))))
+                }
+                _ => (field.is_setting() && field.param != Param::Mac).then(|| (field.param, value.clone())),
+            };
+            inputs = inputs.with(&current.fields().filter_map(&mut kept).collect::<Vec<_>>()).unwrap_or(inputs);
+        }
+        *self = Self::new(&inputs);
+    }
+
+    pub fn accept(&mut self, param: Param, offer: Offer) {
+        match offer {
+            Offer::Reading(reading) => {
+                (self.entry_mut(param).reading, self.entry_mut(param).automatic) = (reading, false);
+            }
+            Offer::Order(order) => self.entry_mut(param).order = order,
+            Offer::Replace { param: other, text, .. } => {
+                let from_file = self.entry(param).origin.is_some();
+                self.type_text(other, text);
+                if from_file {
+                    (self.entry_mut(other).reading, self.entry_mut(other).automatic) = (Reading::Hex, true);
+                }
+                if let Some(Need::Follows(of)) = self.algorithm.field(other).map(|field| field.need) {
+                    self.follow(of);
+                }
+            }
+        }
+        self.follow(param);
+    }
+
+    pub fn load_file(&mut self, param: Param, name: &str, dropped: Dropped) {
+        let name = excerpt(name, 40);
+        *self.entry_mut(param) = match dropped {
+            Dropped::Raw(text) => {
+                let origin =
+                    Some((format!("Read the raw bytes of “{name}”: {}", counted(text.len() / 2, "byte")), None));
+                FieldText { text, reading: Reading::Hex, automatic: true, origin, ..FieldText::default() }
+            }
+            Dropped::Dump { text, raw } => {
+                let offer = raw.map(|text| Offer::Replace { label: "Use the file’s raw bytes".into(), param, text });
+                FieldText {
+                    text, origin: Some((format!("Read the text of “{name}”"), offer)), ..FieldText::default()
+                }
+            }
+        };
+        self.follow(param);
+    }
+
+    /// Changes how the inputs are given. The run stays the same wherever the other way can express it.
+    pub fn switch_source(&mut self, source: Source) {
+        if source == self.source {
+            return;
+        }
+        let run = self.check().inputs.map(Run::new);
+        let radio = self.algorithm.descriptor().radio.as_ref();
+        let converted = |param| match source {
+            Source::Direct => run.as_ref()?.word(Name::Param(param)),
+            Source::Radio => (radio?.equivalent)(run.as_ref()?, param),
+        };
+        for field in self.algorithm.fields() {
+            if field.source == Some(source) {
+                let text = converted(field.param).map(|word| field.value(word).to_string());
+                *self.entry_mut(field.param) = FieldText::written(field, text.unwrap_or_default());
+            } else if field.source.is_some() {
+                *self.entry_mut(field.param) = FieldText::default();
+            }
+        }
+        self.source = source;
+    }
+
+    fn read(&self, field: &Field) -> Result<Read, Problem> {
+        let entry = self.entry(field.param);
+        if let Some(cause) = entry.refused {
+            return Err(Problem::flawed(field, cause.into()));
+        }
+        let set = self.algorithm.length_of(field.param).filter(|length| !self.entry(length.param).automatic);
+        let length = set.and_then(|length| Some(usize::low(self.read(length).ok()?.value.word()) * length.unit_bits()));
+        read_field(
+            field,
+            &entry.text,
+            ReadContext { algorithm: self.algorithm, reading: entry.reading, order: entry.order, length },
+        )
+    }
+
+    /// Brings an automatic length up to date with its string.
+    fn follow(&mut self, string: Param) {
+        let (Some(field), Some(length)) = (self.algorithm.field(string), self.algorithm.length_of(string)) else {
+            return;
+        };
+        if !self.entry(length.param).automatic {
+            return;
+        }
+        let shown: Option<usize> = self.entry(length.param).text.parse().ok();
+        let text = match self.read(field).map(|read| read.value.width()) {
+            _ if self.entry(string).is_empty() && !length.stands_alone(self.algorithm) => String::new(),
+            // Editing a digit of a 798-bit message leaves it 798 bits long. So does a slip on the way.
+            Ok(bits) if shown.is_some_and(|shown| (shown * length.unit_bits()).next_multiple_of(8) == bits) => return,
+            Err(_) => return,
+            Ok(bits) => {
+                length.implied_by(self.algorithm, field, bits).map(|count| count.to_string()).unwrap_or_default()
+            }
+        };
+        self.entry_mut(length.param).text = text;
+    }
+}

@@ -1,0 +1,267 @@
+//! Turns a field's text into its value, or says what is wrong and what could be done about it.
+
+use super::list::unlabelled;
+use super::number::Number;
+use super::radix::{doubt_radix, names_a_frame, offer_decimal};
+use super::string::without_comments;
+use super::{ByteOrder, Expected, Fault, FieldError, Flaw, Found, Problem, Reading, Syntax, is_blank, offset, scan};
+use crate::algorithms::{Algorithm, Field, Kind, Unit};
+use crate::cipher::MAX_BITS;
+use crate::input::check_size;
+use crate::trace::{Bits, Param, Value, Word};
+use crate::wording::counted;
+
+/// What bears on a text besides its field.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ReadContext {
+    pub algorithm: Algorithm,
+    pub reading: Reading,
+    pub order: ByteOrder,
+    /// How many bits a length field that was set asks for.
+    pub length: Option<usize>,
+}
+
+/// Another way to take a text, one click away.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Offer {
+    Reading(Reading),
+    Order(ByteOrder),
+    Replace { label: String, param: Param, text: String },
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Read {
+    pub value: Value,
+    pub reading: Reading,
+    /// How the text was read, where that is not obvious.
+    pub remark: Option<String>,
+    pub offers: Vec<Offer>,
+    /// Whether another reading is as likely.
+    pub ambiguous: bool,
+}
+
+impl From<Value> for Read {
+    fn from(value: Value) -> Self {
+        Self { value, reading: Reading::Auto, remark: None, offers: Vec::new(), ambiguous: false }
+    }
+}
+
+impl Offer {
+    pub fn label(&self) -> &str {
+        match self {
+            Self::Reading(Reading::Auto) => "Detect the form",
+            Self::Reading(Reading::Hex) => "Read as hex",
+            Self::Reading(Reading::Bits) => "Read as bits",
+            Self::Reading(Reading::Decimal) => "Read as decimal",
+            Self::Reading(Reading::Text) => "Read as text",
+            Self::Order(ByteOrder::Swapped) => "Swap byte order",
+            Self::Order(ByteOrder::AsWritten) => "Undo the swap",
+            Self::Replace { label, .. } => label,
+        }
+    }
+}
+
+pub(crate) fn read_field(field: &Field, text: &str, context: ReadContext) -> Result<Read, Problem> {
+    let read = check_size(text.len()).map_err(Fault::new).and_then(|()| match field.kind {
+        Kind::Decimal { unit, .. } => decimal(field, text, unit),
+        Kind::Choice(words) => field
+            .choice(text)
+            .map(|bit| field.value(bit).into())
+            .ok_or_else(|| Fault::new(Flaw::NoSuchChoice { words })),
+        Kind::Bits { .. } if context.reading == Reading::Text => utf8(text),
+        _ => digits(field, text, context),
+    });
+    let mut problem = match read {
+        Ok(read) => match field.check(context.algorithm, &read.value) {
+            Ok(()) if names_a_frame(field, text, context.algorithm) => {
+                Problem::new(FieldError::FrameNumberAsCount, Vec::new())
+            }
+            Ok(()) => return Ok(doubt_radix(field, text, read)),
+            Err(error) => Problem::new(error.into(), read.offers),
+        },
+        Err(fault) => fault.explain(field, text),
+    };
+    match field.kind {
+        Kind::Number(_) => offer_decimal(field, text, context.algorithm, &mut problem),
+        Kind::Bits { .. }
+            if field.param == Param::Data && context.reading != Reading::Text && text.len() <= MAX_BITS / 8 =>
+        {
+            problem.offers.push(Offer::Reading(Reading::Text));
+        }
+        _ => {}
+    }
+    Err(problem)
+}
+
+fn utf8(text: &str) -> Result<Read, Fault> {
+    if text.len() > MAX_BITS / 8 {
+        return Err(Fault::new(Flaw::TooManyBits));
+    }
+    let remark = Some(format!("read as UTF-8 text: {}", counted(text.len(), "byte")));
+    Ok(Read { remark, ..Value::Bits(Bits::from_bytes(text.as_bytes())).into() })
+}
+
+const SHORT_WORDS: [(&str, &str); 4] = [("ul", "uplink"), ("up", "uplink"), ("dl", "downlink"), ("down", "downlink")];
+
+impl Field {
+    /// The bit that `text` chooses, by its digit or its word.
+    pub fn choice(&self, text: &str) -> Option<u128> {
+        let (Kind::Choice(words), text) = (self.kind, unlabelled(text)) else { return None };
+        let says = |word: &str| word.eq_ignore_ascii_case(text.trim());
+        let by_word = words
+            .iter()
+            .position(|&word| says(word) || SHORT_WORDS.iter().any(|&(short, long)| long == word && says(short)))
+            .map(Word::widen);
+        by_word.or_else(|| Number::new(text.trim()).magnitude(2).filter(|&bit| bit < 2))
+    }
+}
+
+const UNIT_WORDS: [(&str, Unit); 8] = [
+    ("bits", Unit::Bits),
+    ("bit", Unit::Bits),
+    ("bytes", Unit::Octets),
+    ("byte", Unit::Octets),
+    ("octets", Unit::Octets),
+    ("octet", Unit::Octets),
+    ("passes", Unit::Passes),
+    ("times", Unit::Passes),
+];
+
+fn decimal(field: &Field, text: &str, unit: Unit) -> Result<Read, Fault> {
+    let code = without_comments(text);
+    let body = unlabelled(&code).trim_matches(|c| is_blank(c) || "\"'“”;,".contains(c));
+
+    let given = UNIT_WORDS
+        .into_iter()
+        .filter(|_| unit != Unit::None)
+        .find(|(word, _)| body.to_ascii_lowercase().ends_with(word));
+    let digits = body[..body.len() - given.map_or(0, |(word, _)| word.len())].trim_end_matches(is_blank);
+
+    let mut groups = digits.split(|c| c == ',' || is_blank(c));
+    let in_thousands = groups.next().is_some_and(|first| first.len() <= 3) && groups.all(|group| group.len() == 3);
+    let joined: String = digits.chars().filter(|&c| !(in_thousands && (c == ',' || is_blank(c)))).collect();
+    let number = Number::new(&joined);
+    let number = number.binary().unwrap_or(number);
+    let radix = number.radix.unwrap_or(10);
+    let Some(count) = number.magnitude(radix).filter(|&count| !number.negative && count >> 64 == 0) else {
+        let expected = |c: char| c.is_ascii_digit() || (in_thousands && (c == ',' || is_blank(c)));
+        return Err(match digits.char_indices().find(|&(_, c)| !expected(c)) {
+            Some((index, c)) => Fault::stray(offset(&code, digits) + index, c, Expected::DecimalDigit),
+            None if digits.is_empty() => Fault::new(Flaw::NoDigits),
+            None => Fault::new(Flaw::FarTooLarge),
+        });
+    };
+    let converted = match (given.map_or(unit, |(_, given)| given).bits(), unit.bits()) {
+        (None, None) => count,
+        (Some(given), Some(own)) if (count * given.widen()).is_multiple_of(own.widen()) => {
+            count * given.widen() / own.widen()
+        }
+        (Some(_), Some(_)) => return Err(Fault::new(Flaw::NotOctets)),
+        _ => return Err(Fault::new(Flaw::WrongUnit(unit))),
+    };
+    let remark = (converted != count || radix != 10).then(|| format!("read as {}", unit.after(converted)));
+    Ok(Read { remark, ..field.value(converted).into() })
+}
+
+/// A burst as receivers hand it over, with one bit in each byte.
+fn packed(found: &Found) -> Option<Found> {
+    let bytes = found.bits.as_bytes();
+    let bits = bytes.iter().map(|&byte| byte == 1).collect();
+    let unpacked = bytes.len() >= 114 && bytes.iter().all(|&byte| byte < 2) && found.reading != Reading::Bits;
+    unpacked.then(|| Found { bits, spelling: Syntax::BitPerByte.into(), word: 1, ..*found })
+}
+
+/// Whether the field, or a length that was set, says that this is the reading meant.
+fn fits(field: &Field, found: &Found, context: ReadContext) -> bool {
+    let (len, length) = (found.bits.len(), context.length);
+    let fills = |bits: usize| {
+        len == bits || (found.reading != Reading::Bits && (bits..=bits.next_multiple_of(8)).contains(&len))
+    };
+    match (field.kind, field.param) {
+        (Kind::Exact(width), _) => len == width,
+        (Kind::Number(width), _) if found.reading == Reading::Bits => len == width,
+        (Kind::Number(width), _) => len <= width.next_multiple_of(4) && found.bits.to_word() >> width == 0,
+        (_, Param::Kc) if length.is_none() => (64..=128).contains(&len),
+        (Kind::Bits { sizes }, _) if context.algorithm.length_of(field.param).is_none() => {
+            sizes.iter().copied().any(fills)
+        }
+        // A burst may be shorter than its usual size, and is then too long to be that size in hex.
+        (Kind::Bits { sizes: &[size] }, _) if length.is_none() => {
+            fills(size) || (found.reading == Reading::Bits && (2 * size.div_ceil(8) + 1..size).contains(&len))
+        }
+        _ => length.is_some_and(fills),
+    }
+}
+
+fn digits(field: &Field, text: &str, context: ReadContext) -> Result<Read, Fault> {
+    let scan = scan(text)?;
+    let mut all = scan.found;
+    if field.param == Param::Burst {
+        all = all.into_iter().map(|found| packed(&found).unwrap_or(found)).collect();
+    }
+    let fitting: Vec<_> = all.iter().filter(|found| fits(field, found, context)).collect();
+    let asked = all.iter().find(|found| found.reading == context.reading);
+    if asked.is_none() && context.reading == Reading::Bits {
+        let stray = text.char_indices().find(|&(_, c)| !is_blank(c) && !matches!(c, '0' | '1'));
+        return Err(stray.map_or(Fault::new(Flaw::NoBits), |(at, c)| Fault::stray(at, c, Expected::Bit)));
+    }
+    // A long run of nothing but 0 and 1 is hardly ever hex.
+    let long_bits =
+        all.iter().find(|found| found.reading == Reading::Bits && found.bits.len() > 32 && found.bits.count_ones() > 8);
+    let by_text = if scan.ambiguous { long_bits.unwrap_or(&all[0]) } else { &all[0] };
+    let favoured = matches!(field.kind, Kind::Number(_)) && all[0].reading == Reading::Bits;
+    let found = asked.or(fitting.first().copied().filter(|_| !favoured)).unwrap_or(by_text);
+    let rivals: Vec<_> =
+        all.iter().filter(|other| other.reading != found.reading && other.bits != found.bits).collect();
+    let open = if fitting.is_empty() { matches!(field.kind, Kind::Bits { .. }) } else { fitting.len() > 1 };
+    let ambiguous = scan.ambiguous
+        && asked.is_none()
+        && open
+        && !rivals.is_empty()
+        && field.encoding().is_none_or(|_| rivals[0].bits.to_word() != found.bits.to_word());
+
+    let order = if found.word > 1 { context.order } else { ByteOrder::AsWritten };
+    let bits = if order == ByteOrder::Swapped { found.bits.swap_bytes(found.word) } else { found.bits.clone() };
+    let value = sized(field, bits, found.reading)?;
+    if let Some(at) = found.odd_group {
+        return Err(Fault::at(at, Flaw::OddGroup));
+    }
+    let mut offers = Vec::new();
+    let spelling = found.spelling.describe(order);
+    let size = if matches!(field.kind, Kind::Number(_)) { value.to_string() } else { counted(value.width(), "bit") };
+    let remark = if ambiguous {
+        offers.extend([found.reading, rivals[0].reading].map(Offer::Reading));
+        let other = rivals[0].spelling.describe(ByteOrder::AsWritten);
+        Some(format!("is ambiguous: it could be {spelling} or {other}. Shown as {spelling}: {size}"))
+    } else {
+        if asked.is_some() || (matches!(field.kind, Kind::Bits { .. }) && found.reading != Reading::Hex) {
+            offers.extend(
+                rivals.first().filter(|_| found.spelling.needs_remark()).map(|other| Offer::Reading(other.reading)),
+            );
+        }
+        found.spelling.needs_remark().then(|| format!("read as {spelling}: {size}"))
+    };
+    offers.extend((found.word > 1).then_some(Offer::Order(order.other())));
+    Ok(Read { value, reading: found.reading, remark, offers, ambiguous })
+}
+
+/// Never pads and never cuts.
+fn sized(field: &Field, bits: Bits, reading: Reading) -> Result<Value, Fault> {
+    match field.kind {
+        Kind::Exact(width) if bits.len() != width => {
+            Err(Fault::new(if reading == Reading::Bits || !bits.len().is_multiple_of(4) {
+                Flaw::BitCount { bits: bits.len(), needed: width }
+            } else {
+                Flaw::DigitCount { bits: bits.len(), needed: width }
+            }))
+        }
+        Kind::Exact(_) => Ok(field.value(bits.to_word())),
+        Kind::Number(_) => {
+            // Anything past 127 bits is too wide for every field, which the field's own check then says.
+            let (excess, low) = (bits.len().saturating_sub(127), bits.len().min(127));
+            let overflows = bits.slice(0, excess).count_ones() > 0;
+            Ok(field.value(if overflows { u128::MAX } else { bits.slice(excess, low).to_word() }))
+        }
+        _ => Ok(Value::Bits(bits)),
+    }
+}

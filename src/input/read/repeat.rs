@@ -1,0 +1,55 @@
+//! Literals that repeat a value: `[0xAB; 16]`, `[0] * 16` and `b"\0" * 16`.
+
+use super::list::declared_size;
+use super::string::walk;
+use super::{Fault, Flaw, Found, Sink, Spelling, is_blank};
+
+/// What `code` repeats, as a literal of its own, and how often.
+pub(super) fn split(code: &str) -> Option<(String, usize)> {
+    let body = code.trim_end_matches(|c| is_blank(c) || matches!(c, ';' | ')'));
+    // C fills the rest of an array with zeros, and this is how an array of nothing else is written.
+    if let Some((declaration, "0")) =
+        body.strip_suffix('}').and_then(|body| body.split_once('{')).map(|(head, value)| (head, value.trim()))
+    {
+        return Some(([declaration, "{0x0,}"].concat().replace('[', " "), declared_size(declaration)?));
+    }
+    let (body, mark) = body.strip_suffix(']').map_or((body, '*'), |body| (body, ';'));
+    let (value, count) = body.rsplit_once(mark).filter(|(value, _)| !value.contains('+'))?;
+    let (value, count) = (value.trim_end(), count.trim().parse().ok()?);
+    // The comma says that one number alone is a list.
+    match value.strip_suffix(']').or((mark == ';').then_some(value)) {
+        Some(elements) => Some(([elements, ",]"].concat(), count)),
+        None => value.ends_with(['"', '\'']).then(|| (value.to_owned(), count)),
+    }
+}
+
+/// Any other product would be read as its factors.
+pub(super) fn refuse_products(code: &str) -> Result<(), Fault> {
+    let is_number = |word: Option<&str>| word.is_some_and(|word| word.parse::<usize>().is_ok());
+    let (mut product, parts) = (None, |c: char| !c.is_ascii_alphanumeric());
+    // An array's size, in its declaration, may be any expression.
+    let value = code.find('=').unwrap_or(0);
+    walk(code, |at, _| {
+        if code.as_bytes()[at] == b'*'
+            && at >= value
+            && (is_number(code[..at].trim_end().rsplit(parts).next())
+                || is_number(code[at + 1..].trim_start().split(parts).next()))
+        {
+            product = Some(at);
+        }
+        None
+    });
+    product.map_or(Ok(()), |at| Err(Fault::at(at, Flaw::Arithmetic)))
+}
+
+impl Found {
+    pub(super) fn repeated(self, count: usize) -> Result<Self, Fault> {
+        let mut sink = Sink::default();
+        for _ in 0..if self.bits.is_empty() { 0 } else { count } {
+            for bit in self.bits.iter() {
+                sink.push(bit.into(), 1)?;
+            }
+        }
+        Ok(sink.finish(self.reading, Spelling { repeats: Some(count), ..self.spelling }, self.word))
+    }
+}

@@ -1,0 +1,60 @@
+//! What can be wrong with a link. Each quotes only an excerpt of it.
+
+use super::{StopId, VERSION};
+use crate::algorithms::Algorithm;
+use crate::input::TooLong;
+
+/// Why a link cannot be opened.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum LinkError {
+    #[error("This link {0}.")]
+    TooLong(#[from] TooLong),
+    #[error("This link has format version “{0}”, and this app reads version {VERSION}.")]
+    Version(String),
+    #[error("This link gives “{0}” twice.")]
+    Repeated(String),
+    #[error("There is no page called “{0}”.")]
+    NoSuchPage(String),
+    #[error("There is no page or algorithm called “{0}”.")]
+    NoSuchPageOrAlgorithm(String),
+    #[error("There is no algorithm called “{0}”.")]
+    NoSuchAlgorithm(String),
+    #[error("There is no published test set called “{0}”.")]
+    NoSuchSet(String),
+    #[error("There is no lesson called “{0}”.")]
+    NoSuchLesson(String),
+    #[error("There is no stop {} in lesson {}.", .0.stop, .0.lesson)]
+    NoSuchStop(StopId),
+    #[error("A published set has its own inputs, so its link cannot give “{0}”.")]
+    SetWithInputs(String),
+    #[error("This link needs an “algorithm”, such as algorithm=f8.")]
+    NoAlgorithm,
+    #[error("{} has no input “{name}”. It takes {}.", algorithm.title(), params_of(*algorithm))]
+    NoSuchInput { algorithm: Algorithm, name: String },
+}
+
+fn params_of(algorithm: Algorithm) -> String {
+    algorithm.fields().iter().map(|field| field.param.as_str()).collect::<Vec<_>>().join(", ")
+}
+
+/// What an option's text should have been.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum OptionError {
+    #[error("is not the name of a value")]
+    Name,
+    #[error("is not an input and a bit, such as key.17")]
+    Flip,
+    #[error("is neither 0 nor 1")]
+    Switch,
+    #[error("is not a lesson and a stop, such as 1.2")]
+    Stop,
+}
+
+/// An option that could not be read. The run is sound without it.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("In this link, {name}: “{text}” {error}.")]
+pub(crate) struct LinkWarning {
+    pub name: String,
+    pub text: String,
+    pub error: OptionError,
+}

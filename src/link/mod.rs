@@ -1,0 +1,198 @@
+//! Links: everything worth sharing, in the fragment. `docs/links-and-formats.md` has the grammar.
+
+mod error;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use error::{LinkError, LinkWarning};
+
+use crate::algorithms::{Algorithm, Flip, Inputs};
+use crate::input::check_size;
+use crate::input::draft::Draft;
+use crate::published::{self, TestSet};
+use crate::trace::{Param, Path};
+use crate::wording::excerpt;
+use error::OptionError;
+use percent_encoding::percent_decode_str;
+
+/// The format's version. A link without `v` has this one.
+const VERSION: &str = "1";
+
+/// A stop of a lesson, both counting from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct StopId {
+    pub lesson: usize,
+    pub stop: usize,
+}
+
+/// How a run is being looked at.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Options {
+    pub at: Option<Path>,
+    pub flip: Option<Flip>,
+    pub practice: bool,
+    pub present: bool,
+    pub lesson: Option<StopId>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Page {
+    /// `set` is there if the link named a set rather than its inputs.
+    Run {
+        draft: Draft,
+        set: Option<&'static TestSet>,
+    },
+    Conformance,
+    Learn(Option<StopId>),
+    Check(Option<Draft>),
+    Worksheet(Draft),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Link {
+    pub page: Page,
+    pub options: Options,
+    pub warnings: Vec<LinkWarning>,
+}
+
+fn decoded(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
+}
+
+impl StopId {
+    fn parse(lesson: &str, stop: &str) -> Option<Self> {
+        Some(Self { lesson: lesson.parse().ok()?, stop: stop.parse().ok()? })
+    }
+
+    pub fn link(self) -> String {
+        format!("#/learn/{}/{}", self.lesson, self.stop)
+    }
+}
+
+impl Options {
+    /// Takes up one parameter of a link, and says whether it is an option at all.
+    fn read(&mut self, name: &str, text: &str) -> Result<bool, OptionError> {
+        let switch = || match text {
+            "0" => Ok(false),
+            "1" => Ok(true),
+            _ => Err(OptionError::Switch),
+        };
+        match name {
+            "at" => self.at = Some(Path::parse(text).ok_or(OptionError::Name)?),
+            "flip" => self.flip = Some(Flip::parse(text).ok_or(OptionError::Flip)?),
+            "practice" => self.practice = switch()?,
+            "present" => self.present = switch()?,
+            "lesson" => {
+                let id = text.split_once('.').and_then(|(lesson, stop)| StopId::parse(lesson, stop));
+                self.lesson = Some(id.ok_or(OptionError::Stop)?);
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// `base`, which is the link to a run, with these options.
+    pub fn link(&self, base: &str) -> String {
+        let options = [
+            self.at.map(|at| format!("at={at}")),
+            self.flip.map(|flip| format!("flip={flip}")),
+            self.practice.then(|| "practice=1".into()),
+            self.present.then(|| "present=1".into()),
+            self.lesson.map(|id| format!("lesson={}.{}", id.lesson, id.stop)),
+        ];
+        options.into_iter().flatten().fold(base.to_owned(), |link, option| {
+            let separator = if link.contains('?') { "&" } else { "?" };
+            link + separator + &option
+        })
+    }
+}
+
+impl Link {
+    /// Reads a fragment, with or without its `#`. The inputs are read later, as a form's are.
+    pub fn parse(fragment: &str) -> Result<Self, LinkError> {
+        check_size(fragment.len())?;
+        let fragment = fragment.trim_start_matches('#');
+        let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+        let (mut options, mut warnings, mut pairs) = (Options::default(), Vec::new(), Vec::<(String, String)>::new());
+        for pair in query.split('&').filter(|pair| !pair.is_empty()).take(64) {
+            let (name, text) = pair.split_once('=').unwrap_or((pair, ""));
+            let (name, text) = (decoded(name), decoded(text));
+            match options.read(&name, &text) {
+                Ok(true) => {}
+                Err(error) => warnings.push(LinkWarning { name, text: excerpt(&text, 40), error }),
+                Ok(false) if name == "v" && text == VERSION => {}
+                Ok(false) if name == "v" => return Err(LinkError::Version(excerpt(&text, 10))),
+                Ok(false) if pairs.iter().any(|(known, _)| *known == name) => {
+                    return Err(LinkError::Repeated(excerpt(&name, 40)));
+                }
+                Ok(false) => pairs.push((name, text)),
+            }
+        }
+        Ok(Self { page: page(&decoded(path), pairs)?, options, warnings })
+    }
+}
+
+fn page(path: &str, pairs: Vec<(String, String)>) -> Result<Page, LinkError> {
+    let segments: Vec<_> = path.split('/').filter(|segment| !segment.is_empty()).collect();
+    let run = |algorithm, pairs: Vec<_>| {
+        let set = published::of(algorithm).next().filter(|_| pairs.is_empty());
+        Ok(Page::Run { draft: draft(algorithm, pairs)?, set })
+    };
+    match segments[..] {
+        [] => run(Algorithm::Kasumi, pairs),
+        ["set", id] => match (published::by_id(id), pairs.first()) {
+            (None, _) => Err(LinkError::NoSuchSet(excerpt(id, 60))),
+            (_, Some((name, _))) => Err(LinkError::SetWithInputs(excerpt(name, 40))),
+            (Some(set), None) => Ok(Page::Run { draft: Draft::new(&set.inputs), set: Some(set) }),
+        },
+        ["conformance"] => Ok(Page::Conformance),
+        ["learn"] => Ok(Page::Learn(None)),
+        ["learn", lesson, ref stop @ ..] if stop.len() < 2 => StopId::parse(lesson, stop.first().unwrap_or(&"1"))
+            .map(|id| Page::Learn(Some(id)))
+            .ok_or_else(|| LinkError::NoSuchLesson(excerpt(path, 60))),
+        ["check"] if pairs.is_empty() => Ok(Page::Check(None)),
+        ["check"] => Ok(Page::Check(Some(draft_naming_algorithm(pairs)?))),
+        ["worksheet"] => Ok(Page::Worksheet(draft_naming_algorithm(pairs)?)),
+        [id] => run(Algorithm::parse(id).ok_or_else(|| LinkError::NoSuchPageOrAlgorithm(excerpt(id, 60)))?, pairs),
+        _ => Err(LinkError::NoSuchPage(excerpt(path, 60))),
+    }
+}
+
+/// The inputs of a link that has its algorithm among its parameters.
+fn draft_naming_algorithm(mut pairs: Vec<(String, String)>) -> Result<Draft, LinkError> {
+    let place = pairs.iter().position(|(name, _)| name == "algorithm").ok_or(LinkError::NoAlgorithm)?;
+    let (_, id) = pairs.remove(place);
+    draft(Algorithm::parse(&id).ok_or_else(|| LinkError::NoSuchAlgorithm(excerpt(&id, 60)))?, pairs)
+}
+
+fn draft(algorithm: Algorithm, pairs: Vec<(String, String)>) -> Result<Draft, LinkError> {
+    if pairs.is_empty() {
+        return Ok(Draft::new(&published::example(algorithm)));
+    }
+    let known = |(name, text): (String, String)| match Param::parse(&name).and_then(|param| algorithm.field(param)) {
+        Some(field) => Ok((field.param, text)),
+        None => Err(LinkError::NoSuchInput { algorithm, name: excerpt(&name, 40) }),
+    };
+    Ok(Draft::from_link(algorithm, pairs.into_iter().map(known).collect::<Result<_, _>>()?))
+}
+
+/// Names and digits alone, so nothing needs escaping.
+fn query(inputs: &Inputs) -> String {
+    inputs.stated().map(|(field, value)| format!("{}={value}", field.param.as_str())).collect::<Vec<_>>().join("&")
+}
+
+pub(crate) fn run_link(inputs: &Inputs) -> String {
+    format!("#/{}?{}", inputs.algorithm().id(), query(inputs))
+}
+
+pub(crate) fn check_link(inputs: &Inputs) -> String {
+    format!("#/check?algorithm={}&{}", inputs.algorithm().id(), query(inputs))
+}
+
+pub(crate) fn worksheet_link(inputs: &Inputs) -> String {
+    format!("#/worksheet?algorithm={}&{}", inputs.algorithm().id(), query(inputs))
+}
+
+pub(crate) fn set_link(set: &TestSet) -> String {
+    format!("#/set/{}", set.id)
+}

@@ -1,0 +1,72 @@
+use super::*;
+use crate::algorithms::Run;
+use crate::algorithms::testing::check_runs;
+
+/// The inputs, or all that is said against the link.
+fn checked(fragment: &str) -> Result<Inputs, Vec<String>> {
+    let (Page::Run { draft, .. } | Page::Check(Some(draft))) =
+        Link::parse(fragment).map_err(|error| vec![error.to_string()])?.page
+    else {
+        panic!("no run")
+    };
+    let checked = draft.check();
+    checked.inputs.ok_or_else(|| checked.notes.into_iter().map(|note| note.message).collect())
+}
+
+#[track_caller]
+fn refused(fragment: &str, cause: &str) {
+    let message = checked(fragment).unwrap_err().concat();
+    assert!(message.contains(cause), "{message}");
+}
+
+#[test]
+fn links_round_trip() {
+    let values = |run: &Run| run.chain().nodes().iter().map(|node| (node.name, node.value.clone())).collect::<Vec<_>>();
+    check_runs(10, |run| {
+        let inputs = run.inputs();
+        let at = Some(run.step_into(run.chain().step(9).into()).unwrap_or(run.start()));
+        let options = Options {
+            at,
+            flip: Flip::parse("key.17"),
+            practice: true,
+            present: true,
+            lesson: Some(StopId { lesson: 2, stop: 3 }),
+        };
+        let link = options.link(&run_link(inputs));
+        assert_eq!(Link::parse(&link).unwrap().options, options);
+        assert_eq!(values(&Run::new(checked(&link).unwrap())), values(run), "{link}");
+        assert_eq!(checked(&check_link(inputs)), checked(&link));
+    });
+}
+
+#[test]
+fn every_published_set_has_a_link() {
+    for set in published::sets() {
+        assert_eq!(checked(&set_link(set)).as_ref(), Ok(&set.inputs));
+    }
+    assert_eq!(checked(""), checked("#/set/35.203-kasumi-1"));
+}
+
+#[test]
+fn digits_in_a_link_are_hex_even_if_they_look_like_bits() {
+    let inputs = checked(&format!("#/f8?key={}&count=1&bearer=11&direction=0&data=0101&v=1", "0".repeat(32))).unwrap();
+    assert_eq!((inputs.word(Param::Bearer), inputs.word(Param::Length)), (0x11_u8, 16_usize));
+}
+
+#[test]
+fn a_bad_link_names_its_cause() {
+    let kc = "kc=2BD6459F82C5BC00";
+    refused("#/des", "no page or algorithm called “des”");
+    refused("#/set/35.203-f8-9", "no published test set");
+    refused("#/kasumi?key=00", "Key has 2 hex digits and needs 32");
+    refused("#/kasumi?input=0000000000000000", "Key is missing");
+    refused("#/f8?lenght=8", "no input “lenght”");
+    refused("#/f8?v=2", "format version “2”");
+    refused(&format!("#/a53-gsm?{kc}&count=1&count=2"), "“count” twice");
+    refused(&format!("#/a53-gsm?{kc}&count=1&fn=2"), "COUNT is worked out");
+    refused(&format!("#/a53-gsm?{kc}&klen=65&count=1"), "Kc has 64 bits, and KLEN asks for 65");
+    refused(&format!("#/gea3?{kc}&input=1&direction=2&m=1"), "DIRECTION must be 0 (uplink) or 1 (downlink)");
+    assert!(
+        Link::parse("#/f8?at=%3Cb%3E").unwrap().warnings[0].to_string().contains("“<b>” is not the name of a value")
+    );
+}

@@ -1,0 +1,100 @@
+//! What the browser remembers between visits. It never holds an input.
+
+use std::fmt;
+
+const VERSION: &str = "v1";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Theme {
+    Light,
+    Dark,
+}
+
+impl Theme {
+    /// Its name in storage and in the style sheet.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Light => "light",
+            Self::Dark => "dark",
+        }
+    }
+}
+
+/// Stored as `v1;name=value;…`. Names that this release does not know are kept.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Settings {
+    pairs: Vec<(String, String)>,
+}
+
+impl Settings {
+    /// `None` for a version that this release cannot read, and so must not overwrite.
+    pub fn parse(stored: &str) -> Option<Self> {
+        let mut parts = stored.split(';');
+        let known = parts.next().is_some_and(|version| version == VERSION || !version.starts_with('v'));
+        let pairs = parts.filter_map(|part| part.split_once('=')).map(|(name, value)| (name.into(), value.into()));
+        known.then(|| Self { pairs: pairs.collect() })
+    }
+
+    fn get(&self, name: &str) -> &str {
+        self.pairs.iter().find(|(known, _)| known == name).map_or("", |(_, value)| value)
+    }
+
+    fn set(&mut self, name: &str, value: &str) {
+        self.pairs.retain(|(known, _)| known != name);
+        self.pairs.push((name.into(), value.into()));
+    }
+
+    /// `None` follows the system.
+    pub fn theme(&self) -> Option<Theme> {
+        [Theme::Light, Theme::Dark].into_iter().find(|theme| theme.id() == self.get("theme"))
+    }
+
+    pub fn set_theme(&mut self, theme: Option<Theme>) {
+        self.set("theme", theme.map_or("", Theme::id));
+    }
+
+    /// Whether the offer of a first lesson has been turned down.
+    pub fn lessons_declined(&self) -> bool {
+        !self.get("offered").is_empty()
+    }
+
+    pub fn decline_lessons(&mut self) {
+        self.set("offered", "1");
+    }
+
+    /// The furthest stop reached in a lesson; 0 if it was never opened.
+    pub fn progress(&self, lesson: usize) -> usize {
+        self.get(&format!("lesson.{lesson}")).parse().unwrap_or(0)
+    }
+
+    pub fn reach(&mut self, lesson: usize, stop: usize) {
+        self.set(&format!("lesson.{lesson}"), &stop.max(self.progress(lesson)).to_string());
+    }
+}
+
+impl fmt::Display for Settings {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(VERSION)?;
+        self.pairs.iter().try_for_each(|(name, value)| write!(f, ";{name}={value}"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn version_1_opens_whole() {
+        let stored = "v1;theme=dark;later=kept;lesson.2=4";
+        let mut settings = Settings::parse(stored).unwrap();
+        settings.reach(2, 1);
+        assert_eq!((settings.theme(), settings.progress(2), settings.progress(1)), (Some(Theme::Dark), 4, 0));
+        assert_eq!(settings.to_string(), stored);
+    }
+
+    #[test]
+    fn a_newer_version_is_left_alone_and_rubbish_is_not() {
+        assert_eq!(Settings::parse("v2;theme=dark"), None);
+        assert_eq!(Settings::parse("{}"), Some(Settings::default()));
+    }
+}

@@ -1,0 +1,49 @@
+//! The keys that step.
+
+use crate::trace::Stride;
+use crate::ui::platform::dom::{blur, closest, key_is_taken, on_any_key};
+use crate::ui::state::{Move, use_cursor, use_playback, use_run, use_stage};
+
+pub(in crate::ui::components) const KEYS: [(&str, &str); 9] = [
+    ("→  ←", "Step forward and back"),
+    ("↓", "Step into a KASUMI call or a function"),
+    ("↑", "Step out: back to the chain, or to the function’s result"),
+    ("Page Down  Page Up", "Move by a round or a block; by one step when presenting"),
+    ("Home  End", "Jump to the first or the last step"),
+    ("Space", "Play or pause"),
+    ("Esc", "Leave a field, a table or the presentation"),
+    ("Tab", "Reach a table, in which the arrows move from cell to cell"),
+    ("?", "Show this list"),
+];
+
+/// Lets the keys step for as long as the component lives.
+pub(crate) fn use_step_keys() {
+    let (run, cursor, playback, stage) = (use_run(), use_cursor(), use_playback(), use_stage());
+    on_any_key(move |event| {
+        if event.key() == "Escape" && closest(event, "dialog").is_none() {
+            if closest(event, "textarea, select, input, [role=grid]").is_some() {
+                blur();
+            } else {
+                stage.stop_presenting();
+            }
+        }
+        if key_is_taken(event) || !run.is_valid() {
+            return;
+        }
+        // A clicker has only Page Down and Page Up, so they must reach every step.
+        let page = if stage.is_presenting() { playback.stride() } else { Stride::Section };
+        match event.key().as_str() {
+            "ArrowRight" => playback.steer(Move::Forward(playback.stride())),
+            "ArrowLeft" => playback.steer(Move::Back(playback.stride())),
+            "ArrowDown" => playback.steer(Move::Into(cursor.at())),
+            "ArrowUp" => playback.steer(Move::Out),
+            "PageDown" => playback.steer(Move::Forward(page)),
+            "PageUp" => playback.steer(Move::Back(page)),
+            "Home" => playback.steer(Move::FIRST),
+            "End" => playback.steer(Move::LAST),
+            " " => playback.toggle(),
+            _ => return,
+        }
+        event.prevent_default();
+    });
+}

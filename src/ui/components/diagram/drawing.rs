@@ -1,0 +1,188 @@
+//! A layout's shapes in SVG, each following the cursor by itself.
+
+use crate::algorithms::glossary::Term;
+use crate::diagram::{Chip, Click, Point, Rect, Shape, TextStyle, Tone};
+use crate::trace::{Call, Name, Path, Section, Wire};
+use crate::ui::components::classes::CssClass;
+use crate::ui::components::value::{ChangeStrip, use_look, value_attributes};
+use crate::ui::state::{Move, Relation, use_cursor, use_playback, use_run};
+use leptos::prelude::*;
+
+/// How far a line of text stands below the point that it is centred on.
+const BASELINE: i32 = 4;
+
+#[component]
+pub(super) fn DrawnShape(
+    /// What to draw.
+    shape: Shape,
+    /// The call of a chain that its values are in.
+    call: Option<Call>,
+) -> impl IntoView {
+    let path = |name| Path { call, name };
+    match shape {
+        Shape::Band { rect, round } => view! { <RoundBand rect round /> }.into_any(),
+        Shape::Wire { outline, tone, of } => view! { <WirePath outline tone of=path(of) /> }.into_any(),
+        Shape::Function { rect, label, of, click } => view! { <FunctionBox rect label of=path(of) click /> }.into_any(),
+        Shape::Chip(chip) => view! { <ValueChip chip path=path(chip.name) /> }.into_any(),
+        Shape::Text { at, text, style } => view! { <Caption at text style /> }.into_any(),
+        Shape::Segment { rect, label, shade } => view! {
+            <g class=format!("segment {}", shade.class())>
+                <LabelledRect rect label />
+            </g>
+        }
+        .into_any(),
+    }
+}
+
+#[component]
+fn RoundedRect(
+    /// Where it lies.
+    rect: Rect,
+) -> impl IntoView {
+    view! { <rect x=rect.x y=rect.y width=rect.width height=rect.height rx="4" /> }
+}
+
+#[component]
+fn LabelledRect(
+    /// Where it lies.
+    rect: Rect,
+    /// What stands in its middle.
+    label: String,
+) -> impl IntoView {
+    let (x, y) = rect.centre();
+    view! {
+        <RoundedRect rect />
+        <text x=x y=y + BASELINE>
+            {label}
+        </text>
+    }
+}
+
+#[component]
+fn Caption(
+    /// Where it is anchored.
+    at: Point,
+    /// Its words, which explain themselves if they are a term.
+    text: String,
+    /// How it is set.
+    style: TextStyle,
+) -> impl IntoView {
+    let class = format!("{} {}", style.anchor.class(), style.tone.class());
+    let term = Term::find(&text).map(|term| term.word);
+    view! {
+        <text class=class class:strong=style.strong x=at.0 y=at.1 + BASELINE data-term=term>
+            {text}
+        </text>
+    }
+}
+
+/// The band that lights up behind the cursor's round.
+#[component]
+fn RoundBand(
+    /// Where it lies.
+    rect: Rect,
+    /// The round that it is behind.
+    round: u8,
+) -> impl IntoView {
+    let (run, cursor) = (use_run(), use_cursor());
+    let is_current = move || run.get().graph_of(cursor.at()).section_of(cursor.at().name) == Section::Round(round);
+    view! { <RoundedRect rect class:band=true class:now=is_current /> }
+}
+
+/// A wire or a box is done, lit or still to come. That its value is an operand changes nothing for it.
+fn progress(relation: Relation) -> Relation {
+    if relation == Relation::Operand { Relation::Past } else { relation }
+}
+
+#[component]
+fn WirePath(
+    /// Its path data.
+    outline: String,
+    /// Its colour.
+    tone: Tone,
+    /// The value that it leads to.
+    of: Path,
+) -> impl IntoView {
+    let cursor = use_cursor();
+    let progress = Memo::new(move |_| progress(cursor.relation(of)));
+    view! { <path class=move || format!("{} {}", tone.class(), progress.get().class()) d=outline /> }
+}
+
+/// Whether the cursor at `at` is inside the function whose result is `of`.
+fn is_inside(at: Name, of: Name) -> bool {
+    match (at, of) {
+        (Name::FL(i, _), Name::FL(k, Wire::Out)) | (Name::FO(i, _) | Name::FI(i, ..), Name::FO(k, Wire::Out)) => i == k,
+        (Name::FI(i, j, wire), Name::FI(k, l, Wire::Out)) => (i, j) == (k, l) && wire != Wire::In,
+        _ => false,
+    }
+}
+
+#[component]
+fn FunctionBox(
+    /// Where it lies.
+    rect: Rect,
+    /// The function's name.
+    label: String,
+    /// Its result.
+    of: Path,
+    /// What a click on it does.
+    click: Click,
+) -> impl IntoView {
+    let (cursor, playback) = (use_cursor(), use_playback());
+    let progress =
+        Memo::new(
+            move |_| {
+                if is_inside(cursor.at().name, of.name) { Relation::Current } else { progress(cursor.relation(of)) }
+            },
+        );
+    let to = match click {
+        Click::Open => Move::Into(of),
+        Click::GoToResult => Move::To(of),
+    };
+
+    view! {
+        <g
+            class=move || format!("function {}", progress.get().class())
+            data-open=(click == Click::Open).then(|| of.to_string())
+            data-go=(click == Click::GoToResult).then(|| of.to_string())
+            on:click=move |_| playback.steer(to)
+        >
+            <LabelledRect rect label />
+        </g>
+    }
+}
+
+#[component]
+fn ValueChip(
+    /// Where and how it is drawn.
+    chip: Chip,
+    /// Its value.
+    path: Path,
+) -> impl IntoView {
+    let (run, look) = (use_run(), use_look(path, chip.limit));
+    move || {
+        let look = look()?;
+        let attributes = value_attributes(&look);
+        let label = match run.get().value(path).filter(|_| chip.in_binary) {
+            Some(value) if look.computed.is_some() => value.bits().binary(),
+            Some(value) => "·".repeat(value.width()),
+            None => look.text,
+        };
+        let digits = label.chars().count();
+        let beside = chip.beside(digits).zip(look.beside).map(|(((x, y), anchor), (comparison, other))| {
+            view! {
+                <text class=format!("beside {}", anchor.class()) x=x y=y + BASELINE>
+                    {format!("{}{other}", comparison.sign())}
+                </text>
+            }
+        });
+        let changes = look.changed.map(|mask| view! { <ChangeStrip mask place=chip.underline(digits) /> });
+        Some(view! {
+            <g {..attributes}>
+                <LabelledRect rect=chip.frame(digits) label />
+                {beside}
+                {changes}
+            </g>
+        })
+    }
+}

@@ -1,0 +1,65 @@
+//! The link to the current step, the exports and the way to a worksheet.
+
+use crate::export::Export;
+use crate::learn::worksheet::random_sheet_link;
+use crate::ui::components::widgets::CopyStatus;
+use crate::ui::platform::clipboard::use_copier;
+use crate::ui::platform::history::use_history;
+use crate::ui::platform::{files, random_word};
+use crate::ui::state::{use_address, use_cursor, use_run};
+use leptos::prelude::*;
+
+#[component]
+pub(super) fn Share() -> impl IntoView {
+    let (run, cursor, address, history, copier) = (use_run(), use_cursor(), use_address(), use_history(), use_copier());
+    let make_worksheet = move |_| {
+        if let Some(link) = random_sheet_link(&run.get(), cursor.at(), &mut random_word) {
+            history.visit(&link);
+        }
+    };
+
+    view! {
+        <div class="body">
+            <h2>"Link to this step"</h2>
+            <textarea readonly rows="2" aria-label="Link to this step" prop:value=move || address.url()></textarea>
+            <p class="row">
+                <button type="button" class="primary" on:click=move |_| copier.copy(address.url())>
+                    "Copy the link"
+                </button>
+                <span>"The link contains the key and the data, so whoever has it has them too."</span>
+            </p>
+            <CopyStatus copier />
+            <h2>"Export the run"</h2>
+            <p class="row">
+                {Export::ALL.map(|export| view! { <ExportButton export /> })}
+                <span>"Every value of the run. Text is in the documents’ layout."</span>
+            </p>
+            <h2>"For the room"</h2>
+            <p class="row">
+                <button type="button" on:click=make_worksheet>
+                    "Make a worksheet"
+                </button>
+                <span>"This round or block on random inputs, with an answer key."</span>
+            </p>
+            <p>"To put a diagram on a slide, save it as SVG with the button in its corner."</p>
+        </div>
+    }
+}
+
+#[component]
+fn ExportButton(
+    /// The format that it saves.
+    export: Export,
+) -> impl IntoView {
+    let run = use_run();
+    let save = move |_| {
+        let run = run.get();
+        let name = format!("{}.{}", run.algorithm().id(), export.extension());
+        files::save(&name, export.media_type(), export.write(&run).as_bytes());
+    };
+    view! {
+        <button type="button" on:click=save>
+            {export.title()}
+        </button>
+    }
+}

@@ -1,0 +1,123 @@
+//! One input field.
+
+use crate::algorithms::{Field, Kind, Need};
+use crate::input::TooLong;
+use crate::input::draft::Severity;
+use crate::trace::Param;
+use crate::ui::components::terms::TermLabel;
+use crate::ui::components::widgets::{Choice, Select, VerbatimArea};
+use crate::ui::platform::dom::blur;
+use crate::ui::state::FormState;
+use leptos::either::Either;
+use leptos::prelude::*;
+use web_sys::KeyboardEvent;
+
+fn width_class(field: &Field) -> &'static str {
+    match (field.kind, field.param) {
+        (Kind::Exact(128), _) => "field w128",
+        (Kind::Exact(64), _) => "field w64",
+        (_, Param::Kc) => "field wkc",
+        (Kind::Bits { .. }, _) => "field wide",
+        (Kind::Choice(_), _) => "field",
+        (Kind::Exact(_) | Kind::Number(17..), _) | (_, Param::Fn | Param::Oc) => "field w32",
+        (_, Param::Length | Param::Cl | Param::M) => "field w20",
+        _ => "field w16",
+    }
+}
+
+#[component]
+pub(super) fn InputField(
+    /// The form that it is in.
+    form: FormState,
+    /// Its declaration.
+    field: &'static Field,
+) -> impl IntoView {
+    let size = move || match (field.kind, field.follows()) {
+        (Kind::Exact(width @ 64..), _) => Some(format!("{width} bits")),
+        (_, Some(Param::Kc) | None) => None,
+        (_, Some(_)) => form.with_draft(|draft| draft.entry(field.param).automatic).then(|| "auto".to_owned()),
+    };
+    let control = match field.kind {
+        Kind::Choice(words) => Either::Left(view! { <ChoiceControl form field words /> }),
+        _ => Either::Right(view! { <TextControl form field /> }),
+    };
+
+    view! {
+        <div class=width_class(field)>
+            <div class="label">
+                <TermLabel word=field.label />
+                {move || size().map(|size| view! { <span class="size">{size}</span> })}
+            </div>
+            {control}
+        </div>
+    }
+}
+
+#[component]
+fn ChoiceControl(
+    /// The form that it is in.
+    form: FormState,
+    /// The declaration of a field of one bit.
+    field: &'static Field,
+    /// What 0 and 1 stand for.
+    words: [&'static str; 2],
+) -> impl IntoView {
+    let param = field.param;
+    let choice = |(bit, word): (u128, &str)| {
+        let label = if param == Param::Direction { format!("{bit} {word}") } else { word.to_owned() };
+        Choice::new(Some(bit), bit.to_string(), label)
+    };
+    let chosen = move |bit: Option<u128>| {
+        if let Some(bit) = bit {
+            form.edit(|draft| draft.type_text(param, bit.to_string()));
+        }
+    };
+
+    view! {
+        <Select
+            name=param.as_str()
+            label=field.label
+            choices=(0..).zip(words).map(choice).collect()
+            value=move || form.with_draft(|draft| field.choice(&draft.entry(param).text))
+            on_change=chosen
+        />
+    }
+}
+
+/// A text area, since an input element would drop the line ends of a pasted dump.
+#[component]
+fn TextControl(
+    /// The form that it is in.
+    form: FormState,
+    /// Its declaration.
+    field: &'static Field,
+) -> impl IntoView {
+    let param = field.param;
+    let text = move || form.with_draft(|draft| draft.entry(param).shown_text());
+    let invalid = move || form.notes().iter().any(|note| note.param == param && note.severity == Severity::Error);
+    let typed = move |text: Result<String, TooLong>| match text {
+        Ok(text) => form.edit(|draft| draft.paste(param, text)),
+        Err(error) => form.edit(|draft| draft.refuse(param, error)),
+    };
+    let pressed = move |event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.shift_key() && !matches!(param, Param::Data | Param::Burst) {
+            event.prevent_default();
+            blur();
+        }
+    };
+
+    view! {
+        <VerbatimArea
+            name=param.as_str()
+            label=field.label
+            text=Signal::derive(text)
+            on_text=typed
+            on_file=move |file| form.load_file(param, file)
+            attr:rows="1"
+            attr:placeholder=(field.need == Need::Optional).then_some("optional")
+            attr:aria-errormessage="notes"
+            attr:aria-invalid=move || invalid().then_some("true")
+            on:keydown=pressed
+        />
+    }
+}

@@ -1,0 +1,134 @@
+//! The controls around the fields: the published sets, how data is read, the other way to give inputs, and the die.
+
+use crate::algorithms::{Algorithm, Source};
+use crate::input::read::{Offer, Reading};
+use crate::published::{self, TestSet};
+use crate::trace::Param;
+use crate::ui::components::widgets::{Choice, FileButton, Icon, IconButton, Select, ToggleButton};
+use crate::ui::state::FormState;
+use leptos::prelude::*;
+
+const READINGS: [(Reading, &str); 5] = [
+    (Reading::Auto, "any form"),
+    (Reading::Hex, "hex"),
+    (Reading::Bits, "bits"),
+    (Reading::Decimal, "decimal"),
+    (Reading::Text, "text"),
+];
+
+/// A control under a caption, in line with the fields.
+#[component]
+fn Captioned(
+    /// The caption.
+    caption: &'static str,
+    /// The control.
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <div class="field">
+            <span class="label">{caption}</span>
+            {children()}
+        </div>
+    }
+}
+
+/// The algorithm's published sets, if it has any.
+#[component]
+pub(super) fn SetPicker(
+    /// The form that it fills.
+    form: FormState,
+    /// The form's algorithm.
+    algorithm: Algorithm,
+    /// The set that the inputs are, if any.
+    set: Signal<Option<&'static TestSet>>,
+) -> impl IntoView {
+    let mut choices: Vec<_> = published::of(algorithm).map(|set| Choice::new(Some(set), set.id, set.title())).collect();
+    if choices.is_empty() {
+        return None;
+    }
+    choices.push(Choice::new(None, "", "Your own inputs"));
+    let chosen = move |set| match set {
+        Some(set) => form.choose_set(set),
+        None => form.randomise(),
+    };
+
+    Some(view! {
+        <Captioned caption="Test set" class:set=true>
+            <Select
+                name="set"
+                label="Test set"
+                choices
+                value=move || set.get().filter(|_| form.is_valid())
+                on_change=chosen
+            />
+        </Captioned>
+    })
+}
+
+#[component]
+pub(super) fn FormTools(
+    /// The form that they work on.
+    form: FormState,
+    /// The form's algorithm.
+    algorithm: Algorithm,
+) -> impl IntoView {
+    let sources = algorithm.descriptor().radio.as_ref().map(|radio| {
+        view! {
+            <Captioned caption="Enter as">
+                <div class="switch">
+                    <SourceButton form source=Source::Direct label=radio.direct_label />
+                    <SourceButton form source=Source::Radio label=radio.radio_label />
+                </div>
+            </Captioned>
+        }
+    });
+
+    view! {
+        {algorithm.field(Param::Data).map(|_| view! { <DataTools form /> })}
+        {sources}
+        <Captioned caption="Random">
+            <IconButton icon=Icon::Die label="Random inputs" on:click=move |_| form.randomise() />
+        </Captioned>
+    }
+}
+
+/// How the data is to be read, and a file to take it from.
+#[component]
+fn DataTools(
+    /// A form that has a data field.
+    form: FormState,
+) -> impl IntoView {
+    view! {
+        <Captioned caption="Data is">
+            <div class="row">
+                <Select
+                    name="reading"
+                    label="Read the data as"
+                    choices=READINGS.map(|(reading, word)| Choice::new(reading, word, word)).into()
+                    value=move || form.with_draft(|draft| draft.entry(Param::Data).chosen_reading())
+                    on_change=move |reading| form.edit(|draft| draft.accept(Param::Data, Offer::Reading(reading)))
+                />
+                <FileButton label="File…" on_file=move |file| form.load_file(Param::Data, file) />
+            </div>
+        </Captioned>
+    }
+}
+
+#[component]
+fn SourceButton(
+    /// The form that it switches.
+    form: FormState,
+    /// The way of giving the inputs that it chooses.
+    source: Source,
+    /// What that way is called.
+    label: &'static str,
+) -> impl IntoView {
+    view! {
+        <ToggleButton
+            pressed=move || form.with_draft(|draft| draft.source == source)
+            on:click=move |_| form.edit(|draft| draft.switch_source(source))
+        >
+            {label}
+        </ToggleButton>
+    }
+}

@@ -1,0 +1,27 @@
+//! The pieces that pages are made of. Each reads what it needs from the contexts in `state`.
+
+mod bit_rows;
+mod classes;
+mod controls;
+mod diagram;
+mod dialogs;
+mod form;
+mod header;
+mod inspector;
+mod lesson;
+mod results;
+mod stage;
+mod tables;
+mod terms;
+mod value;
+mod verdict;
+pub(super) mod widgets;
+
+pub(super) use controls::{StepControls, use_step_keys};
+pub(super) use dialogs::{Dialogs, VERSION};
+pub(super) use form::InputForm;
+pub(super) use header::Header;
+pub(super) use results::Results;
+pub(super) use stage::Stage;
+pub(super) use terms::Tooltip;
+pub(super) use verdict::{LogReport, RefusedLog};

@@ -1,0 +1,200 @@
+//! The block table, in the specification's columns. Only the rows in view are drawn.
+
+use super::grid::follow_arrow;
+use crate::algorithms::Algorithm;
+use crate::algorithms::glossary::Term;
+use crate::diagram::units;
+use crate::trace::{Name, Path, Wire};
+use crate::ui::components::value::ValueLabel;
+use crate::ui::platform::dom::use_size;
+use crate::ui::state::{Move, use_cursor, use_playback, use_run};
+use leptos::html::Div;
+use leptos::prelude::*;
+use std::ops::Range;
+
+/// The height of a line in pixels, as in the style sheet.
+const LINE: usize = 20;
+/// A run this short is drawn whole, so that the browser can search it.
+const DRAWN_WHOLE: usize = 48;
+/// With more columns than this, a second copy of each value does not fit beside it.
+const COLUMNS_PAIRED: usize = 3;
+
+/// Where the digits that a value is compared with stand.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pairing {
+    Beside,
+    Below,
+}
+
+impl Pairing {
+    fn attribute(self) -> &'static str {
+        match self {
+            Self::Beside => "beside",
+            Self::Below => "below",
+        }
+    }
+}
+
+fn pixels(length: i32) -> usize {
+    length.try_into().unwrap_or(0)
+}
+
+/// Scrolls `pane` to keep the cursor's row in view. Returns the rows to draw, given the `pitch` of one in pixels.
+fn use_rows_in_view(pane: NodeRef<Div>, top: RwSignal<usize>, pitch: Memo<usize>) -> Memo<Range<usize>> {
+    let (run, cursor, size) = (use_run(), use_cursor(), use_size(pane));
+    let height = Memo::new(move |_| size.get().map_or(10 * LINE, |size| pixels(size.height)));
+    let current = Memo::new(move |_| cursor.at().name.row());
+    Effect::new(move || {
+        let (Some(row), Some(pane)) = (current.get(), pane.get()) else { return };
+        // The sticky heading takes the first line of the pane.
+        let (y, now, slack) = (pitch.get() * row, top.get_untracked(), height.get().saturating_sub(LINE + pitch.get()));
+        if y < now || y > now + slack {
+            let to = y.saturating_sub(if y < now { slack } else { pitch.get().min(slack) });
+            top.set(to);
+            pane.set_scroll_top(units(to));
+        }
+    });
+    Memo::new(move |_| {
+        let (blocks, first) = (run.get().blocks(), top.get() / pitch.get());
+        if blocks <= DRAWN_WHOLE {
+            0..blocks
+        } else {
+            first.min(blocks)..blocks.min(first + height.get() / pitch.get() + 1)
+        }
+    })
+}
+
+#[component]
+pub(super) fn BlockRows() -> impl IntoView {
+    let (run, cursor) = (use_run(), use_cursor());
+    let algorithm = Memo::new(move |_| run.get().algorithm());
+    let pairing = Memo::new(move |_| {
+        let crowded = algorithm.get().table().columns.len() > COLUMNS_PAIRED;
+        run.scene().has_beside_blocks().then_some(if crowded { Pairing::Below } else { Pairing::Beside })
+    });
+    let pitch = Memo::new(move |_| if pairing.get() == Some(Pairing::Below) { 2 * LINE } else { LINE });
+    let (pane, top) = (NodeRef::new(), RwSignal::new(0));
+    let in_view = use_rows_in_view(pane, top, pitch);
+    let pressed = move |event| {
+        let row = |row| algorithm.get().table().cells(row).map(Path::from).collect();
+        follow_arrow(&event, cursor, cursor.at().name.row(), row);
+    };
+
+    view! {
+        <div
+            node_ref=pane
+            class="pane grid blocks"
+            role="grid"
+            aria-label="Block table"
+            aria-rowcount=move || run.get().blocks() + 1
+            tabindex="0"
+            data-paired=move || pairing.get().map(Pairing::attribute)
+            on:keydown=pressed
+            on:scroll:target=move |event| top.set(pixels(event.target().scroll_top()))
+        >
+            {move || view! { <HeadRow algorithm=algorithm.get() /> }}
+            <div
+                class="rows"
+                role="rowgroup"
+                style:height=move || format!("{}px", pitch.get() * run.get().blocks())
+                style:padding-top=move || format!("{}px", pitch.get() * in_view.get().start)
+            >
+                <For each=move || in_view.get() key=move |&row| (algorithm.get(), row) let:row>
+                    <BlockRow algorithm=algorithm.get_untracked() row />
+                </For>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn HeadRow(
+    /// The algorithm whose columns it names.
+    algorithm: Algorithm,
+) -> impl IntoView {
+    let table = algorithm.table();
+    view! {
+        <div class="head" role="row">
+            <div role="columnheader">
+                <span data-term=Term::find(table.number_heading).map(|term| term.word)>{table.number_heading}</span>
+            </div>
+            {table
+                .columns
+                .iter()
+                .map(|&(_, heading)| view! { <div role="columnheader">{heading}</div> })
+                .collect_view()}
+            <div role="columnheader">
+                <span class="unseen">"Remark"</span>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn BlockRow(
+    /// The algorithm whose columns it has.
+    algorithm: Algorithm,
+    /// Which block or pass, counting from 0.
+    row: usize,
+) -> impl IntoView {
+    let (run, cursor, table) = (use_run(), use_cursor(), algorithm.table());
+    let remark = move || {
+        let scene = run.scene();
+        let ignored = || scene.ignored_bits(Name::Block(row, Wire::Data).into()).filter(|_| !scene.practice);
+        (table.remark)(&scene.run, row).or_else(ignored)
+    };
+
+    view! {
+        <div
+            role="row"
+            aria-rowindex=row + 2
+            aria-selected=move || (cursor.at().name.row() == Some(row)).then_some("true")
+        >
+            <div role="rowheader">{table.rows.number(row)}</div>
+            {table
+                .cells(row)
+                .map(|name| {
+                    view! {
+                        <div role="gridcell">
+                            <ValueLabel path=name limit=16 />
+                        </div>
+                    }
+                })
+                .collect_view()}
+            <div role="gridcell" class="quiet">
+                {remark}
+            </div>
+        </div>
+    }
+}
+
+/// A field that shows the cursor's block, and moves the cursor to any other.
+#[component]
+pub(super) fn BlockJump() -> impl IntoView {
+    let (run, cursor, playback) = (use_run(), use_cursor(), use_playback());
+    let kind = move || run.get().algorithm().table().rows;
+    let first = move || kind().number(0);
+    let last = move || kind().number(run.get().blocks().saturating_sub(1));
+    let current = Memo::new(move |_| cursor.at().name.row().map(|row| kind().number(row).to_string()));
+
+    view! {
+        <label class="jump">
+            {move || format!("Go to {}", kind().title().to_lowercase())}
+            <input
+                type="number"
+                name="block"
+                min=first
+                max=last
+                placeholder=move || format!("{}–{}", first(), last())
+                prop:value=move || current.get().unwrap_or_default()
+                on:change:target=move |event| {
+                    let number = event.target().value().parse::<usize>().ok().filter(|&number| number <= last());
+                    match number.and_then(|number| number.checked_sub(first())) {
+                        Some(row) => playback.steer(Move::To(kind().name(row, Wire::Out).into())),
+                        None => _ = event.target().report_validity(),
+                    }
+                }
+            />
+        </label>
+    }
+}

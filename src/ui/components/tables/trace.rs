@@ -1,0 +1,56 @@
+//! The round trace, in the layout of TS 35.203.
+
+use super::grid::follow_arrow;
+use crate::algorithms::kasumi::table::{Piece, trace_lines};
+use crate::trace::{Call, Name, Path};
+use crate::ui::components::value::ValueLabel;
+use crate::ui::platform::dom::reveal;
+use crate::ui::state::{use_cursor, use_run};
+use leptos::either::Either;
+use leptos::prelude::*;
+
+#[component]
+pub(super) fn RoundTrace() -> impl IntoView {
+    let (run, cursor, pane) = (use_run(), use_cursor(), NodeRef::new());
+    let lines = Memo::new(move |_| trace_lines(run.get().inputs().mode()));
+    Effect::watch(move || cursor.at(), move |_, _, _| reveal(pane, ".now, .operand:not(.key)"), true);
+
+    let pressed = move |event| {
+        // Subkeys are left out: the cursor on one leaves the rounds.
+        let wire = |piece: &Piece| match *piece {
+            Piece::Value(name) if !matches!(name, Name::KL(..) | Name::KI(..)) => Some(cursor.at().sibling(name)),
+            _ => None,
+        };
+        let mut rows: Vec<Vec<_>> = lines.read().iter().map(|line| line.iter().filter_map(wire).collect()).collect();
+        rows.retain(|row| !row.is_empty());
+        let current = rows.iter().position(|row| row.contains(&cursor.at()));
+        follow_arrow(&event, cursor, current, |n| rows.get(n).cloned().unwrap_or_default());
+    };
+
+    view! {
+        <div node_ref=pane class="pane trace" role="grid" aria-label="Round trace" tabindex="0" on:keydown=pressed>
+            {move || {
+                lines.get().into_iter().map(|pieces| view! { <TraceLine pieces call=cursor.call() /> }).collect_view()
+            }}
+        </div>
+    }
+}
+
+#[component]
+fn TraceLine(
+    /// Its text and its values. A line of text alone is a round's heading.
+    pieces: Vec<Piece>,
+    /// The call of a chain that its values are in.
+    call: Option<Call>,
+) -> impl IntoView {
+    let is_heading = pieces.len() == 1;
+    let piece = |piece| match piece {
+        Piece::Text(text) => Either::Left(view! { <span class="syntax">{text}</span> }),
+        Piece::Value(name) => Either::Right(view! { <ValueLabel path=Path { call, name } limit=8 /> }),
+    };
+    view! {
+        <div class:round=is_heading role="row">
+            <div role="gridcell">{pieces.into_iter().map(piece).collect_view()}</div>
+        </div>
+    }
+}

@@ -1,0 +1,99 @@
+//! A value on the page, with the attributes that scripts rely on.
+
+use super::classes::CssClass;
+use crate::diagram::{Rect, Tone};
+use crate::trace::{Bits, Path};
+use crate::ui::state::{Look, Move, Relation, use_cursor, use_playback, use_run};
+use leptos::attr::Attribute;
+use leptos::prelude::*;
+use std::fmt::Write;
+
+/// How the value at `path` looks, following the run and the cursor. `limit` is how many digits there is room for.
+pub(super) fn use_look(path: Path, limit: usize) -> impl Fn() -> Option<Look> + Copy + Send + Sync {
+    let (run, cursor) = (use_run(), use_cursor());
+    // A step changes how only a few values stand to the cursor, and only those are drawn again.
+    let relation = Memo::new(move |_| cursor.relation(path));
+    move || run.scene().look(path, relation.get(), limit)
+}
+
+/// What any element that stands for a value has: its attributes, and a click that goes there.
+pub(super) fn value_attributes(look: &Look) -> impl Attribute + use<> {
+    let (playback, path) = (use_playback(), look.path);
+    let comparison = look.beside.as_ref().map_or("", |(comparison, _)| comparison.class());
+    view! {
+        <{..}
+            class=format!("value {} {} {comparison}", Tone::of(path.name).class(), look.relation.class())
+            data-name=path.to_string()
+            data-computed=look.computed.clone()
+            data-published=look.published
+            data-flipped=look.flipped.clone()
+            aria-current=(look.relation == Relation::Current).then_some("step")
+            on:click=move |_| playback.steer(Move::To(path))
+        />
+    }
+}
+
+/// A value that follows the run and the cursor, with any digits that it is compared with.
+#[component]
+pub(super) fn ValueLabel(
+    /// Which value.
+    #[prop(into)]
+    path: Path,
+    /// How many digits there is room for.
+    limit: usize,
+) -> impl IntoView {
+    let look = use_look(path, limit);
+    move || {
+        let look = look()?;
+        let beside = look.beside.as_ref().map(|(comparison, digits)| format!("{} {digits}", comparison.sign()));
+        Some(view! { <Digits look beside /> })
+    }
+}
+
+/// A value as it looks at one step.
+#[component]
+pub(super) fn Digits(
+    /// How it looks.
+    look: Look,
+    /// What to write after it.
+    #[prop(optional_no_strip)]
+    beside: Option<String>,
+) -> impl IntoView {
+    let attributes = value_attributes(&look);
+    view! {
+        <span {..attributes}>
+            <span class="digits">{look.text} {look.changed.map(|mask| view! { <ChangeStrip mask /> })}</span>
+            {beside.map(|beside| view! { <span class="beside">{beside}</span> })}
+        </span>
+    }
+}
+
+/// A strip with a tick for each changed bit.
+#[component]
+pub(super) fn ChangeStrip(
+    /// The changed bits. A long mask shares each tick among several.
+    mask: Bits,
+    /// Where it lies in a drawing. In text, the style sheet places it.
+    #[prop(optional)]
+    place: Option<Rect>,
+) -> impl IntoView {
+    let ticks = mask.condensed(128);
+    let mut outline = String::new();
+    for (tick, _) in ticks.iter().enumerate().filter(|&(_, changed)| changed) {
+        _ = write!(outline, "M{tick} 0h1");
+    }
+    view! {
+        <svg
+            class="strip"
+            x=place.map(|place| place.x)
+            y=place.map(|place| place.y)
+            width=place.map(|place| place.width)
+            height=place.map(|place| place.height)
+            viewBox=format!("0 -1 {} 2", ticks.len())
+            preserveAspectRatio="none"
+            aria-hidden="true"
+        >
+            <path d=outline />
+        </svg>
+    }
+}

@@ -1,0 +1,93 @@
+//! Where a log differs from the right run.
+
+use crate::algorithms::Algorithm;
+use crate::audit::verdict::{Compared, DIFFERENCES_EXAMINED, Naming, Verdict};
+use crate::diagram::working::BitRow;
+use crate::trace::{Bits, Path, Value};
+use crate::ui::components::bit_rows::BitRows;
+use crate::wording::{counted, shorten, thousands};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+/// A longer value is shown from where it starts to differ.
+const BITS_SHOWN: usize = 64;
+
+/// A value's label, and its name as a log or a link would have it.
+#[component]
+pub(super) fn NamedValue(
+    /// Which value.
+    #[prop(into)]
+    path: Path,
+    /// The run's algorithm.
+    algorithm: Algorithm,
+) -> impl IntoView {
+    view! { <span>{algorithm.inside(path).label(path.name)} " " <code>{path.to_string()}</code></span> }
+}
+
+#[component]
+pub(super) fn Divergence(
+    /// The first value that differs.
+    first: Compared,
+    /// The run's algorithm.
+    algorithm: Algorithm,
+) -> impl IntoView {
+    let Compared { path, logged, computed, line, naming, .. } = first;
+    let mask = logged.bits().xor(&computed.bits());
+    let is_long = mask.len() > BITS_SHOWN;
+    let start = if is_long { mask.iter().position(|bit| bit).unwrap_or(0) / 32 * 32 } else { 0 };
+    let window = |bits: &Bits| bits.slice(start, (bits.len() - start).min(BITS_SHOWN));
+    let row = |who, value: &Value| BitRow::new(who, None, 0, window(&value.bits()));
+    let from = if is_long { format!(", shown from bit {}", thousands(start)) } else { String::new() };
+    let pair = |who: &'static str, value: &Value| {
+        view! {
+            <p class="pair">
+                <span class="quiet">{who}</span>
+                <span class="mono">{shorten(&value.to_string(), 65)}</span>
+            </p>
+        }
+    };
+    let inferred = "The log does not name this value: this is what should have come there.";
+
+    view! {
+        <div class="divergence">
+            <h3>"First divergence: " <NamedValue path algorithm /> {format!(", line {line}")}</h3>
+            {(naming == Naming::Inferred).then(|| view! { <p class="quiet">{inferred}</p> })}
+            {pair("ours", &computed)}
+            {pair("log", &logged)}
+            <p>{format!("They differ in {} of {}{from}:", thousands(mask.count_ones()), counted(mask.len(), "bit"))}</p>
+            <BitRows
+                operands=vec![row("ours", &computed)]
+                result=Some(row("log", &logged))
+                flagged=Some(window(&mask))
+            />
+        </div>
+    }
+}
+
+/// The differences after the first, if there are any.
+#[component]
+pub(super) fn LaterDifferences(
+    /// A verdict that the log differs.
+    verdict: Arc<Verdict>,
+) -> impl IntoView {
+    let count = verdict.differences().skip(1).count();
+    let item = |value: &Compared| {
+        let [logged, computed] = [&value.logged, &value.computed].map(|value| shorten(&value.to_string(), 17));
+        view! {
+            <li>
+                <code>{value.path.to_string()}</code>
+                <span class="mono">{format!(" {logged} for {computed}")}</span>
+                {format!(", line {}", value.line)}
+                {value.misprint.then_some(": a probable misprint")}
+            </li>
+        }
+    };
+    (count > 0).then(|| {
+        view! {
+            <details open=count <= 3>
+                <summary>{counted(count, "later difference")}</summary>
+                <ul>{verdict.differences().take(DIFFERENCES_EXAMINED).skip(1).map(item).collect_view()}</ul>
+            </details>
+        }
+    })
+}

@@ -1,0 +1,129 @@
+//! Buttons. Each is one element, so `on:click` and `attr:` work on the component itself.
+
+use leptos::prelude::*;
+use web_sys::File;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Icon {
+    First,
+    Back,
+    Forward,
+    Last,
+    Down,
+    Up,
+    Left,
+    Right,
+    Cross,
+    Die,
+    HalfMoon,
+    Lines,
+    Download,
+    Resize,
+}
+
+impl Icon {
+    /// Path data on a square of 16 units.
+    fn outline(self) -> &'static str {
+        match self {
+            Self::First => "M3 3v10M13 3v10L6 8z",
+            Self::Back => "M12 3v10L4 8z",
+            Self::Forward => "M4 3v10l8-5z",
+            Self::Last => "M13 3v10M3 3v10l7-5z",
+            Self::Down => "M8 3v10M4 9l4 4 4-4",
+            Self::Up => "M8 13V3M4 7l4-4 4 4",
+            Self::Left => "M10 3L5 8l5 5",
+            Self::Right => "M6 3l5 5-5 5",
+            Self::Cross => "M4 4l8 8M12 4l-8 8",
+            Self::Die => "M3 3h10v10H3zM6 6h.01M10 10h.01M10 6h.01M6 10h.01",
+            Self::HalfMoon => "M8 2a6 6 0 000 12A6 6 0 008 2v12M8 5h4.5M8 8h6M8 11h4.5",
+            Self::Lines => "M3 4h10M3 8h10M3 12h6",
+            Self::Download => "M8 2v8M5 7l3 3 3-3M3 13h10",
+            Self::Resize => "M5 6l3-3 3 3M5 10l3 3 3-3",
+        }
+    }
+
+    fn is_solid(self) -> bool {
+        matches!(self, Self::First | Self::Back | Self::Forward | Self::Last)
+    }
+}
+
+/// A button with a picture.
+#[component]
+pub(crate) fn IconButton(
+    /// The picture.
+    icon: Icon,
+    /// Its name, for the tooltip and for screen readers.
+    label: &'static str,
+    /// A word to show after the picture.
+    #[prop(optional)]
+    word: Option<&'static str>,
+) -> impl IntoView {
+    view! {
+        <button type="button" class:icon=word.is_none() class:worded=word.is_some() aria-label=label title=label>
+            <svg class:solid=icon.is_solid() viewBox="0 0 16 16" aria-hidden="true">
+                <path d=icon.outline() />
+            </svg>
+            {word}
+        </button>
+    }
+}
+
+/// A small cross.
+#[component]
+pub(crate) fn DismissButton(
+    /// What a click does away with.
+    label: &'static str,
+) -> impl IntoView {
+    view! { <IconButton icon=Icon::Cross label class:dismiss=true /> }
+}
+
+/// A button that shows whether it is the one in force.
+#[component]
+pub(crate) fn ToggleButton(
+    /// Whether it is.
+    #[prop(into)]
+    pressed: Signal<bool>,
+    /// Its label.
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <button type="button" aria-pressed=move || pressed.get().to_string()>
+            {children()}
+        </button>
+    }
+}
+
+/// A button that asks for a file.
+#[component]
+pub(crate) fn FileButton(
+    /// What the button says.
+    label: &'static str,
+    /// Gets the chosen file.
+    #[prop(into)]
+    on_file: Callback<(File,)>,
+) -> impl IntoView {
+    view! {
+        <label class="button file">
+            {label}
+            <input
+                type="file"
+                on:change:target=move |event| {
+                    let input = event.target();
+                    if let Some(file) = input.files().and_then(|files| files.get(0)) {
+                        on_file.run((file,));
+                    }
+                    input.set_value("");
+                }
+            />
+        </label>
+    }
+}
+
+#[component]
+pub(crate) fn PrintButton() -> impl IntoView {
+    view! {
+        <button type="button" class="screen-only" on:click=|_| _ = window().print()>
+            "Print"
+        </button>
+    }
+}

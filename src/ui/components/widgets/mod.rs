@@ -1,0 +1,13 @@
+//! Small controls that know nothing of ciphers.
+
+mod buttons;
+mod messages;
+mod select;
+mod squares;
+mod text_area;
+
+pub(crate) use buttons::{DismissButton, FileButton, Icon, IconButton, PrintButton, ToggleButton};
+pub(crate) use messages::{Alert, Badge, CopyStatus, Standing};
+pub(crate) use select::{Choice, Select};
+pub(crate) use squares::Squares;
+pub(crate) use text_area::VerbatimArea;

@@ -1,0 +1,29 @@
+//! A grid of small squares, one for each bit or table entry.
+
+use leptos::prelude::*;
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+#[component]
+pub(crate) fn Squares(
+    /// The class of each square, row by row.
+    classes: Vec<&'static str>,
+    /// How many squares a row has.
+    columns: usize,
+    /// What the picture says, for screen readers.
+    #[prop(into)]
+    label: String,
+) -> impl IntoView {
+    let rows = classes.len().div_ceil(columns);
+    // Squares of one class are one path, since there may be thousands.
+    let mut outlines = BTreeMap::<_, String>::new();
+    for (k, class) in classes.into_iter().enumerate() {
+        _ = write!(outlines.entry(class).or_default(), "M{} {}h8v8h-8z", 10 * (k % columns), 10 * (k / columns));
+    }
+
+    view! {
+        <svg class="squares" role="img" aria-label=label viewBox=format!("-1 -1 {} {}", 10 * columns, 10 * rows)>
+            {outlines.into_iter().map(|(class, outline)| view! { <path class=class d=outline /> }).collect_view()}
+        </svg>
+    }
+}

@@ -1,0 +1,65 @@
+//! Focus, scrolling, keys and sizes.
+
+use crate::diagram::Size;
+use leptos::html::Div;
+use leptos::prelude::*;
+use leptos_use_event_listener::use_event_listener;
+use leptos_use_resize_observer::use_resize_observer;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
+
+/// The event's target or its nearest ancestor that matches `selector`.
+pub(crate) fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+pub(crate) fn blur() {
+    if let Some(element) = document().active_element().and_then(|element| element.dyn_into::<HtmlElement>().ok()) {
+        _ = element.blur();
+    }
+}
+
+/// Hears every key on the page for as long as the component lives.
+pub(crate) fn on_any_key(handler: impl Fn(&KeyboardEvent) + 'static) {
+    _ = use_event_listener(window(), leptos::ev::keydown, move |event| {
+        // Autofill sends a `keydown` that is no keyboard event, and has no key.
+        if event.has_type::<KeyboardEvent>() {
+            handler(&event);
+        }
+    });
+}
+
+/// Whether the key is meant for the focused element, or for the browser.
+pub(crate) fn key_is_taken(event: &KeyboardEvent) -> bool {
+    let presses = event.key() == " " && closest(event, "button, summary").is_some();
+    let in_field = closest(event, "textarea, select, input:not([type=range]), dialog").is_some();
+    presses || in_field || event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key()
+}
+
+/// The element's inner size in whole pixels, from just before it is first painted.
+pub(crate) fn use_size(element: NodeRef<Div>) -> ReadSignal<Option<Size>> {
+    let (size, set_size) = signal(None);
+    use_resize_observer(element, move |entries, _| {
+        for element in entries.iter().map(web_sys::ResizeObserverEntry::target) {
+            set_size.set(Some(Size { width: element.client_width(), height: element.client_height() }));
+        }
+    });
+    size
+}
+
+/// Scrolls `pane`, and nothing around it, until its first match of `selector` is in view.
+pub(crate) fn reveal(pane: NodeRef<Div>, selector: &'static str) {
+    const STICKY_HEADING: f64 = 24.0;
+    // The cells that follow the cursor have not all been drawn yet.
+    request_animation_frame(move || {
+        let Some(pane) = pane.try_get_untracked().flatten() else { return };
+        let Ok(Some(target)) = pane.query_selector(selector) else { return };
+        let (outer, inner) = (pane.get_bounding_client_rect(), target.get_bounding_client_rect());
+        if inner.top() < outer.top() + STICKY_HEADING || inner.bottom() > outer.bottom() {
+            pane.scroll_by_with_x_and_y(0.0, inner.top() - outer.top() - outer.height() / 2.0);
+        }
+        if inner.left() < outer.left() || inner.right() > outer.right() {
+            pane.scroll_by_with_x_and_y(inner.left() - outer.left() - outer.width() / 3.0, 0.0);
+        }
+    });
+}

@@ -1,0 +1,87 @@
+//! Writes the link to the address bar without tripping the browsers' limits on how often that may happen.
+
+use leptos::prelude::*;
+use std::time::Duration;
+use wasm_bindgen::JsValue;
+
+/// Safari allows 100 writes in ten seconds. Up to this many steps in quick succession are each written at once, and
+/// a longer run of them only when it pauses, which stays well below that.
+const AT_ONCE: usize = 12;
+const QUIET_MS: f64 = 1000.0;
+const PAUSE: Duration = Duration::from_millis(150);
+/// A link that carries a long message takes longer to write than a step does, so it always waits for a pause.
+const LONG_LINK: usize = 4096;
+
+#[derive(Default)]
+struct Throttle {
+    /// How many writes have been asked for in quick succession.
+    recent: usize,
+    last_ms: f64,
+    pending: Option<(String, TimeoutHandle)>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct History(StoredValue<Throttle>);
+
+pub(crate) fn use_history() -> History {
+    expect_context()
+}
+
+pub(crate) fn current_fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// Puts `link` in the current entry at once. A refusal leaves the old link there, and nothing can be done about it.
+pub(crate) fn redirect(link: &str) {
+    _ = window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(link)));
+}
+
+impl History {
+    pub fn new() -> Self {
+        let history = Self(StoredValue::new(Throttle::default()));
+        on_cleanup(move || history.cancel());
+        history
+    }
+
+    fn take_pending(self) -> Option<String> {
+        let (link, timer) = self.0.try_update_value(|throttle| throttle.pending.take())??;
+        timer.clear();
+        Some(link)
+    }
+
+    /// Drops a write that is waiting: the entry that it was meant for is no longer the current one.
+    pub fn cancel(self) {
+        self.take_pending();
+    }
+
+    pub fn flush(self) {
+        if let Some(link) = self.take_pending() {
+            redirect(&link);
+        }
+    }
+
+    /// Replaces the current entry, now or after a pause.
+    pub fn replace(self, link: String) {
+        self.cancel();
+        let (mut throttle, now) = (self.0.write_value(), js_sys::Date::now());
+        throttle.recent = if now - throttle.last_ms > QUIET_MS { 1 } else { throttle.recent + 1 };
+        throttle.last_ms = now;
+        if throttle.recent <= AT_ONCE && link.len() < LONG_LINK {
+            redirect(&link);
+        } else {
+            throttle.pending = set_timeout_with_handle(move || self.flush(), PAUSE).ok().map(|timer| (link, timer));
+        }
+    }
+
+    /// Adds an entry for what the page already shows.
+    pub fn push(self, link: &str) {
+        self.flush();
+        _ = window().history().and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(link)));
+    }
+
+    /// Goes to `link` as a click on it would.
+    pub fn visit(self, link: &str) {
+        self.flush();
+        _ = window().location().set_hash(link);
+    }
+}

@@ -1,0 +1,184 @@
+//! Which value of the run is the current one.
+
+use super::run::{RunState, use_run};
+use crate::algorithms::{Algorithm, Rank, Run};
+use crate::trace::{Call, Path, Stride};
+use leptos::prelude::*;
+use std::cmp::Ordering;
+
+/// A whole keystream's blocks are too many to light up as operands.
+const MAX_LIT: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Move {
+    Forward(Stride),
+    Back(Stride),
+    /// To the step at this place in the current graph, or to its last.
+    ToStep(usize),
+    To(Path),
+    /// Into the call or the function at this value.
+    Into(Path),
+    Out,
+}
+
+/// How a value stands to the cursor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Past,
+    /// The current step is made from it.
+    Operand,
+    /// The cursor's wire, under another name.
+    Alias,
+    Current,
+    Later,
+}
+
+/// Where the cursor was put. That outlasts the run, so that it comes back when a slip in the form is mended.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Target {
+    Start,
+    /// A link names it, and no run has had it yet.
+    Linked(Path),
+    Reached(Algorithm, Path),
+}
+
+/// The cursor in the current run, with what is needed to relate any value to it.
+#[derive(Clone, PartialEq, Eq)]
+struct Position {
+    at: Path,
+    rank: Rank,
+    operands: Vec<Rank>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Cursor {
+    run: RunState,
+    target: RwSignal<Target>,
+    position: Memo<Position>,
+    call: Memo<Option<Call>>,
+    in_call: Memo<bool>,
+    /// Where the open call was stepped into from.
+    origin: StoredValue<Option<Path>>,
+}
+
+pub(crate) fn use_cursor() -> Cursor {
+    expect_context()
+}
+
+impl Move {
+    pub const FIRST: Self = Self::ToStep(0);
+    pub const LAST: Self = Self::ToStep(usize::MAX);
+}
+
+impl Relation {
+    /// Whether a student who is asked for the current value may see it.
+    pub fn is_known(self) -> bool {
+        matches!(self, Self::Past | Self::Operand)
+    }
+}
+
+impl Position {
+    fn new(run: &Run, target: Target) -> Self {
+        let at = match target {
+            Target::Linked(path) => run.resolve(path).unwrap_or(run.start()),
+            Target::Reached(algorithm, path) if algorithm == run.algorithm() => run.nearest(path),
+            Target::Reached(..) | Target::Start => run.start(),
+        };
+        let operands = run.graph_of(at).node(at.name).map(|node| node.op.operands()).unwrap_or_default();
+        let lit = if operands.len() > MAX_LIT { &[][..] } else { &operands };
+        let operands = lit.iter().filter_map(|&name| run.rank(at.sibling(name))).collect();
+        Self { at, rank: run.rank(at).unwrap_or_default(), operands }
+    }
+}
+
+impl Cursor {
+    pub(super) fn new() -> Self {
+        let (run, target) = (use_run(), RwSignal::new(Target::Start));
+        let position = Memo::new(move |_| Position::new(&run.get(), target.get()));
+        Effect::new(move || {
+            // Once it is found, a link's place is like any other: a later edit may cut it off without a complaint.
+            if let Target::Linked(path) = target.get()
+                && run.is_valid()
+                && let Some(path) = run.get().resolve(path)
+            {
+                target.set(Target::Reached(run.get().algorithm(), path));
+            }
+        });
+        Self {
+            run,
+            target,
+            position,
+            call: Memo::new(move |_| position.read().at.call),
+            in_call: Memo::new(move |_| run.get().is_in_call(position.read().at)),
+            origin: StoredValue::new(None),
+        }
+    }
+
+    pub fn at(self) -> Path {
+        self.position.read().at
+    }
+
+    /// The call of a chain that the cursor is inside.
+    pub fn call(self) -> Option<Call> {
+        self.call.get()
+    }
+
+    /// Whether the cursor is among KASUMI's rounds, and not in a chain.
+    pub fn is_in_call(self) -> bool {
+        self.in_call.get()
+    }
+
+    /// The value that the link names, if the run has none of that name.
+    pub fn missing(self) -> Option<Path> {
+        let Target::Linked(path) = self.target.get() else { return None };
+        (self.run.is_valid() && self.run.get().resolve(path).is_none()).then_some(path)
+    }
+
+    pub fn relation(self, path: Path) -> Relation {
+        let Some(rank) = self.run.get().rank(path) else { return Relation::Later };
+        self.position.with(|position| match rank.cmp(&position.rank) {
+            Ordering::Less if position.operands.contains(&rank) => Relation::Operand,
+            Ordering::Less => Relation::Past,
+            Ordering::Equal if path == position.at => Relation::Current,
+            Ordering::Equal => Relation::Alias,
+            Ordering::Greater => Relation::Later,
+        })
+    }
+
+    fn destination(self, to: Move) -> Option<Path> {
+        let (run, at) = (self.run.get(), self.at());
+        match to {
+            Move::Forward(stride) => run.graph_of(at).forward(at.name, stride).map(|name| at.sibling(name)),
+            Move::Back(stride) => run.graph_of(at).back(at.name, stride).map(|name| at.sibling(name)),
+            Move::ToStep(place) => Some(at.sibling(run.graph_of(at).step(place))),
+            Move::To(path) => run.resolve(path),
+            Move::Into(path) => run.step_into(path),
+            Move::Out => {
+                let origin =
+                    self.origin.get_value().filter(|origin| at.call.is_some() && origin.name.call() == at.call);
+                origin.and_then(|origin| run.resolve(origin)).or_else(|| run.step_out(at))
+            }
+        }
+    }
+
+    pub fn can(self, to: Move) -> bool {
+        // Any call can be entered, and finding that out by tracing it would slow every step of a chain.
+        matches!(to, Move::Into(path) if path.name.call().is_some()) || self.destination(to).is_some()
+    }
+
+    /// Moves, and says whether there was anywhere to go.
+    pub fn go(self, to: Move) -> bool {
+        let Some(path) = self.destination(to).filter(|_| self.run.is_valid()) else { return false };
+        if let Move::Into(from @ Path { call: None, .. }) = to {
+            self.origin.set_value(Some(from));
+        }
+        self.target.set(Target::Reached(self.run.get().algorithm(), path));
+        true
+    }
+
+    /// Goes where a link says.
+    pub(super) fn open(self, at: Option<Path>) {
+        self.origin.set_value(None);
+        self.target.set(at.map_or(Target::Start, Target::Linked));
+    }
+}

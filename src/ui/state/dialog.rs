@@ -1,0 +1,40 @@
+//! Which dialog is open.
+
+use super::playback::{Playback, use_playback};
+use leptos::prelude::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Dialog {
+    Help,
+    Share,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct DialogState {
+    playback: Playback,
+    open: RwSignal<Option<Dialog>>,
+}
+
+pub(crate) fn use_dialog() -> DialogState {
+    expect_context()
+}
+
+impl DialogState {
+    pub(super) fn new() -> Self {
+        Self { playback: use_playback(), open: RwSignal::new(None) }
+    }
+
+    pub fn current(self) -> Option<Dialog> {
+        self.open.get()
+    }
+
+    /// The run waits behind it, so that “this step” is still the one that was on the screen.
+    pub fn open(self, dialog: Dialog) {
+        self.playback.pause();
+        self.open.set(Some(dialog));
+    }
+
+    pub fn close(self) {
+        self.open.set(None);
+    }
+}

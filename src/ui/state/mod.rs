@@ -1,0 +1,48 @@
+//! The app's state: a few small contexts, each with the methods that change it. Whatever can be worked out from
+//! other state is a memo, so that it cannot go stale.
+
+mod address;
+mod checker;
+mod cursor;
+mod dialog;
+mod form;
+mod lesson;
+mod playback;
+mod preferences;
+mod router;
+mod run;
+mod scene;
+mod stage;
+
+pub(super) use address::use_address;
+pub(super) use checker::{Log, use_checker};
+pub(super) use cursor::{Cursor, Move, Relation, use_cursor};
+pub(super) use dialog::{Dialog, use_dialog};
+pub(super) use form::FormState;
+pub(super) use lesson::use_lesson;
+pub(super) use playback::{Speed, use_playback};
+pub(super) use preferences::use_preferences;
+pub(super) use router::{RouteError, Screen, use_router};
+pub(super) use run::use_run;
+pub(super) use scene::{Comparison, LoggedRun, Look, Scene};
+pub(super) use stage::{DiagramSlot, StringNotation, use_stage};
+
+use super::platform::clipboard::provide_clipboard;
+use super::platform::history::History;
+use leptos::prelude::provide_context;
+
+/// Provides every context, and opens the link in the address bar. Each may use those before it.
+pub(super) fn provide() {
+    provide_clipboard();
+    provide_context(History::new());
+    provide_context(preferences::Preferences::new());
+    provide_context(run::RunState::new());
+    provide_context(cursor::Cursor::new());
+    provide_context(playback::Playback::new());
+    provide_context(lesson::LessonState::new());
+    provide_context(stage::StageState::new());
+    provide_context(dialog::DialogState::new());
+    provide_context(checker::Checker::new());
+    provide_context(router::Router::new());
+    provide_context(address::Address::new());
+}

@@ -1,0 +1,122 @@
+//! Opens the link in the address bar. Leptos's own router has no mode for fragments.
+
+use super::{use_checker, use_cursor, use_dialog, use_lesson, use_playback, use_run, use_stage};
+use crate::algorithms::Inputs;
+use crate::input::draft::{Checked, Note};
+use crate::learn::lesson::stop;
+use crate::link::{Link, LinkError, Options, Page};
+use crate::trace::Path;
+use crate::ui::platform::dom::closest;
+use crate::ui::platform::history::{current_fragment, redirect, use_history};
+use leptos::ev::{self, MouseEvent};
+use leptos::prelude::*;
+use leptos_use_event_listener::use_event_listener;
+
+/// The page on show. A run and a log have contexts of their own, so their pages stay while those change.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Screen {
+    Run,
+    Conformance,
+    Learn,
+    Check,
+    Worksheet(Inputs, Option<Path>),
+    Broken(RouteError),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum RouteError {
+    #[error(transparent)]
+    Link(#[from] LinkError),
+    /// A worksheet has no form in which to mend its inputs.
+    #[error("{}", .0.iter().map(|note| note.message.as_str()).collect::<Vec<_>>().join(" "))]
+    Inputs(Vec<Note>),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Router {
+    screen: Memo<Screen>,
+    visits: RwSignal<usize>,
+}
+
+pub(crate) fn use_router() -> Router {
+    expect_context()
+}
+
+impl Router {
+    pub(super) fn new() -> Self {
+        let (history, playback, dialog) = (use_history(), use_playback(), use_dialog());
+        let open_link = link_opener();
+        let opened = move || untrack(|| open_link(&current_fragment()).unwrap_or_else(Screen::Broken));
+        let (screen, visits) = (RwSignal::new(opened()), RwSignal::new(0));
+        let visit = move || {
+            history.cancel();
+            playback.pause();
+            dialog.close();
+            screen.set(opened());
+            visits.update(|visits| *visits += 1);
+        };
+        _ = use_event_listener(window(), ev::hashchange, move |_| visit());
+        _ = use_event_listener(window(), ev::click, move |event| {
+            let Some(href) = followed_link(&event) else { return };
+            // The entry that is being left must hold the latest step.
+            history.flush();
+            // The browser reports no change, but the form may hold a slip that the address does not.
+            if href == current_fragment() {
+                visit();
+            }
+        });
+        Self { screen: Memo::new(move |_| screen.get()), visits }
+    }
+
+    pub fn screen(self) -> Screen {
+        self.screen.get()
+    }
+
+    /// How many links have been opened, which tells their changes to the state from the user's.
+    pub(super) fn visits(self) -> usize {
+        self.visits.get()
+    }
+}
+
+/// Where a click leads this tab, if it is on a link.
+fn followed_link(event: &MouseEvent) -> Option<String> {
+    let opens_elsewhere = event.ctrl_key() || event.meta_key() || event.shift_key();
+    closest(event, "a").filter(|_| !opens_elsewhere)?.get_attribute("href")
+}
+
+/// A function that hands each context its share of a link.
+fn link_opener() -> impl Fn(&str) -> Result<Screen, RouteError> + Copy {
+    let (run, cursor, lesson, stage, checker) = (use_run(), use_cursor(), use_lesson(), use_stage(), use_checker());
+    move |fragment| {
+        let mut link = Link::parse(fragment)?;
+        // A stop's link stands for the link to its run.
+        if let Page::Learn(Some(id)) = link.page {
+            let present = link.options.present || stage.is_presenting();
+            let options = Options { lesson: Some(id), present, ..Options::default() };
+            let fragment = options.link(stop(id).ok_or(LinkError::NoSuchStop(id))?.link);
+            redirect(&fragment);
+            link = Link::parse(&fragment)?;
+        }
+        let Link { page, options, warnings } = link;
+        Ok(match page {
+            Page::Run { draft, set } => {
+                run.form.open(draft, set);
+                run.open(options, warnings);
+                cursor.open(options.at);
+                lesson.open(options.lesson, run.form.inputs());
+                stage.open(options);
+                Screen::Run
+            }
+            Page::Learn(_) => Screen::Learn,
+            Page::Conformance => Screen::Conformance,
+            Page::Check(draft) => {
+                checker.open(draft, &run.get());
+                Screen::Check
+            }
+            Page::Worksheet(draft) => {
+                let Checked { inputs, notes } = draft.check();
+                Screen::Worksheet(inputs.ok_or(RouteError::Inputs(notes))?, options.at)
+            }
+        })
+    }
+}

@@ -1,0 +1,178 @@
+//! A run with all that is shown beside it, and how each of its values looks.
+
+use super::Relation;
+use crate::algorithms::{Inputs, Rank, Run};
+use crate::published::{self, Agreement, TestSet};
+use crate::trace::{Bits, Name, Path, Value, Wire};
+use crate::wording::{counted, shorten};
+use rustc_hash::FxHashMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
+/// Longer digit strings are written once and kept, so that a step does not write a whole message again.
+const LONG: usize = 256;
+
+/// The values of a checked log, and the inputs that they belong to.
+#[derive(Clone, Debug)]
+pub(crate) struct LoggedRun {
+    pub inputs: Inputs,
+    pub values: Vec<(Path, Value)>,
+}
+
+pub(crate) struct Scene {
+    pub run: Arc<Run>,
+    pub set: Option<&'static TestSet>,
+    /// The run with one input bit flipped.
+    pub flipped: Option<Arc<Run>>,
+    pub practice: bool,
+    /// What a checked log printed, by wire.
+    log: FxHashMap<Rank, Value>,
+    long_digits: Mutex<FxHashMap<Path, Arc<str>>>,
+}
+
+/// What the digits beside a computed value are, and whether they are the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Comparison {
+    PublishedAgrees,
+    PublishedDiffers,
+    LogAgrees,
+    LogDiffers,
+    FlipChanges,
+}
+
+/// A value as the page shows it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Look {
+    pub path: Path,
+    pub relation: Relation,
+    /// As many digits as there is room for, or what stands for them while they are hidden.
+    pub text: String,
+    /// All the digits. `None` while they are hidden, as is everything below.
+    pub computed: Option<Arc<str>>,
+    pub published: Option<&'static str>,
+    pub flipped: Option<String>,
+    pub beside: Option<(Comparison, String)>,
+    /// The bits that differ in the flipped run or the log.
+    pub changed: Option<Bits>,
+}
+
+impl Comparison {
+    pub fn sign(self) -> &'static str {
+        match self {
+            Self::PublishedAgrees => "✓",
+            Self::PublishedDiffers => "✗",
+            Self::LogAgrees => "=",
+            Self::LogDiffers => "≠",
+            Self::FlipChanges => "→",
+        }
+    }
+}
+
+impl PartialEq for Scene {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.run, &self.flipped, self.practice, &self.log) == (&other.run, &other.flipped, other.practice, &other.log)
+    }
+}
+
+impl Scene {
+    pub(super) fn new(run: Arc<Run>) -> Self {
+        let set = published::matching(&run);
+        Self { run, set, flipped: None, practice: false, log: FxHashMap::default(), long_digits: Mutex::default() }
+    }
+
+    /// Takes up the log's values, if they are of this run.
+    pub(super) fn compare_with(&mut self, log: &LoggedRun) {
+        if log.inputs != *self.run.inputs() {
+            return;
+        }
+        for (path, value) in &log.values {
+            let Some(rank) = self.run.rank(*path) else { continue };
+            // A wire that the log prints twice shows the copy that differs, if one does.
+            if !self.log.contains_key(&rank) || self.run.value(*path).as_ref() != Some(value) {
+                self.log.insert(rank, value.clone());
+            }
+        }
+    }
+
+    pub fn has_log(&self) -> bool {
+        !self.log.is_empty()
+    }
+
+    pub fn agreement(&self) -> Option<Agreement> {
+        self.set.map(|set| set.agreement(&self.run))
+    }
+
+    pub fn printed(&self, path: Path) -> Option<&'static str> {
+        self.set.filter(|_| path.call.is_none())?.printed(path.name)
+    }
+
+    /// Says how many of the bits that are printed for `path` lie past its length, if any of them is set.
+    pub fn ignored_bits(&self, path: Path) -> Option<String> {
+        let Value::Bits(bits) = self.run.value(path)? else { return None };
+        let all = Bits::from_hex(self.printed(path)?)?;
+        let excess = all.slice(bits.len(), all.len().checked_sub(bits.len())?);
+        (excess.count_ones() > 0).then(|| format!("{} past LENGTH", counted(excess.len(), "bit")))
+    }
+
+    pub fn logged(&self, path: Path) -> Option<&Value> {
+        if self.has_log() { self.log.get(&self.run.rank(path)?) } else { None }
+    }
+
+    pub fn hides(&self, relation: Relation) -> bool {
+        self.practice && !relation.is_known()
+    }
+
+    fn digits(&self, path: Path, value: &Value) -> Arc<str> {
+        if value.digits() < LONG {
+            return value.to_string().into();
+        }
+        let mut kept = self.long_digits.lock().unwrap_or_else(PoisonError::into_inner);
+        Arc::clone(kept.entry(path).or_insert_with(|| value.to_string().into()))
+    }
+
+    /// `limit` is how many characters there is room for. `None` if the run has no such value.
+    pub fn look(&self, path: Path, relation: Relation, limit: usize) -> Option<Look> {
+        let value = self.run.value(path)?;
+        if self.hides(relation) {
+            let digits = if matches!(value, Value::Decimal { .. }) { 2 } else { value.digits() };
+            let text = (if relation == Relation::Later { "·" } else { "?" }).repeat(digits.min(limit));
+            return Some(Look {
+                path,
+                relation,
+                text,
+                computed: None,
+                published: None,
+                flipped: None,
+                beside: None,
+                changed: None,
+            });
+        }
+        let (computed, published) = (self.digits(path, &value), self.printed(path));
+        let (flipped, logged) = (self.flipped.as_ref().and_then(|run| run.value(path)), self.logged(path));
+        let beside = match (&flipped, logged, published) {
+            (Some(flipped), ..) => (*flipped != value).then(|| (Comparison::FlipChanges, flipped.to_string())),
+            (None, Some(logged), _) if *logged == value => Some((Comparison::LogAgrees, logged.to_string())),
+            (None, Some(logged), _) => Some((Comparison::LogDiffers, logged.to_string())),
+            (None, None, Some(printed)) if value.agrees_with(printed) => {
+                Some((Comparison::PublishedAgrees, printed.into()))
+            }
+            (None, None, Some(printed)) => Some((Comparison::PublishedDiffers, printed.into())),
+            (None, None, None) => None,
+        };
+        let other = flipped.as_ref().or(logged).filter(|other| **other != value);
+        Some(Look {
+            path,
+            relation,
+            text: shorten(&computed, limit),
+            computed: Some(computed),
+            published,
+            beside: beside.map(|(comparison, digits)| (comparison, shorten(&digits, limit))),
+            changed: other.map(|other| value.bits().xor(&other.bits())),
+            flipped: flipped.as_ref().map(Value::to_string),
+        })
+    }
+
+    /// Whether the block table needs room for a second copy of each value.
+    pub fn has_beside_blocks(&self) -> bool {
+        self.flipped.is_some() || self.has_log() || self.printed(Name::Block(0, Wire::In).into()).is_some()
+    }
+}

@@ -1,0 +1,35 @@
+//! Numbers and quotations as sentences write them.
+
+/// `20000` as `20,000`.
+pub(crate) fn thousands(number: usize) -> String {
+    if number < 1000 { number.to_string() } else { format!("{},{:03}", thousands(number / 1000), number % 1000) }
+}
+
+/// `count` and its noun, such as `1 bit` or `2,048 bits`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", thousands(count), if count == 1 { "" } else { "s" })
+}
+
+/// `stem` with its indices as subscripts, such as `FI₁,₂`.
+pub(crate) fn subscript(stem: &str, indices: &[u8]) -> String {
+    let digits: Vec<_> =
+        indices.iter().filter_map(|&index| char::from_u32(0x2080 + u32::from(index))).map(String::from).collect();
+    format!("{stem}{}", digits.join(","))
+}
+
+/// `text`, cut to `limit` characters for quoting in a message.
+pub(crate) fn excerpt(text: &str, limit: usize) -> String {
+    match text.char_indices().nth(limit) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+/// `digits` with its middle left out, if it is longer than `limit` characters.
+pub(crate) fn shorten(digits: &str, limit: usize) -> String {
+    let (head, tail) = (limit / 2, limit.saturating_sub(1) / 2);
+    match (digits.get(..head), digits.get(digits.len().saturating_sub(tail)..)) {
+        (Some(head), Some(tail)) if digits.len() > limit => format!("{head}…{tail}"),
+        _ => digits.to_owned(),
+    }
+}
