@@ -2,9 +2,9 @@
 
 import { chromium } from "@playwright/test";
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { readFileSync } from "node:fs";
 import { serve } from "./serve.js";
+import { CEILING_KB, siteKilobytes } from "./size.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -148,9 +148,7 @@ for (const bytes of [16384, 32768, 65536]) {
 const [traces, results] = await medians(judging(trace), judging(`key = ${KEY}\ninput = EA024714AD5C4D84\noutput = DF1F9B251C0BF45F\n`));
 row("Judging 8 MiB of full KASUMI traces", ms(traces), "under 2 s");
 row("Judging 8 MiB of three-line KASUMI sets", ms(results), "under 2 s");
-const files = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((file) => /\.\w+$/.test(file) && file !== "kasumi-explorer.html");
-const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
-row("The site, gzipped, without the single file", `${(size / 1000).toFixed(1)} kB`, "800 kB at most");
+row("The site, gzipped, without the single file", `${siteKilobytes().toFixed(1)} kB`, `${CEILING_KB} kB at most`);
 console.log(`\nChromium ${browser.version()}\n`);
 await browser.close();
 site.close();

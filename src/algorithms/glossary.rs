@@ -61,8 +61,8 @@ pub(crate) fn annotate(prose: &str) -> Vec<Phrase> {
         let word = chunk.trim_end_matches(ends_word);
         match Term::find(word).filter(|&term| !PLAIN_WORDS.contains(&word) && !phrases.contains(&Phrase::Term(term))) {
             Some(term) => {
-                phrases.extend([Phrase::Plain(plain), Phrase::Term(term)]);
-                plain = chunk[word.len()..].to_owned();
+                phrases.extend([Phrase::Plain(std::mem::take(&mut plain)), Phrase::Term(term)]);
+                plain.push_str(&chunk[word.len()..]);
             }
             None => plain.push_str(chunk),
         }

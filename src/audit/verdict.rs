@@ -215,7 +215,7 @@ fn judge(mut set: LoggedSet, previous: Option<&Inputs>, fallback: Option<&Fallba
         };
         match run.resolve(claim.path).filter(|&path| !run.value(path).as_ref().is_some_and(is_other)) {
             Some(path) => {
-                compare(&run, path, claim.beside, &claim.printed, Naming::Stated, &mut ranked, &mut verdict.damaged)
+                compare(&run, path, claim.beside, &claim.printed, Naming::Stated, &mut ranked, &mut verdict.damaged);
             }
             None if only_results => verdict.damaged.push(Damage::new(claim.path, &claim.printed)),
             None => set.loose.push(Loose::apart(claim.printed, 0)),

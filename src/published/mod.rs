@@ -28,7 +28,7 @@ pub(crate) struct TestSet {
 
 impl PartialEq for TestSet {
     fn eq(&self, other: &Self) -> bool {
-        self.id == other.id
+        std::ptr::eq(self, other)
     }
 }
 

@@ -42,6 +42,13 @@ fn each_set_is_recognised_by_its_inputs_and_no_longer_once_they_change() {
 }
 
 #[test]
+fn every_algorithm_has_an_example() {
+    for &algorithm in Algorithm::ALL {
+        assert_eq!(example(algorithm).algorithm(), algorithm);
+    }
+}
+
+#[test]
 fn decryption_is_not_the_published_set() {
     assert_eq!(matching(&Run::new(example(Algorithm::Kasumi).with_word(Param::Decrypt, 1).unwrap())), None);
 }

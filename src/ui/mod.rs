@@ -1,5 +1,7 @@
 //! The Leptos app. It computes no cipher value: it draws the graph, and moves the cursor.
 
+#![expect(clippy::needless_pass_by_value, reason = "a component owns its props")]
+
 mod app;
 mod components;
 mod pages;

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { serve } from "../../scripts/lib/serve.js";
+import { CEILING_KB, siteKilobytes } from "../../scripts/lib/size.js";
 import { expect, KEY, test } from "./app.js";
 
 test("the single file that the site offers works from disk, with no network", async ({ app, page, context }, info) => {
@@ -13,6 +14,10 @@ test("the single file that the site offers works from disk, with no network", as
   await app.press("ArrowRight");
   await app.isAt("block.1.out");
   expect(await page.evaluate(async () => [...(await document.fonts.ready)].map((font) => font.status))).toEqual(Array(2).fill("loaded"));
+});
+
+test("the download is under its ceiling", () => {
+  expect(siteKilobytes()).toBeLessThan(CEILING_KB);
 });
 
 test("both forms refuse a script that is not their own", async ({ app, page }) => {

@@ -1,4 +1,4 @@
-//! f8's chain: KGCORE's, with the data XORed into each block.
+//! f8's chain: KGCORE's, with an XOR of the data under each block.
 
 use crate::algorithms::descriptor::ChainLayout;
 use crate::algorithms::kgcore::layout::{DESCRIPTION, TITLE, block_call, modified_key, output, register};

@@ -5,7 +5,9 @@ use super::*;
 use crate::algorithms::Algorithm::{A53Gsm, F8, F9, Kasumi};
 use crate::algorithms::Fill;
 use crate::algorithms::Source;
+use crate::algorithms::mistakes::{Mistake, SBOX_ENTRY, WRONG_CA};
 use crate::algorithms::testing::{check, draw, inputs_of};
+use crate::published::example;
 use crate::trace::{Name, Param, Wire};
 use cause::{Findings, Inquiry};
 use proptest::prelude::{Strategy, any};
@@ -119,6 +121,20 @@ fn a_random_wrong_result_names_no_cause() {
             let wrong = crate::trace::Bits::random(run.chain().value(name).unwrap().width(), &mut || noise);
             assert_eq!(findings(&format!("{name} = {wrong}"), &inputs).causes, []);
         });
+    }
+}
+
+#[test]
+fn the_causes_keep_their_released_names() {
+    let released = "bearer-off-by-one bits-past-length blkcnt-from-one blkcnt-left-out blkcnt-wraps block2-offset \
+        blocks-swapped byte-order count-fresh-overwritten count-fresh-swapped decimal-as-hex direction-inverted \
+        f9-padding fl-fo-order frame-number-as-count halves-swapped kc-zero-padded key-modifier-missing \
+        key-modifier-wrong ki-split length-rounded mac-wrong-half no-feedback rotation-direction sbox-entry \
+        word-order wrong-ca";
+    let listed = Algorithm::ALL.iter().flat_map(|&algorithm| Mistake::all_for(&Run::new(example(algorithm))));
+    let known: Vec<_> = listed.map(|mistake| mistake.id.0).chain([SBOX_ENTRY.0, WRONG_CA.0]).collect();
+    for name in released.split(' ') {
+        assert!(known.contains(&name), "{name}");
     }
 }
 

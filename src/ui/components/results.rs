@@ -69,7 +69,7 @@ fn MacVerdicts() -> impl IntoView {
 }
 
 #[component]
-pub(in crate::ui) fn AgreementBadge(
+fn AgreementBadge(
     /// How many of the set's published values the run agrees with.
     agreement: Agreement,
 ) -> impl IntoView {

@@ -35,9 +35,7 @@ impl Address {
     pub(super) fn new() -> Self {
         let (run, cursor, lesson, stage) = (use_run(), use_cursor(), use_lesson(), use_stage());
         let base = Memo::new(move |_| {
-            let current = run.get();
-            let set = run.form.named_set().filter(|set| set.inputs == *current.inputs());
-            Arc::<str>::from(set.map_or_else(|| run_link(current.inputs()), set_link))
+            Arc::<str>::from(run.named_set().map_or_else(|| run_link(run.get().inputs()), set_link))
         });
         let options = move || Options {
             at: Some(cursor.at()),

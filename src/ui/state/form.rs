@@ -59,7 +59,7 @@ impl FormState {
         self.checked.read().notes.clone()
     }
 
-    pub fn named_set(self) -> Option<&'static TestSet> {
+    pub(super) fn named_set(self) -> Option<&'static TestSet> {
         self.named_set.get()
     }
 

@@ -3,7 +3,7 @@
 use super::{FormState, LoggedRun, Scene};
 use crate::algorithms::{Algorithm, Flip, FlipError, Run};
 use crate::link::{LinkWarning, Options};
-use crate::published;
+use crate::published::{self, TestSet};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -12,6 +12,7 @@ pub(crate) struct RunState {
     pub form: FormState,
     /// The last valid run. While the form is in error it is kept, but not shown.
     run: Memo<Arc<Run>>,
+    named_set: Memo<Option<&'static TestSet>>,
     flip: RwSignal<Option<Flip>>,
     flipped: Memo<Result<Option<Arc<Run>>, FlipError>>,
     practice: RwSignal<bool>,
@@ -38,8 +39,9 @@ impl RunState {
             let inputs = flip.get().map(|flip| run.read().inputs().flipped(flip)).transpose()?;
             Ok(inputs.map(|inputs| Arc::new(Run::new(inputs))))
         });
+        let named_set = Memo::new(move |_| form.named_set().filter(|set| set.inputs == *run.read().inputs()));
         let scene = Memo::new(move |_| {
-            let mut scene = Scene::new(run.get());
+            let mut scene = Scene::new(run.get(), named_set.get());
             scene.flipped = flipped.get().ok().flatten();
             scene.practice = practice.get();
             if let Some(log) = &*log.read() {
@@ -47,7 +49,7 @@ impl RunState {
             }
             Arc::new(scene)
         });
-        Self { form, run, flip, flipped, practice, log, scene, warnings: RwSignal::new(Vec::new()) }
+        Self { form, run, named_set, flip, flipped, practice, log, scene, warnings: RwSignal::new(Vec::new()) }
     }
 
     pub fn get(self) -> Arc<Run> {
@@ -56,6 +58,11 @@ impl RunState {
 
     pub fn scene(self) -> Arc<Scene> {
         self.scene.get()
+    }
+
+    /// The published set that was asked for by name, while the run has its inputs.
+    pub fn named_set(self) -> Option<&'static TestSet> {
+        self.named_set.get()
     }
 
     pub fn is_valid(self) -> bool {

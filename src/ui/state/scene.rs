@@ -69,13 +69,15 @@ impl Comparison {
 
 impl PartialEq for Scene {
     fn eq(&self, other: &Self) -> bool {
-        (&self.run, &self.flipped, self.practice, &self.log) == (&other.run, &other.flipped, other.practice, &other.log)
+        (&self.run, self.set, &self.flipped) == (&other.run, other.set, &other.flipped)
+            && (self.practice, &self.log) == (other.practice, &other.log)
     }
 }
 
 impl Scene {
-    pub(super) fn new(run: Arc<Run>) -> Self {
-        let set = published::matching(&run);
+    /// `named_set` is the run's published set, where that need not be searched for.
+    pub(super) fn new(run: Arc<Run>, named_set: Option<&'static TestSet>) -> Self {
+        let set = named_set.or_else(|| published::matching(&run));
         Self { run, set, flipped: None, practice: false, log: FxHashMap::default(), long_digits: Mutex::default() }
     }
 

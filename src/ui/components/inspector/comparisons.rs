@@ -41,7 +41,7 @@ fn flip_card(scene: &Scene, at: Path, value: &Value) -> Option<impl IntoView + u
 }
 
 /// The documents may print the wire under another of its names.
-pub(in crate::ui) fn published_card(scene: &Scene, at: Path, value: &Value) -> Option<impl IntoView + use<>> {
+fn published_card(scene: &Scene, at: Path, value: &Value) -> Option<impl IntoView + use<>> {
     let set = scene.set.filter(|_| at.call.is_none())?;
     let mut names = std::iter::once(at.name).chain(scene.run.chain().aliases(at.name));
     let (name, digits) = names.find_map(|name| Some((name, set.printed(name)?)))?;

@@ -77,7 +77,7 @@ pub(super) fn BlockRows() -> impl IntoView {
     let in_view = use_rows_in_view(pane, top, pitch);
     let pressed = move |event| {
         let row = |row| algorithm.get().table().cells(row).map(Path::from).collect();
-        follow_arrow(&event, cursor, cursor.at().name.row(), row);
+        follow_arrow(&event, &cursor, cursor.at().name.row(), row);
     };
 
     view! {

@@ -8,7 +8,7 @@ use web_sys::KeyboardEvent;
 /// in the table; if not, any arrow leads to the first cell.
 pub(super) fn follow_arrow(
     event: &KeyboardEvent,
-    cursor: Cursor,
+    cursor: &Cursor,
     current: Option<usize>,
     row: impl Fn(usize) -> Vec<Path>,
 ) {

@@ -21,7 +21,7 @@ pub(super) fn KeySchedule() -> impl IntoView {
     };
     let pressed = move |event| {
         let current = (0..SUBKEY_ROWS.len()).find(|&k| row(k).contains(&cursor.at()));
-        follow_arrow(&event, cursor, current, row);
+        follow_arrow(&event, &cursor, current, row);
     };
     let line = move |(k, (_, label)): (usize, (&str, &'static str))| {
         view! {

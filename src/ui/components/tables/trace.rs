@@ -24,7 +24,7 @@ pub(super) fn RoundTrace() -> impl IntoView {
         let mut rows: Vec<Vec<_>> = lines.read().iter().map(|line| line.iter().filter_map(wire).collect()).collect();
         rows.retain(|row| !row.is_empty());
         let current = rows.iter().position(|row| row.contains(&cursor.at()));
-        follow_arrow(&event, cursor, current, |n| rows.get(n).cloned().unwrap_or_default());
+        follow_arrow(&event, &cursor, current, |n| rows.get(n).cloned().unwrap_or_default());
     };
 
     view! {
