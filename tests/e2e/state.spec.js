@@ -99,8 +99,8 @@ test("two tabs do not undo each other's progress", async ({ app, page, context }
 });
 
 test("a clipboard that refuses leaves the text to copy by hand", async ({ app, page }) => {
-  await page.addInitScript(() => (Clipboard.prototype.writeText = () => Promise.reject(new DOMException("no", "NotAllowedError"))));
   await app.open("#/kasumi?at=L1");
+  await page.evaluate(() => void (Clipboard.prototype.writeText = () => Promise.reject(new DOMException("no", "NotAllowedError"))));
   await app.button("Hex").click();
   await expect(page.getByLabel("Text to copy")).toHaveValue("F5DB5AB3");
   await app.press("Escape", "ArrowRight");
