@@ -68,7 +68,7 @@ pub(crate) enum Name {
     BurstXor,
 }
 
-const FIXED_NAMES: [(Name, &str); 25] = [
+const FIXED_NAMES: &[(Name, &str)] = &[
     (Name::Output, "output"),
     (Name::Block1, "BLOCK1"),
     (Name::Block2, "BLOCK2"),
@@ -96,7 +96,7 @@ const FIXED_NAMES: [(Name, &str); 25] = [
     (Name::BurstXor, "burst.xor"),
 ];
 
-const FIXED_WIRES: [(Wire, &str); 12] = [
+const FIXED_WIRES: &[(Wire, &str)] = &[
     (Wire::In, "in"),
     (Wire::Out, "out"),
     (Wire::And, "and"),
@@ -129,7 +129,7 @@ fn index(text: &str, prefix: &str) -> Option<u8> {
 
 impl Wire {
     fn parse(text: &str) -> Option<Self> {
-        spelled(&FIXED_WIRES, text)
+        spelled(FIXED_WIRES, text)
             .or_else(|| index(text, "L").map(Self::L))
             .or_else(|| index(text, "R").map(Self::R))
             .or_else(|| index(text, "seven.").map(Self::Seven))
@@ -144,7 +144,7 @@ impl fmt::Display for Wire {
             Self::R(n) => write!(f, "R{n}"),
             Self::Seven(n) => write!(f, "seven.{n}"),
             Self::Nine(n) => write!(f, "nine.{n}"),
-            fixed => f.write_str(spelling(&FIXED_WIRES, fixed)),
+            fixed => f.write_str(spelling(FIXED_WIRES, fixed)),
         }
     }
 }
@@ -152,9 +152,7 @@ impl fmt::Display for Wire {
 impl Name {
     /// Checks the spelling only: whether a run has such a value is the graph's to say.
     pub fn parse(text: &str) -> Option<Self> {
-        Self::parse_indexed(text)
-            .or_else(|| spelled(&FIXED_NAMES, text))
-            .or_else(|| Param::parse(text).map(Self::Param))
+        Self::parse_indexed(text).or_else(|| spelled(FIXED_NAMES, text)).or_else(|| Param::parse(text).map(Self::Param))
     }
 
     fn parse_indexed(text: &str) -> Option<Self> {
@@ -222,7 +220,7 @@ impl fmt::Display for Name {
             Self::FI(i, j, wire) => write!(f, "FI{i}.{j}.{wire}"),
             Self::Block(n, wire) => write!(f, "block.{n}.{wire}"),
             Self::Pass(n, wire) => write!(f, "pass.{n}.{wire}"),
-            fixed => f.write_str(spelling(&FIXED_NAMES, fixed)),
+            fixed => f.write_str(spelling(FIXED_NAMES, fixed)),
         }
     }
 }

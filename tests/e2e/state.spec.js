@@ -106,3 +106,75 @@ test("a clipboard that refuses leaves the text to copy by hand", async ({ app, p
   await app.press("Escape", "ArrowRight");
   await expect(page.getByLabel("Text to copy")).toHaveCount(0);
 });
+
+test("other inputs drop the step, the flip and the lesson that they have no room for", async ({ app, page }) => {
+  await app.open("#/f8?at=block.11/FO3.out&flip=data.700");
+  for (const set of ["35.203-f8-3", "35.203-f8-1"]) {
+    await app.field("set").selectOption(set);
+    await expect(page).toHaveURL(new RegExp(`${set}\\?at=output$`));
+    await expect(app.alert).toHaveCount(0);
+  }
+  await app.open("#/a53-gsm?flip=count.3");
+  await app.button("Frame number").click();
+  await expect(app.field("fn")).toBeVisible();
+  await expect(app.alert).toHaveCount(0);
+  await app.open("#/learn/2/3");
+  await app.button("Random inputs").click();
+  await app.field("set").selectOption("35.203-kasumi-1");
+  await expect(app.field("key")).toHaveValue(KEY);
+  await expect(page.getByRole("region", { name: "Lesson" })).toHaveCount(0);
+});
+
+test("the block box stops a run that would overwrite it", async ({ app, page }) => {
+  await app.open("#/f8");
+  await app.button("Play").click();
+  await app.field("block").fill("9");
+  await expect(page.locator(".play")).toHaveText("Play");
+  await app.press("Enter");
+  await app.isAt("block.9.out");
+});
+
+test("the answer box has the focus at each question, after a hint and when presenting", async ({ app, page }) => {
+  await app.open("#/learn/2/4");
+  await page.getByRole("link", { name: "Next", exact: true }).click();
+  await app.says("Stop 5 of");
+  await expect(app.field("answer")).toBeFocused();
+  await app.press("x", "Enter");
+  for (const name of ["Give me a hint", "Present"]) {
+    await app.button(name).click();
+    await expect(app.field("answer")).toBeFocused();
+  }
+});
+
+test("a lesson's enlarged table does not hide the next link's diagram", async ({ app, page }) => {
+  await app.open("#/learn/2/3");
+  await page.getByRole("link", { name: "f8", exact: true }).click();
+  await expect(page.locator('.drawing [data-name="A.initial"]')).toBeVisible();
+});
+
+test("the Avalanche tab follows a flipped bit into a call", async ({ app, page }) => {
+  await app.open("#/f8?at=block.0.out");
+  await app.tab("Avalanche");
+  await app.press("ArrowDown");
+  await expect(page.getByRole("tab", { name: "Round trace" })).toBeVisible();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Avalanche");
+});
+
+test("the address keeps up with a run that plays fast", async ({ app, page }) => {
+  await app.open("#/kasumi");
+  await app.field("speed").selectOption("20 a second");
+  await app.button("Play").click();
+  await expect(page).toHaveURL(/at=F[LOI][2-4]/, { timeout: 20_000 });
+});
+
+test("a cleared log is no longer beside the explorer's values", async ({ app, page }) => {
+  await app.open("#/check");
+  await app.field("log").fill(`key = ${KEY}\ninput = EA024714AD5C4D84\noutput = 1C0BF45FDF1F9B25`);
+  await page.getByText("Open the explorer there").click();
+  await app.says("Your log’s values are beside ours");
+  await page.getByRole("link", { name: "Check a log" }).click();
+  await app.button("Clear").click();
+  await page.goBack();
+  await app.isAt("output");
+  await expect(page.getByText("Your log’s values are beside ours")).toHaveCount(0);
+});

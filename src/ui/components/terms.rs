@@ -72,6 +72,7 @@ pub(crate) fn Tooltip() -> impl IntoView {
     });
     _ = use_event_listener(window(), ev::click, move |event| set_wanted.set(tip_for(&event)));
     _ = use_event_listener(window(), ev::focusin, move |event| set_wanted.set(tip_for(&event)));
+    _ = use_event_listener(window(), ev::hashchange, move |_| set_wanted.set(None));
     // Any key puts it away: Escape by convention, and the others because they move on.
     on_any_key(move |_| set_wanted.set(None));
 

@@ -5,9 +5,9 @@ use std::time::Duration;
 use wasm_bindgen::JsValue;
 
 /// Safari allows 100 writes in ten seconds. Up to this many steps in quick succession are each written at once, and
-/// a longer run of them only when it pauses, which stays well below that.
+/// a longer run of them once a second and when it pauses, which stays well below that.
 const AT_ONCE: usize = 12;
-const QUIET_MS: f64 = 1000.0;
+const SECOND_MS: f64 = 1000.0;
 const PAUSE: Duration = Duration::from_millis(150);
 /// A link that carries a long message takes longer to write than a step does, so it always waits for a pause.
 const LONG_LINK: usize = 4096;
@@ -16,7 +16,8 @@ const LONG_LINK: usize = 4096;
 struct Throttle {
     /// How many writes have been asked for in quick succession.
     recent: usize,
-    last_ms: f64,
+    asked_ms: f64,
+    written_ms: f64,
     pending: Option<(String, TimeoutHandle)>,
 }
 
@@ -64,9 +65,11 @@ impl History {
     pub fn replace(self, link: String) {
         self.cancel();
         let (mut throttle, now) = (self.0.write_value(), js_sys::Date::now());
-        throttle.recent = if now - throttle.last_ms > QUIET_MS { 1 } else { throttle.recent + 1 };
-        throttle.last_ms = now;
-        if throttle.recent <= AT_ONCE && link.len() < LONG_LINK {
+        throttle.recent = if now - throttle.asked_ms > SECOND_MS { 1 } else { throttle.recent + 1 };
+        throttle.asked_ms = now;
+        let is_due = throttle.recent <= AT_ONCE || now - throttle.written_ms > SECOND_MS;
+        if is_due && link.len() < LONG_LINK {
+            throttle.written_ms = now;
             redirect(&link);
         } else {
             throttle.pending = set_timeout_with_handle(move || self.flush(), PAUSE).ok().map(|timer| (link, timer));

@@ -59,17 +59,22 @@ impl Address {
     /// A step replaces the history entry, and another run adds one. A link that has just been opened is left as it is.
     fn follow_run(self) {
         let (router, run, history) = (use_router(), use_run(), use_history());
-        Effect::new(move |last: Option<(usize, Option<StepLink>)>| {
-            let visit = router.visits();
+        // What the current history entry stands for, and the visit in which it came to.
+        let (entry, entry_visit) = (StoredValue::new(None::<StepLink>), StoredValue::new(None));
+        Effect::new(move || {
+            let visit = Some(router.visits());
             let shown = (router.screen() == Screen::Run && run.is_valid()).then(|| self.0.get());
-            let Some((_, written)) = last.filter(|(last_visit, _)| *last_visit == visit) else { return (visit, shown) };
-            match (&written, &shown) {
-                (_, None) => return (visit, written),
-                (Some(written), Some(shown)) if written == shown => {}
-                (Some(written), Some(shown)) if written.is_same_run(shown) => history.replace(shown.fragment()),
-                (_, Some(shown)) => history.push(&shown.fragment()),
+            if entry_visit.get_value() != visit {
+                entry_visit.set_value(visit);
+                entry.set_value(shown);
+            } else if let Some(shown) = shown {
+                match entry.get_value() {
+                    Some(entry) if entry == shown => {}
+                    Some(entry) if entry.is_same_run(&shown) => history.replace(shown.fragment()),
+                    _ => history.push(&shown.fragment()),
+                }
+                entry.set_value(Some(shown));
             }
-            (visit, shown)
         });
     }
 }

@@ -1,6 +1,6 @@
 //! The log that is being checked. It outlives its page, so that Back from the explorer finds it still there.
 
-use super::FormState;
+use super::{FormState, use_run};
 use crate::algorithms::Run;
 use crate::audit::Fallback;
 use crate::export::printout;
@@ -54,7 +54,10 @@ pub(crate) fn use_checker() -> Checker {
 
 impl Checker {
     pub(super) fn new() -> Self {
-        Self { form: FormState::new(), linked: RwSignal::new(false), log: RwSignal::new(Log::Typed("".into())) }
+        let (run, log) = (use_run(), RwSignal::new(Log::Typed("".into())));
+        // The explorer must not go on showing the values of a log that is gone.
+        Effect::watch(move || log.track(), move |(), _, _| run.set_log(None), false);
+        Self { form: FormState::new(), linked: RwSignal::new(false), log }
     }
 
     pub fn log(self) -> Log {

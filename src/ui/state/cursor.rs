@@ -104,6 +104,10 @@ impl Cursor {
                 target.set(Target::Reached(run.get().algorithm(), path));
             }
         });
+        run.form.on_replaced(move || {
+            let at = position.read().at;
+            target.set(Target::Reached(run.get().algorithm(), at));
+        });
         Self {
             run,
             target,

@@ -1,6 +1,6 @@
 //! A form for an algorithm's inputs. The explorer has one, and the log check another.
 
-use crate::algorithms::{Algorithm, Inputs};
+use crate::algorithms::{Algorithm, Inputs, Source};
 use crate::input::draft::{Checked, Draft, Note};
 use crate::input::read::read_dropped;
 use crate::published::{self, TestSet};
@@ -22,6 +22,7 @@ pub(crate) struct FormState {
     /// Why a file was turned away. The fields are as they were.
     refusal: RwSignal<Option<FileError>>,
     edited: RwSignal<bool>,
+    replaced: Trigger,
 }
 
 impl FormState {
@@ -36,6 +37,7 @@ impl FormState {
             named_set: RwSignal::new(None),
             refusal: RwSignal::new(None),
             edited: RwSignal::new(false),
+            replaced: Trigger::new(),
         }
     }
 
@@ -86,17 +88,37 @@ impl FormState {
         self.edited.set(true);
     }
 
+    /// Unlike typing, this is no slip that is about to be mended.
+    fn replace(self, change: impl FnOnce(&mut Draft)) {
+        self.edit(change);
+        self.replaced.notify();
+    }
+
+    /// Calls `forget` whenever the user has asked for other inputs as a whole, and has got valid ones.
+    pub(super) fn on_replaced(self, forget: impl Fn() + 'static) {
+        let handler = move |(): &(), _: Option<&()>, _| {
+            if self.is_valid() {
+                forget();
+            }
+        };
+        Effect::watch(move || self.replaced.track(), handler, false);
+    }
+
     pub fn choose_set(self, set: &'static TestSet) {
-        self.edit(|draft| *draft = Draft::new(&set.inputs));
+        self.replace(|draft| *draft = Draft::new(&set.inputs));
         self.named_set.set(Some(set));
     }
 
     pub fn choose_algorithm(self, algorithm: Algorithm) {
-        self.edit(|draft| *draft = Draft::new(&published::example(algorithm)));
+        self.replace(|draft| *draft = Draft::new(&published::example(algorithm)));
+    }
+
+    pub fn choose_source(self, source: Source) {
+        self.replace(|draft| draft.switch_source(source));
     }
 
     pub fn randomise(self) {
-        self.edit(|draft| draft.randomise(&mut random_word));
+        self.replace(|draft| draft.randomise(&mut random_word));
     }
 
     pub fn load_file(self, param: Param, file: File) {

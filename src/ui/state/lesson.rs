@@ -21,6 +21,11 @@ impl LessonState {
         // A stop's sentences are about its own inputs.
         let stop =
             Memo::new(move |_| opened.get().filter(|(_, inputs)| inputs == run.get().inputs()).map(|(id, _)| id));
+        run.form.on_replaced(move || {
+            if stop.get().is_none() {
+                opened.set(None);
+            }
+        });
         Self { opened, stop }
     }
 

@@ -73,7 +73,7 @@ impl Router {
     }
 
     /// How many links have been opened, which tells their changes to the state from the user's.
-    pub(super) fn visits(self) -> usize {
+    pub fn visits(self) -> usize {
         self.visits.get()
     }
 }

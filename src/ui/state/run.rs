@@ -39,6 +39,11 @@ impl RunState {
             let inputs = flip.get().map(|flip| run.read().inputs().flipped(flip)).transpose()?;
             Ok(inputs.map(|inputs| Arc::new(Run::new(inputs))))
         });
+        form.on_replaced(move || {
+            if flipped.read().is_err() {
+                flip.set(None);
+            }
+        });
         let named_set = Memo::new(move |_| form.named_set().filter(|set| set.inputs == *run.read().inputs()));
         let scene = Memo::new(move |_| {
             let mut scene = Scene::new(run.get(), named_set.get());

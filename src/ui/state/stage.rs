@@ -33,10 +33,10 @@ pub(crate) struct StageState {
     /// Whether the tables take the diagrams' place.
     tables_enlarged: RwSignal<bool>,
     in_words: RwSignal<Vec<DiagramSlot>>,
-    pub notation: RwSignal<StringNotation>,
+    notation: RwSignal<StringNotation>,
     /// What the strict-avalanche map is of.
-    pub sampled_input: RwSignal<SampledInput>,
-    pub sampled_round: RwSignal<u8>,
+    sampled_input: RwSignal<SampledInput>,
+    sampled_round: RwSignal<u8>,
 }
 
 pub(crate) fn use_stage() -> StageState {
@@ -84,7 +84,12 @@ impl StageState {
     }
 
     pub fn choose_tab(self, tab: Tab) {
-        self.tab_signal().set(tab);
+        // A flipped bit is followed into a call and out again.
+        if tab == Tab::Avalanche {
+            self.show_tab(Some(tab));
+        } else {
+            self.tab_signal().set(tab);
+        }
     }
 
     pub fn tables_are_enlarged(self) -> bool {
@@ -106,16 +111,40 @@ impl StageState {
         });
     }
 
+    pub fn notation(self) -> StringNotation {
+        self.notation.get()
+    }
+
+    pub fn set_notation(self, notation: StringNotation) {
+        self.notation.set(notation);
+    }
+
+    pub fn sampled_input(self) -> SampledInput {
+        self.sampled_input.get()
+    }
+
+    pub fn set_sampled_input(self, input: SampledInput) {
+        self.sampled_input.set(input);
+    }
+
+    pub fn sampled_round(self) -> u8 {
+        self.sampled_round.get()
+    }
+
+    pub fn set_sampled_round(self, round: u8) {
+        self.sampled_round.set(round);
+    }
+
     /// Shows what a link is about: a lesson's table or its diagrams, or the spread of a flipped bit.
     pub(super) fn open(self, options: Options) {
         self.presenting.set(options.present);
         self.in_words.set(Vec::new());
-        if let Some(stop) = options.lesson.and_then(stop) {
+        let stop = options.lesson.and_then(stop);
+        self.tables_enlarged.set(stop.is_some_and(|stop| stop.tab.is_some()));
+        if let Some(stop) = stop {
             self.show_tab(stop.tab);
-            self.tables_enlarged.set(stop.tab.is_some());
         } else if options.flip.is_some() {
             self.show_tab(Some(Tab::Avalanche));
-            self.tables_enlarged.set(false);
         }
     }
 

@@ -35,6 +35,12 @@ pub(crate) fn Dialogs() -> impl IntoView {
     let stayed_outside = StoredValue::new(false);
     let pressed = move |event: PointerEvent| stayed_outside.set_value(on_backdrop(&event));
     let released = move |event: PointerEvent| stayed_outside.update_value(|outside| *outside &= on_backdrop(&event));
+    // The event comes late, by when a quick hand may have opened the dialog again.
+    let closed = move |_| {
+        if element.get().is_some_and(|element| !element.open()) {
+            dialog.close();
+        }
+    };
     let body = |open| match open {
         Dialog::Help => Either::Left(view! { <Help /> }),
         Dialog::Share => Either::Right(view! { <Share /> }),
@@ -44,7 +50,7 @@ pub(crate) fn Dialogs() -> impl IntoView {
         <dialog
             node_ref=element
             aria-label=move || if dialog.current() == Some(Dialog::Share) { "Share" } else { "Help" }
-            on:close=move |_| dialog.close()
+            on:close=closed
             on:pointerdown=pressed
             on:pointerup=released
             on:click=move |event| {

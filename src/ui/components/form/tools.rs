@@ -126,7 +126,7 @@ fn SourceButton(
     view! {
         <ToggleButton
             pressed=move || form.with_draft(|draft| draft.source == source)
-            on:click=move |_| form.edit(|draft| draft.switch_source(source))
+            on:click=move |_| form.choose_source(source)
         >
             {label}
         </ToggleButton>

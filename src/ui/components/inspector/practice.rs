@@ -5,7 +5,7 @@ use crate::learn::practice::{AnswerError, Grade, expected_form, grade, hint, nex
 use crate::trace::{Bits, Path};
 use crate::ui::components::bit_rows::BitRows;
 use crate::ui::components::widgets::Alert;
-use crate::ui::state::{Move, use_cursor, use_run};
+use crate::ui::state::{Move, use_cursor, use_router, use_run, use_stage};
 use crate::wording::{counted, shorten};
 use leptos::either::{Either, EitherOf3};
 use leptos::html::Input;
@@ -27,10 +27,13 @@ enum Feedback {
 
 #[component]
 pub(super) fn AnswerForm() -> impl IntoView {
-    let (run, cursor) = (use_run(), use_cursor());
+    let (run, cursor, router, stage) = (use_run(), use_cursor(), use_router(), use_stage());
     let (answer, field) = (RwSignal::new(String::new()), NodeRef::<Input>::new());
     let focus = move || field.get_untracked().map(|field| field.focus());
-    field.on_load(|field| {
+    Effect::new(move || {
+        // A lesson's next question, and Present, are reached by controls that take the focus.
+        _ = (router.visits(), stage.is_presenting());
+        let Some(field) = field.get() else { return };
         // The inspector comes back when a slip in an input is mended, and must not take the focus from that input.
         if document().active_element().is_none_or(|held| held.tag_name() != "TEXTAREA") {
             _ = field.focus();
@@ -61,7 +64,10 @@ pub(super) fn AnswerForm() -> impl IntoView {
             None => {}
         }
     };
-    let ask_for_hint = Callback::new(move |()| tell(Feedback::Hint(hint(&run.get(), cursor.at()))));
+    let ask_for_hint = Callback::new(move |()| {
+        tell(Feedback::Hint(hint(&run.get(), cursor.at())));
+        focus();
+    });
 
     view! {
         <form class="answer" on:submit=submit>

@@ -187,6 +187,8 @@ pub(super) fn BlockJump() -> impl IntoView {
                 max=last
                 placeholder=move || format!("{}–{}", first(), last())
                 prop:value=move || current.get().unwrap_or_default()
+                // A run that played on would overwrite what is being typed.
+                on:focus=move |_| playback.pause()
                 on:change:target=move |event| {
                     let number = event.target().value().parse::<usize>().ok().filter(|&number| number <= last());
                     match number.and_then(|number| number.checked_sub(first())) {

@@ -21,12 +21,11 @@ const LEGEND: &str = "Each row is an input bit, and each column a bit of the sta
 #[component]
 pub(super) fn StrictAvalanche() -> impl IntoView {
     let stage = use_stage();
-    let (input, round) = (stage.sampled_input, stage.sampled_round);
     // Setting it again starts afresh.
     let (started, set_started) = signal(false);
     let map = move || {
         if started.get() {
-            Either::Left(view! { <SampledMap input=input.get() round=round.get() /> })
+            Either::Left(view! { <SampledMap input=stage.sampled_input() round=stage.sampled_round() /> })
         } else {
             Either::Right(view! { <p class="quiet">{PURPOSE}</p> })
         }
@@ -45,15 +44,15 @@ pub(super) fn StrictAvalanche() -> impl IntoView {
                     name="sac-input"
                     label="Bits to flip"
                     choices=inputs
-                    value=move || input.get()
-                    on_change=move |chosen| input.set(chosen)
+                    value=move || stage.sampled_input()
+                    on_change=move |chosen| stage.set_sampled_input(chosen)
                 />
                 <Select
                     name="sac-round"
                     label="Round"
                     choices=rounds
-                    value=move || round.get()
-                    on_change=move |chosen| round.set(chosen)
+                    value=move || stage.sampled_round()
+                    on_change=move |chosen| stage.set_sampled_round(chosen)
                 />
                 <button type="button" on:click=move |_| set_started.set(true)>
                     "Sample"

@@ -35,14 +35,14 @@ fn bits_of(run: &Run, name: Name) -> Bits {
 
 #[component]
 pub(super) fn Strings() -> impl IntoView {
-    let (run, chosen, copier) = (use_run(), use_stage().notation, use_copier());
+    let (run, stage, copier) = (use_run(), use_stage(), use_copier());
     let names = move || {
         let run = run.get();
         run.algorithm().table().strings.iter().copied().filter(move |&name| run.chain().has(name))
     };
     let button = move |(notation, label): (StringNotation, &'static str)| {
         view! {
-            <ToggleButton pressed=move || chosen.get() == notation on:click=move |_| chosen.set(notation)>
+            <ToggleButton pressed=move || stage.notation() == notation on:click=move |_| stage.set_notation(notation)>
                 {label}
             </ToggleButton>
         }
@@ -67,10 +67,10 @@ fn LongString(
     /// What copies it.
     copier: Copier,
 ) -> impl IntoView {
-    let (run, notation, look) = (use_run(), use_stage().notation, use_look(name.into(), MAX_DIGITS));
+    let (run, stage, look) = (use_run(), use_stage(), use_look(name.into(), MAX_DIGITS));
     let bits = move || bits_of(&run.get(), name);
     let copy = move |_| {
-        copier.copy(match notation.get() {
+        copier.copy(match stage.notation() {
             StringNotation::Hex => bits().to_string(),
             StringNotation::Bits => bits().binary(),
             StringNotation::Text => as_text(&bits()),
@@ -84,7 +84,7 @@ fn LongString(
         let look = look()?;
         Some(if look.computed.is_some() {
             Either::Left(view! {
-                <WrittenOut look bits=bits() notation=notation.get() />
+                <WrittenOut look bits=bits() notation=stage.notation() />
                 <Regions bits=bits() regions=(run.get().algorithm().table().regions)(&run.get(), name) />
                 {past_length(&run.get(), name)}
             })
