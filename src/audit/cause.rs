@@ -18,14 +18,21 @@ pub(crate) struct Cause {
     pub description: String,
 }
 
+/// Why no wrong S-box entry is searched for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum SkipReason {
+    LongRun,
+    /// Only a short last block differs, which one of the thousands of candidates would match by chance.
+    ShortTail,
+}
+
 /// How an inquiry stands.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Findings {
     pub causes: Vec<Cause>,
     /// How many bits the log has from its first divergence on.
     pub bits: usize,
-    /// Whether the run is too long for a wrong S-box entry to be searched for.
-    pub sboxes_skipped: bool,
+    pub sboxes_skipped: Option<SkipReason>,
     /// `None` once it is over.
     pub percent: Option<usize>,
 }
@@ -141,10 +148,13 @@ impl Inquiry {
             .flat_map(|sbox| suspects.used(sbox).map(move |index| Search::Entry(sbox, index)));
         self.searches = entries.collect();
         let calls = Run::new(self.short.clone()).blocks() + 1;
-        self.findings.sboxes_skipped = (self.searches.len() * 450).saturating_mul(calls) > CALL_BUDGET;
-        // Among thousands of candidates, some would match a short last block by chance.
         let right_bits = if self.first.path.name.is_result() { 64 * block } else { 0 };
-        if self.findings.sboxes_skipped || self.findings.bits.saturating_sub(right_bits) < BITS_NEEDED {
+        self.findings.sboxes_skipped = if self.findings.bits.saturating_sub(right_bits) < BITS_NEEDED {
+            Some(SkipReason::ShortTail)
+        } else {
+            ((self.searches.len() * 450).saturating_mul(calls) > CALL_BUDGET).then_some(SkipReason::LongRun)
+        };
+        if self.findings.sboxes_skipped.is_some() {
             self.searches.clear();
         }
         if self.run.chain().has(Name::KM) && calls <= 512 {

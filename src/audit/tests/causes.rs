@@ -109,7 +109,8 @@ fn a_wrong_sbox_entry_is_named_with_its_right_value() {
 fn no_sbox_entry_is_blamed_for_a_few_wrong_bits_at_the_end() {
     let inputs = draw(&random(F8, 200));
     let right = Run::new(inputs.clone()).value(Name::Output.into()).unwrap().bits();
-    assert_eq!(findings(&format!("output = {}", right.flipped(195)), &inputs).causes, []);
+    let found = findings(&format!("output = {}", right.flipped(195)), &inputs);
+    assert_eq!((found.causes, found.sboxes_skipped), (vec![], Some(crate::audit::cause::SkipReason::ShortTail)));
 }
 
 #[test]

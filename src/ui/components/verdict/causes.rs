@@ -1,6 +1,6 @@
 //! The search for why a log differs, and what it has found.
 
-use crate::audit::cause::{BITS_NEEDED, Findings, Inquiry};
+use crate::audit::cause::{BITS_NEEDED, Findings, Inquiry, SkipReason};
 use crate::audit::verdict::{Compared, Verdict};
 use crate::ui::platform::slices::{Deadline, in_slices};
 use crate::wording::counted;
@@ -54,10 +54,16 @@ fn conclusion(findings: &Findings, first: &Compared) -> String {
             "No cause is named: the log has {} from here on, and it takes {BITS_NEEDED} to rule out chance.",
             counted(findings.bits, "bit")
         ),
-        _ if findings.sboxes_skipped => {
-            "No known cause fits. The run is too long to search for a wrong S-box entry: try a shorter one.".into()
+        _ => match findings.sboxes_skipped {
+            Some(SkipReason::LongRun) => {
+                "No known cause fits. The run is too long to search for a wrong S-box entry: try a shorter one."
+            }
+            Some(SkipReason::ShortTail) => {
+                "No known cause fits. The last block is too short to tell a wrong S-box entry from chance."
+            }
+            None => "No known cause fits.",
         }
-        _ => "No known cause fits.".into(),
+        .into(),
     }
 }
 
