@@ -62,6 +62,15 @@ impl Settings {
         self.set("offered", "1");
     }
 
+    /// Whether the user's own inputs are kept out of the address bar, and so out of the browser's history.
+    pub fn is_address_private(&self) -> bool {
+        self.get("private") == "1"
+    }
+
+    pub fn toggle_address_privacy(&mut self) {
+        self.set("private", if self.is_address_private() { "" } else { "1" });
+    }
+
     /// The furthest stop reached in a lesson; 0 if it was never opened.
     pub fn progress(&self, lesson: usize) -> usize {
         self.get(&format!("lesson.{lesson}")).parse().unwrap_or(0)
@@ -90,6 +99,16 @@ mod tests {
         settings.reach(2, 1);
         assert_eq!((settings.theme(), settings.progress(2), settings.progress(1)), (Some(Theme::Dark), 4, 0));
         assert_eq!(settings.to_string(), stored);
+    }
+
+    #[test]
+    fn the_address_is_private_only_once_that_is_asked_for() {
+        let mut settings = Settings::parse("v1;theme=dark").unwrap();
+        assert!(!settings.is_address_private());
+        settings.toggle_address_privacy();
+        assert_eq!(settings.to_string(), "v1;theme=dark;private=1");
+        settings.toggle_address_privacy();
+        assert!(!settings.is_address_private());
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use super::Run;
 use super::descriptor::DrawColumn;
 use crate::diagram::chain::{COLUMN, columns_in};
-use crate::diagram::{START, Shape, Sketch, Tone, units};
+use crate::diagram::{START, Shape, Size, Sketch, Tone, units};
 use crate::trace::Name;
 
 /// The columns of a run, from left to right: those before its blocks, one for each block, and those after.
@@ -31,24 +31,24 @@ impl<'a> Columns<'a> {
         }
         let graph = self.run.chain();
         let draws = |&place: &usize| {
-            let mut sketch = Sketch::new(COLUMN.height, COLUMN.height, 0);
+            let mut sketch = Sketch::new(COLUMN, COLUMN);
             self.draw_column(&mut sketch, place);
-            sketch
-                .finish()
-                .iter()
-                .any(|shape| matches!(shape, Shape::Chip(chip) if graph.id(chip.name) == graph.id(name)))
+            sketch.finish().iter().filter_map(Shape::chip).any(|chip| graph.id(chip.name) == graph.id(name))
         };
         (0..self.before.len()).chain(self.before.len() + self.blocks..self.len()).find(draws).unwrap_or(0)
     }
 
-    /// Draws as many columns from `first` on as fit across `width`.
-    pub(super) fn draw(&self, sketch: &mut Sketch, first: usize, width: i32) {
-        let count = columns_in(width);
-        sketch.pitch = width / units(count);
+    /// Draws as many columns from `first` on as fit across `size`.
+    pub(super) fn shapes(&self, first: usize, size: Size) -> Vec<Shape> {
+        let mut sketch = Sketch::new(Size { height: COLUMN.height, ..size }, size);
+        let count = columns_in(size.width);
+        sketch.pitch = size.width / units(count);
         for place in first..self.len().min(first + count) {
-            self.draw_column(sketch, place);
+            (sketch.hidden_before, sketch.hidden_after) = (place == first, place + 1 == first + count);
+            self.draw_column(&mut sketch, place);
             sketch.left += sketch.pitch;
         }
+        sketch.finish()
     }
 
     fn draw_column(&self, sketch: &mut Sketch, place: usize) {

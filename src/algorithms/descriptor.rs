@@ -3,6 +3,7 @@
 use super::explain::{Purpose, Step};
 use super::glossary::Term;
 use super::mistakes::Catalogue;
+use super::overview::Overview;
 use super::{Algorithm, Field, Run, Source};
 use crate::diagram::{Region, Sketch};
 use crate::trace::{Name, Param, Path, Wire};
@@ -67,6 +68,8 @@ pub(crate) struct ChainLayout {
     /// Draws the column of one row of the table, counting from 0, and returns its title.
     pub block: fn(&mut Sketch, &Run, usize) -> String,
     pub after: fn(&Run) -> Vec<DrawColumn>,
+    /// Draws everything from the inputs to the result in one picture.
+    pub whole: fn(&mut Overview),
 }
 
 /// What a chain repeats.

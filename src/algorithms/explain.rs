@@ -44,6 +44,13 @@ pub(crate) fn explain(run: &Run, path: Path) -> Explanation {
     }
 }
 
+impl Explanation {
+    /// How many words there are to read.
+    pub fn words(&self) -> usize {
+        [&self.title, &self.sentence, &self.outcome].iter().map(|text| text.split_whitespace().count()).sum()
+    }
+}
+
 impl Purpose {
     pub fn new(title: impl Into<String>, why: impl Into<String>) -> Self {
         Self { title: title.into(), why: why.into(), source: None }

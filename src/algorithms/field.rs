@@ -85,6 +85,8 @@ pub(crate) struct Field {
     pub sample: Option<fn(u128) -> u128>,
     /// What the documents print above it, where that is not its parameter's name.
     pub printed_as: Option<&'static str>,
+    /// Whether the form folds it away while it holds nothing that matters.
+    pub is_rare: bool,
 }
 
 pub(super) const COUNT: Field = Field::new(Param::Count, "COUNT", Kind::Number(32));
@@ -129,6 +131,7 @@ impl Field {
             rule: None,
             sample: None,
             printed_as: None,
+            is_rare: false,
         }
     }
 
@@ -150,6 +153,10 @@ impl Field {
 
     pub(super) const fn length_of(self, string: Param) -> Self {
         self.setting().need(Need::Follows(string))
+    }
+
+    pub(super) const fn rare(self) -> Self {
+        Self { is_rare: true, ..self }
     }
 
     pub(super) const fn direct(self) -> Self {

@@ -1,86 +1,128 @@
 //! The drawings that a run has: their shapes, what they are called, and what they say in words.
 
 use super::kasumi::layout;
+use super::overview::{self, Overview};
 use super::{Algorithm, Columns, Run};
-use crate::diagram::{Shape, Size, Sketch, chain};
-use crate::trace::{Call, Mode, Name, Path};
+use crate::diagram::{Room, Shape, Size, Sketch, chain};
+use crate::trace::{Call, Mode, Name, Path, Wire};
 use crate::wording::subscript;
+
+/// KASUMI's drawings may be pressed to this share of their height, and pulled to this share of their width, in percent.
+const LEAST_HEIGHT: i32 = 94;
+const MOST_WIDTH: i32 = 160;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Figure {
     Rounds(Mode),
+    Round(Mode, u8),
     FL(u8),
     FO(u8),
     FI(u8, u8),
     KeyWords,
     Subkeys(u8),
-    /// The chain, from this column on.
+    /// The chain in detail, from this column on.
     Chain(usize),
+    /// The whole chain, with the cursor on this value.
+    WholeChain(Name),
 }
 
 impl Figure {
-    /// The least room that it needs at full size.
-    pub fn least_size(self) -> Size {
-        if let Self::Chain(_) = self { chain::COLUMN } else { layout::SIZE }
+    /// Reads its name in a lesson: `rounds`, or such as `round 2`.
+    pub fn parse(id: &str, mode: Mode) -> Option<Self> {
+        match id.strip_prefix("round ") {
+            Some(i) => i.parse().ok().filter(|i| (1..=8).contains(i)).map(|i| Self::Round(mode, i)),
+            None => (id == "rounds").then_some(Self::Rounds(mode)),
+        }
+    }
+
+    fn natural_size(self) -> Size {
+        if let Self::Round(..) = self { layout::ROUND_SIZE } else { layout::SIZE }
+    }
+
+    pub fn room(self) -> Room {
+        match self {
+            Self::Chain(_) => Room { least: chain::COLUMN, ample_width: 3 * chain::COLUMN.width },
+            Self::WholeChain(_) => overview::ROOM,
+            _ => {
+                let Size { width, height } = self.natural_size();
+                Room { least: Size { width, height: height * LEAST_HEIGHT / 100 }, ample_width: width }
+            }
+        }
     }
 
     pub fn shapes(self, run: &Run, call: Option<Call>, size: Size) -> Vec<Shape> {
-        let least = self.least_size();
-        let left = if let Self::Chain(_) = self { 0 } else { (size.width - least.width) / 2 };
-        let mut sketch = Sketch::new(least.height, size.height, left);
+        let natural = self.natural_size();
+        let width = size.width.min(natural.width * MOST_WIDTH / 100);
+        let mut sketch = Sketch::new(natural, Size { width, ..size });
+        sketch.left = (size.width - width) / 2;
         match self {
             Self::Rounds(mode) => layout::rounds(&mut sketch, mode),
+            Self::Round(mode, i) => layout::round(&mut sketch, mode, i),
             Self::FL(i) => layout::fl(&mut sketch, i),
             Self::FO(i) => layout::fo(&mut sketch, i),
             Self::FI(i, j) => layout::fi(&mut sketch, i, j),
             Self::KeyWords => layout::key_words(&mut sketch),
             Self::Subkeys(i) => layout::subkeys(&mut sketch, &run.graph_of(Path { call, name: Name::Output }), i),
-            Self::Chain(first) => Columns::of(run).draw(&mut sketch, first, size.width),
+            Self::Chain(first) => return Columns::of(run).shapes(first, size),
+            Self::WholeChain(current) => return Overview::shapes(run, current, size),
         }
         sketch.finish()
+    }
+
+    /// The result of the box that opens into this drawing, if it is a function's.
+    pub fn function(self) -> Option<Name> {
+        match self {
+            Self::FL(i) => Some(Name::FL(i, Wire::Out)),
+            Self::FO(i) => Some(Name::FO(i, Wire::Out)),
+            Self::FI(i, j) => Some(Name::FI(i, j, Wire::Out)),
+            _ => None,
+        }
     }
 
     /// Its name in the breadcrumb.
     pub fn crumb(self) -> String {
         match self {
             Self::Rounds(_) => "Rounds".into(),
+            Self::Round(_, i) => format!("Round {i}"),
             Self::FL(i) => subscript("FL", &[i]),
             Self::FO(i) => subscript("FO", &[i]),
             Self::FI(i, j) => subscript("FI", &[i, j]),
             Self::KeyWords => "Key words".into(),
             Self::Subkeys(_) => "Subkeys".into(),
-            Self::Chain(_) => "Chain".into(),
+            Self::Chain(_) | Self::WholeChain(_) => "Chain".into(),
         }
     }
 
     pub fn title(self, algorithm: Algorithm) -> String {
         match self {
             Self::Rounds(_) => "Eight rounds".into(),
+            Self::Round(..) => self.crumb(),
             Self::FL(i) | Self::FO(i) => format!("Round {i} › {}", self.crumb()),
             Self::FI(i, _) => format!("{} › {}", subscript("FO", &[i]), self.crumb()),
             Self::KeyWords => "Key › sixteen words".into(),
             Self::Subkeys(i) => format!("Words › subkeys of round {i}"),
-            Self::Chain(_) => algorithm.descriptor().chain.title.into(),
+            Self::Chain(_) | Self::WholeChain(_) => algorithm.descriptor().chain.title.into(),
         }
     }
 
     /// A few words for its corner.
     pub fn remark(self) -> &'static str {
         match self {
-            Self::Rounds(Mode::Encrypt) => "64 bits",
-            Self::Rounds(Mode::Decrypt) => "undone from the bottom up",
+            Self::Rounds(Mode::Encrypt) | Self::Round(Mode::Encrypt, _) => "64 bits",
+            Self::Rounds(Mode::Decrypt) | Self::Round(Mode::Decrypt, _) => "undone from the bottom up",
             Self::FL(_) | Self::FO(_) => "32 bits",
             Self::FI(..) => "16 bits = 9 + 7",
             Self::KeyWords => "16 bits each",
             Self::Subkeys(_) => "",
             Self::Chain(_) => "each KASUMI box opens into its rounds",
+            Self::WholeChain(_) => "click a block to go there",
         }
     }
 
     /// The circuit in words, for whoever cannot see it.
     pub fn description(self, algorithm: Algorithm) -> &'static str {
         match self {
-            Self::Rounds(_) => {
+            Self::Rounds(_) | Self::Round(..) => {
                 "In each round the left half goes through FL and FO, in that order in odd rounds and the other way round \
                  in even ones. The result is XORed into the right half, and the halves change places."
             }
@@ -100,7 +142,7 @@ impl Figure {
                 "The key is cut into eight words, and each is XORed with a constant to make a second word."
             }
             Self::Subkeys(_) => "Each subkey is a key word rotated left, or a masked key word as it is.",
-            Self::Chain(_) => algorithm.descriptor().chain.description,
+            Self::Chain(_) | Self::WholeChain(_) => algorithm.descriptor().chain.description,
         }
     }
 }

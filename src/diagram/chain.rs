@@ -34,14 +34,16 @@ pub(crate) fn kasumi_call(sketch: &mut Sketch, input: Name, output: Name, key: O
     sketch.chip(output, (WIRE, OUTPUT), Side::BelowRight);
     sketch.tone = Tone::Key;
     sketch.arrow(output, &[(if key.is_some() { 32 } else { 0 }, CALL), (WIRE - 42, CALL)]);
-    sketch.tone = Tone::Plain;
-    if let Some(key) = key {
-        sketch.text((28, CALL), END.tone(Tone::Key), key);
+    match key {
+        Some(key) => sketch.text((28, CALL), END.tone(Tone::Key), key),
+        None => sketch.enters(CALL, -25, "modified key"),
     }
+    sketch.tone = Tone::Plain;
 }
 
-/// The wire that takes a block's output up to the XOR gate that makes `next`.
-pub(crate) fn feed_back(sketch: &mut Sketch, next: Name) {
+/// The wire that takes a block's output up to the XOR gate that makes `next`. `name` is what it carries.
+pub(crate) fn feed_back(sketch: &mut Sketch, next: Name, name: &str) {
+    sketch.leaves(FEEDBACK, 10, name);
     sketch.dot(next, (WIRE, BRANCH));
     sketch.wire(next, &[(WIRE, BRANCH), (RISER, BRANCH), (RISER, FEEDBACK), (sketch.pitch, FEEDBACK)]);
 }

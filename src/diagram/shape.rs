@@ -1,7 +1,7 @@
 //! What a drawing is made of: wires, gates, boxes and the names of the values on them.
 
-use super::half_chip;
-use crate::trace::{Name, Param, Wire};
+use super::{half_chip, units};
+use crate::trace::{Name, Param, Section, Wire};
 
 pub(super) const CHIP_HEIGHT: i32 = 18;
 
@@ -92,14 +92,17 @@ pub(crate) enum Click {
 /// Whatever has an `of` is lit when the cursor is on that value.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Shape {
-    /// The band behind a round.
+    /// The ground behind a round or a block, which is lit while the cursor is in that section.
     Band {
         rect: Rect,
-        round: u8,
+        section: Section,
+        to: Name,
     },
-    /// `outline` is SVG path data.
+    Enclosure(Rect),
+    /// `outline` is SVG path data, with the gates and arrowheads. `stretches` are the straight pieces of wire alone.
     Wire {
         outline: String,
+        stretches: Vec<[Point; 2]>,
         tone: Tone,
         of: Name,
     },
@@ -122,9 +125,20 @@ pub(crate) enum Shape {
     },
 }
 
+impl Shape {
+    pub fn chip(&self) -> Option<Chip> {
+        if let Self::Chip(chip) = self { Some(*chip) } else { None }
+    }
+}
+
 impl Rect {
     pub fn centre(self) -> Point {
         (self.x + self.width / 2, self.y + self.height / 2)
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        let apart = |a: Self, b: Self| a.x + a.width <= b.x || a.y + a.height <= b.y;
+        !apart(self, other) && !apart(other, self)
     }
 }
 
@@ -156,6 +170,17 @@ impl TextStyle {
 
     pub const fn strong(self) -> Self {
         Self { strong: true, ..self }
+    }
+
+    /// Roughly the room that `text` takes at `at`.
+    pub fn extent(self, (x, y): Point, text: &str) -> Rect {
+        let width = 7 * units(text.chars().count());
+        let x = match self.anchor {
+            Anchor::Start => x,
+            Anchor::Middle => x - width / 2,
+            Anchor::End => x - width,
+        };
+        Rect { x, y: y - 6, width, height: 12 }
     }
 }
 

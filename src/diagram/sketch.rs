@@ -1,25 +1,29 @@
 //! Puts shapes on a drawing.
 
+use super::chain::RISER;
 use super::shape::CHIP_HEIGHT;
-use super::{Chip, Click, Point, Rect, Segment, Shape, Side, TextStyle, Tone};
-use crate::trace::Name;
+use super::{Chip, Click, END, Point, Rect, START, Segment, Shape, Side, Size, TextStyle, Tone};
+use crate::trace::{Name, Section};
 use std::fmt::Write;
 
 /// The radius of an XOR gate.
 const GATE: i32 = 8;
 
-/// Takes heights from a drawing of `natural` height and stretches them to the room there is. Text keeps its size.
+/// Takes points from a drawing of `natural` size and stretches them to the room there is. Text keeps its size.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Sketch {
     shapes: Vec<Shape>,
-    natural: i32,
-    height: i32,
+    natural: Size,
+    size: Size,
     /// Added to every x.
     pub left: i32,
     /// The colour of the wires that are drawn next.
     pub tone: Tone,
     /// In a chain, how far it is from one column to the next.
     pub pitch: i32,
+    /// In a chain, whether the column before this one is out of view, and the one after.
+    pub hidden_before: bool,
+    pub hidden_after: bool,
 }
 
 /// A count as a length in a drawing.
@@ -32,51 +36,89 @@ pub(crate) fn half_chip(digits: usize) -> i32 {
     (units(digits) * 72 + 100) / 20
 }
 
+/// SVG path data for a line through `points`.
+pub(crate) fn path_data(points: &[Point]) -> String {
+    let mut data = String::new();
+    for (k, (x, y)) in points.iter().enumerate() {
+        _ = write!(data, "{}{x} {y}", if k == 0 { 'M' } else { 'L' });
+    }
+    data
+}
+
 impl Sketch {
-    pub fn new(natural: i32, height: i32, left: i32) -> Self {
-        Self { shapes: Vec::new(), natural, height, left, tone: Tone::Plain, pitch: 0 }
+    pub fn new(natural: Size, size: Size) -> Self {
+        Self {
+            shapes: Vec::new(),
+            natural,
+            size,
+            left: 0,
+            tone: Tone::Plain,
+            pitch: 0,
+            hidden_before: false,
+            hidden_after: false,
+        }
+    }
+
+    fn across(&self, length: i32) -> i32 {
+        length * self.size.width / self.natural.width
     }
 
     fn place(&self, (x, y): Point) -> Point {
-        (self.left + x, y * self.height / self.natural)
+        (self.left + self.across(x), y * self.size.height / self.natural.height)
     }
 
     /// All that leads to one value in one colour is a single path, which keeps the page small.
-    fn outline(&mut self, of: Name) -> &mut String {
+    fn path(&mut self, of: Name) -> (&mut String, &mut Vec<[Point; 2]>) {
         let tone = self.tone;
         let same = |shape: &Shape| matches!(shape, Shape::Wire { tone: drawn, of: known, .. } if *known == of && *drawn == tone);
         let place = self.shapes.iter().position(same).unwrap_or_else(|| {
-            self.shapes.push(Shape::Wire { outline: String::new(), tone, of });
+            self.shapes.push(Shape::Wire { outline: String::new(), stretches: Vec::new(), tone, of });
             self.shapes.len() - 1
         });
-        let Shape::Wire { outline, .. } = &mut self.shapes[place] else {
+        let Shape::Wire { outline, stretches, .. } = &mut self.shapes[place] else {
             unreachable!("the search matches only wires")
         };
-        outline
+        (outline, stretches)
+    }
+
+    fn outline(&mut self, of: Name) -> &mut String {
+        self.path(of).0
+    }
+
+    /// Draws a wire that stops `gap` short of its last point, and returns the direction of its last stretch.
+    fn line(&mut self, of: Name, points: &[Point], gap: i32) -> Point {
+        let mut points: Vec<_> = points.iter().map(|&point| self.place(point)).collect();
+        let (outline, stretches) = self.path(of);
+        stretches.extend(points.windows(2).map(|pair| [pair[0], pair[1]]));
+        let [.., from, to] = &mut points[..] else { return (0, 0) };
+        let (right, down) = ((to.0 - from.0).signum(), (to.1 - from.1).signum());
+        *to = (to.0 - gap * right, to.1 - gap * down);
+        outline.push_str(&path_data(&points));
+        (right, down)
     }
 
     pub fn wire(&mut self, of: Name, points: &[Point]) {
-        for (k, &point) in points.iter().enumerate() {
-            let (x, y) = self.place(point);
-            _ = write!(self.outline(of), "{}{x} {y}", if k == 0 { 'M' } else { 'L' });
-        }
+        self.line(of, points, 0);
     }
 
-    /// A wire whose last stretch is level, and ends in an arrowhead.
+    /// A wire whose last stretch is level or upright, and ends in an arrowhead.
     pub fn arrow(&mut self, of: Name, points: &[Point]) {
-        self.wire(of, points);
-        if let [.., (from, _), (to, _)] = points {
-            let back = 5 * (from - to).signum();
-            _ = write!(self.outline(of), "m0 0l{back} -2v4z");
-        }
+        self.arrow_short_of(of, points, 0);
     }
 
-    /// An arrow into the side of the XOR gate at the last point, and the gate.
+    /// An arrow to the edge of what is centred on the last point, and reaches `gap` from it however far that is moved.
+    pub fn arrow_short_of(&mut self, of: Name, points: &[Point], gap: i32) {
+        _ = match self.line(of, points, gap) {
+            (0, down) => write!(self.outline(of), "m0 0l-2 {}h4z", -5 * down),
+            (right, _) => write!(self.outline(of), "m0 0l{} -2v4z", -5 * right),
+        };
+    }
+
+    /// An arrow into the XOR gate at the last point, and the gate.
     pub fn xor(&mut self, of: Name, points: &[Point]) {
-        let [before @ .., (x, y)] = points else { return };
-        let side = before.last().map_or(0, |(from, _)| (from - x).signum());
-        self.arrow(of, &[before, &[(x + side * GATE, *y)]].concat());
-        let (x, y) = self.place((*x, *y));
+        let Some(&gate) = points.last() else { return };
+        self.arrow_short_of(of, points, GATE);
+        let (x, y) = self.place(gate);
         let across = 2 * GATE;
         // The gate has the colour of the wire that it sits on, not of what comes in from the side.
         let incoming = std::mem::replace(&mut self.tone, Tone::of(of));
@@ -91,14 +133,19 @@ impl Sketch {
     }
 
     fn centred(&self, at: Point, width: i32, height: i32) -> Rect {
-        let (x, y) = self.place(at);
+        let ((x, y), width) = (self.place(at), self.across(width));
         Rect { x: x - width / 2, y: y - height / 2, width, height }
     }
 
     /// A box for an operation. A click goes to its result.
     pub fn operation(&mut self, of: Name, at: Point, width: i32, label: impl Into<String>) {
+        self.closed_function(of, at, (width, 20), label);
+    }
+
+    /// The same at any size.
+    pub fn closed_function(&mut self, of: Name, at: Point, (width, height): Point, label: impl Into<String>) {
         self.shapes.push(Shape::Function {
-            rect: self.centred(at, width, 20),
+            rect: self.centred(at, width, height),
             label: label.into(),
             of,
             click: Click::GoToResult,
@@ -115,9 +162,19 @@ impl Sketch {
         });
     }
 
-    pub fn band(&mut self, round: u8, top_left: Point, bottom_right: Point) {
+    fn spanning(&self, top_left: Point, bottom_right: Point) -> Rect {
         let ((x, y), (right, bottom)) = (self.place(top_left), self.place(bottom_right));
-        self.shapes.push(Shape::Band { rect: Rect { x, y, width: right - x, height: bottom - y }, round });
+        Rect { x, y, width: right - x, height: bottom - y }
+    }
+
+    /// The ground behind a round or a block. A click goes to `to`.
+    pub fn band(&mut self, section: Section, to: Name, top_left: Point, bottom_right: Point) {
+        self.shapes.push(Shape::Band { rect: self.spanning(top_left, bottom_right), section, to });
+    }
+
+    /// A dashed line around boxes that belong together.
+    pub fn enclosure(&mut self, top_left: Point, bottom_right: Point) {
+        self.shapes.push(Shape::Enclosure(self.spanning(top_left, bottom_right)));
     }
 
     pub fn chip(&mut self, name: Name, at: Point, side: Side) {
@@ -148,6 +205,28 @@ impl Sketch {
         self.shapes.push(Shape::Text { at: (x, y + below), text: text.into(), style });
     }
 
+    /// The same, to the `right` of it.
+    pub fn beside(&mut self, at: Point, right: i32, style: TextStyle, text: impl Into<String>) {
+        let (x, y) = self.place(at);
+        self.shapes.push(Shape::Text { at: (x + right, y), text: text.into(), style });
+    }
+
+    /// Names the wire that comes from the column before at height `y`, if that column is out of view.
+    pub fn enters(&mut self, y: i32, below: i32, name: &str) {
+        if self.hidden_before {
+            self.caption((2, y), below, START.tone(self.tone), format!("→ {name}"));
+        }
+    }
+
+    /// Names the wire that goes on to the next column at height `y`, if that column is out of view.
+    pub fn leaves(&mut self, y: i32, below: i32, name: &str) {
+        if self.hidden_after {
+            // Under the wire, it stands clear of any that climbs to it.
+            let x = if below > 0 { RISER - 4 } else { self.pitch - 4 };
+            self.caption((x, y), below, END.tone(self.tone), format!("{name} →"));
+        }
+    }
+
     /// A bit string cut into segments. Each has room for its label, and the rest of the width is shared out by bits.
     pub fn bar(&mut self, at: Point, width: i32, segments: impl IntoIterator<Item = Segment>) {
         let segments: Vec<_> = segments.into_iter().filter(|segment| segment.bits > 0).collect();
@@ -164,7 +243,11 @@ impl Sketch {
 
     /// The shapes in drawing order: bands and wires lie behind the rest.
     pub fn finish(mut self) -> Vec<Shape> {
-        self.shapes.sort_by_key(|shape| !matches!(shape, Shape::Band { .. } | Shape::Wire { .. }));
+        self.shapes.sort_by_key(|shape| match shape {
+            Shape::Band { .. } => 0,
+            Shape::Wire { .. } => 1,
+            _ => 2,
+        });
         self.shapes
     }
 }

@@ -1,6 +1,6 @@
 //! A step set out like a sum on paper: its operands and its result, lined up bit by bit.
 
-use crate::trace::{Bits, Graph, JoinPart, Name, Op, Value};
+use crate::trace::{Alignment, Bits, Graph, JoinPart, Name, Op, Value};
 use std::ops::Range;
 
 /// Wider values are shown up to this many bits.
@@ -15,6 +15,9 @@ pub(crate) struct BitRow {
     /// The column of its first bit.
     pub offset: usize,
     pub bits: Bits,
+    pub alignment: Alignment,
+    /// Whether people write it in decimal, so that its hex digits would mislead.
+    pub is_decimal: bool,
     /// Which of its bits take part.
     pub kept: Range<usize>,
     /// Which of its bits go round the end in a rotation.
@@ -22,29 +25,64 @@ pub(crate) struct BitRow {
 }
 
 impl BitRow {
-    pub fn new(symbol: &'static str, name: Option<Name>, offset: usize, bits: Bits) -> Self {
-        Self { symbol, name, offset, kept: 0..bits.len(), wrapped: 0..0, bits }
+    pub fn new(symbol: &'static str, name: Option<Name>, offset: usize, value: &Value) -> Self {
+        let (bits, alignment) = (value.bits(), value.alignment());
+        Self {
+            symbol,
+            name,
+            offset,
+            kept: 0..bits.len(),
+            wrapped: 0..0,
+            bits,
+            alignment,
+            is_decimal: matches!(value, Value::Decimal { .. }),
+        }
     }
 
     pub fn end(&self) -> usize {
         self.offset + self.bits.len()
+    }
+
+    /// Its bits within `columns`, in the groups that are its hex digits. Each group is a range of its own bits.
+    pub fn groups(&self, columns: &Range<usize>) -> Vec<Range<usize>> {
+        let mut groups = Vec::<Range<usize>>::new();
+        for k in columns.start.saturating_sub(self.offset)..columns.end.min(self.end()).saturating_sub(self.offset) {
+            match groups.last_mut().filter(|_| !self.alignment.starts_digit(k, self.bits.len())) {
+                Some(group) => group.end += 1,
+                None => groups.push(k..k + 1),
+            }
+        }
+        groups
+    }
+
+    /// The hex digit that one of its groups stands for.
+    pub fn digit(&self, group: &Range<usize>) -> u128 {
+        let word = self.bits.slice(group.start, group.len()).to_word();
+        if self.alignment == Alignment::Left { word << (4 - group.len()) } else { word }
+    }
+
+    /// How many characters stand before it in a line of `columns`, so that it starts under the same column of `widest`.
+    pub fn indent(&self, widest: &Self, columns: &Range<usize>) -> usize {
+        let first = self.offset.max(columns.start);
+        let spaces = widest.groups(&(columns.start..first + 1)).len().saturating_sub(1);
+        first - columns.start + spaces
     }
 }
 
 /// The operands' rows, then the result's.
 pub(crate) fn working(graph: &Graph, name: Name) -> Vec<BitRow> {
     let Some(node) = graph.node(name) else { return Vec::new() };
-    let bits = |name| graph.value(name).map(Value::bits).unwrap_or_default();
-    let row = |symbol, name, offset| BitRow::new(symbol, Some(name), offset, bits(name));
+    let nothing = Value::Bits(Bits::default());
+    let row = |symbol, name, offset| BitRow::new(symbol, Some(name), offset, graph.value(name).unwrap_or(&nothing));
     let (width, mut result) = (node.value.width(), row("=", name, 0));
     let mut stacked = |symbol| {
         let operands = node.op.operands();
-        let widest = operands.iter().map(|&name| bits(name).len()).fold(width, usize::max);
-        let on_the_left = matches!(node.value, Value::Bits(_));
+        let widest = operands.iter().map(|&name| graph.width(name)).fold(width, usize::max);
+        let on_the_left = node.value.alignment() == Alignment::Left;
         let offset = |len: usize| if on_the_left { 0 } else { widest - len };
         result.offset = offset(width);
         let aligned = |(k, &name)| {
-            let len = bits(name).len();
+            let len = graph.width(name);
             let kept = if on_the_left { 0..width } else { len.saturating_sub(width)..len };
             BitRow { kept, ..row(if k == 0 { "" } else { symbol }, name, offset(len)) }
         };
@@ -56,8 +94,8 @@ pub(crate) fn working(graph: &Graph, name: Name) -> Vec<BitRow> {
             let (symbol, offset) = rows.last().map_or(("", 0), |last| ("‖", last.end()));
             rows.push(match *part {
                 JoinPart::Value(name) => row(symbol, name, offset),
-                JoinPart::Zeros(count) => BitRow::new(symbol, None, offset, Bits::from_word(0, count)),
-                JoinPart::One => BitRow::new(symbol, None, offset, Bits::from_word(1, 1)),
+                JoinPart::Zeros(count) => BitRow::new(symbol, None, offset, &Value::Word { word: 0, width: count }),
+                JoinPart::One => BitRow::new(symbol, None, offset, &Value::Word { word: 1, width: 1 }),
             });
         }
         rows
@@ -72,7 +110,7 @@ pub(crate) fn working(graph: &Graph, name: Name) -> Vec<BitRow> {
             result.wrapped = width - by as usize..width;
             vec![BitRow { wrapped: 0..by as usize, ..row("", from, 0) }]
         }
-        Op::Slice(from, start) if bits(from).len() <= MAX_COLUMNS => {
+        Op::Slice(from, start) if graph.width(from) <= MAX_COLUMNS => {
             result.offset = start;
             vec![BitRow { kept: start..start + width, ..row("", from, 0) }]
         }

@@ -1,6 +1,6 @@
 //! The lessons in `assets/lessons/`. `docs/architecture.md` describes their format.
 
-use crate::algorithms::{Run, Tab};
+use crate::algorithms::{Figure, Run, Tab};
 use crate::link::{Link, Page, StopId};
 use crate::trace::{Path, Value};
 use crate::wording::counted;
@@ -36,8 +36,10 @@ pub(crate) struct Stop {
     pub title: &'static str,
     /// The link to its run.
     pub link: &'static str,
-    /// A table to show in place of the diagrams.
+    /// A table to show beside the diagram.
     pub tab: Option<Tab>,
+    /// A diagram to show in place of the step's own.
+    pub figure: Option<Figure>,
     pub sources: Vec<&'static str>,
     /// The link to a second run, which the text may quote.
     other: Option<&'static str>,
@@ -51,6 +53,8 @@ pub(crate) enum LessonError {
     MissingLine(&'static str),
     #[error("This stop asks for the table “{0}”, and there is none of that name.")]
     NoSuchTab(&'static str),
+    #[error("This stop asks for the diagram “{0}”, and there is none of that name.")]
+    NoSuchFigure(&'static str),
     #[error("This stop’s link “{0}” opens no run.")]
     NoRun(&'static str),
     #[error("This stop names “{0}”, which its run does not have.")]
@@ -101,9 +105,15 @@ impl Lesson {
 impl Stop {
     fn parse(paragraph: &'static str) -> Result<Self, LessonError> {
         let tab = lines(paragraph, "tables").next().map(|id| Tab::parse(id).ok_or(LessonError::NoSuchTab(id)));
+        let link = line(paragraph, "run")?;
+        let figure = |id| {
+            let mode = run_of(link).ok_or(LessonError::NoRun(link))?.inputs().mode();
+            Figure::parse(id, mode).ok_or(LessonError::NoSuchFigure(id))
+        };
         Ok(Self {
             title: line(paragraph, "stop")?,
-            link: line(paragraph, "run")?,
+            link,
+            figure: lines(paragraph, "diagram").next().map(figure).transpose()?,
             tab: tab.transpose()?,
             sources: lines(paragraph, "source").collect(),
             other: lines(paragraph, "other").next(),
@@ -193,6 +203,7 @@ mod tests {
         let said = |paragraph| Stop::parse(paragraph)?.say(|_| false);
         assert_eq!(said("stop: A\nrun: #/kasumi\nsay: {L9}"), Err(LessonError::NoSuchValue("L9")));
         assert_eq!(said("stop: A\nrun: #/kasumi\nsay: B\ntables: S8"), Err(LessonError::NoSuchTab("S8")));
+        assert_eq!(said("stop: A\nrun: #/kasumi\nsay: B\ndiagram: round 9"), Err(LessonError::NoSuchFigure("round 9")));
         assert_eq!(said("stop: A\nsay: B"), Err(LessonError::MissingLine("run")));
     }
 }

@@ -8,9 +8,9 @@ use crate::wording::counted;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Grade {
     Right,
-    /// The answer's bits, and a mask of those that are wrong.
+    /// The answer, and a mask of its bits that are wrong.
     Wrong {
-        given: Bits,
+        given: Value,
         wrong: Bits,
     },
     Unreadable(AnswerError),
@@ -45,11 +45,7 @@ pub(crate) fn grade(value: &Value, answer: &str) -> Grade {
     if value.width() < 128 && given.word() >> value.width() != 0 {
         return Grade::Unreadable(AnswerError::TooWide { width: value.width() });
     }
-    if given == *value {
-        Grade::Right
-    } else {
-        Grade::Wrong { wrong: given.bits().xor(&value.bits()), given: given.bits() }
-    }
+    if given == *value { Grade::Right } else { Grade::Wrong { wrong: given.bits().xor(&value.bits()), given } }
 }
 
 /// Where to go once `at` is known. A call's last value is also the chain's, so that one is not asked again.

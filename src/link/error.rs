@@ -48,6 +48,10 @@ pub(crate) enum OptionError {
     Switch,
     #[error("is not a lesson and a stop, such as 1.2")]
     Stop,
+    #[error("is neither focus nor levels")]
+    View,
+    #[error("is neither whole nor detail")]
+    Chain,
 }
 
 /// An option that could not be read. The run is sound without it.

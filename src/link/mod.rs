@@ -1,39 +1,24 @@
 //! Links: everything worth sharing, in the fragment. `docs/links-and-formats.md` has the grammar.
 
 mod error;
+mod options;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use error::{LinkError, LinkWarning};
+pub(crate) use options::{ChainView, Options, StopId, View};
 
-use crate::algorithms::{Algorithm, Flip, Inputs};
+use crate::algorithms::{Algorithm, Inputs};
 use crate::input::check_size;
 use crate::input::draft::Draft;
 use crate::published::{self, TestSet};
-use crate::trace::{Param, Path};
+use crate::trace::Param;
 use crate::wording::excerpt;
-use error::OptionError;
+
 use percent_encoding::percent_decode_str;
 
 /// The format's version. A link without `v` has this one.
 const VERSION: &str = "1";
-
-/// A stop of a lesson, both counting from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct StopId {
-    pub lesson: usize,
-    pub stop: usize,
-}
-
-/// How a run is being looked at.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Options {
-    pub at: Option<Path>,
-    pub flip: Option<Flip>,
-    pub practice: bool,
-    pub present: bool,
-    pub lesson: Option<StopId>,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Page {
@@ -59,54 +44,6 @@ fn decoded(text: &str) -> String {
     percent_decode_str(text).decode_utf8_lossy().into_owned()
 }
 
-impl StopId {
-    fn parse(lesson: &str, stop: &str) -> Option<Self> {
-        Some(Self { lesson: lesson.parse().ok()?, stop: stop.parse().ok()? })
-    }
-
-    pub fn link(self) -> String {
-        format!("#/learn/{}/{}", self.lesson, self.stop)
-    }
-}
-
-impl Options {
-    /// Takes up one parameter of a link, and says whether it is an option at all.
-    fn read(&mut self, name: &str, text: &str) -> Result<bool, OptionError> {
-        let switch = || match text {
-            "0" => Ok(false),
-            "1" => Ok(true),
-            _ => Err(OptionError::Switch),
-        };
-        match name {
-            "at" => self.at = Some(Path::parse(text).ok_or(OptionError::Name)?),
-            "flip" => self.flip = Some(Flip::parse(text).ok_or(OptionError::Flip)?),
-            "practice" => self.practice = switch()?,
-            "present" => self.present = switch()?,
-            "lesson" => {
-                let id = text.split_once('.').and_then(|(lesson, stop)| StopId::parse(lesson, stop));
-                self.lesson = Some(id.ok_or(OptionError::Stop)?);
-            }
-            _ => return Ok(false),
-        }
-        Ok(true)
-    }
-
-    /// `base`, which is the link to a run, with these options.
-    pub fn link(&self, base: &str) -> String {
-        let options = [
-            self.at.map(|at| format!("at={at}")),
-            self.flip.map(|flip| format!("flip={flip}")),
-            self.practice.then(|| "practice=1".into()),
-            self.present.then(|| "present=1".into()),
-            self.lesson.map(|id| format!("lesson={}.{}", id.lesson, id.stop)),
-        ];
-        options.into_iter().flatten().fold(base.to_owned(), |link, option| {
-            let separator = if link.contains('?') { "&" } else { "?" };
-            link + separator + &option
-        })
-    }
-}
-
 impl Link {
     /// Reads a fragment, with or without its `#`. The inputs are read later, as a form's are.
     pub fn parse(fragment: &str) -> Result<Self, LinkError> {
@@ -129,6 +66,19 @@ impl Link {
             }
         }
         Ok(Self { page: page(&decoded(path), pairs)?, options, warnings })
+    }
+}
+
+/// What to put in the address bar in place of `fragment`, if that spells out inputs and is no lesson's.
+pub(crate) fn without_inputs(fragment: &str) -> Option<String> {
+    let Link { page, options, .. } = Link::parse(fragment).ok()?;
+    match page {
+        Page::Run { draft, set: None } if options.lesson.is_none() => {
+            let is_example = draft == Draft::new(&published::example(draft.algorithm));
+            (!is_example).then(|| options.of_any_run().link(&example_link(draft.algorithm)))
+        }
+        Page::Check(Some(_)) => Some("#/check".to_owned()),
+        _ => None,
     }
 }
 
@@ -191,6 +141,11 @@ pub(crate) fn check_link(inputs: &Inputs) -> String {
 
 pub(crate) fn worksheet_link(inputs: &Inputs) -> String {
     format!("#/worksheet?algorithm={}&{}", inputs.algorithm().id(), query(inputs))
+}
+
+/// The link to an algorithm's example, which holds no inputs.
+pub(crate) fn example_link(algorithm: Algorithm) -> String {
+    format!("#/{}", algorithm.id())
 }
 
 pub(crate) fn set_link(set: &TestSet) -> String {

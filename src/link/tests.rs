@@ -1,6 +1,6 @@
 use super::*;
-use crate::algorithms::Run;
 use crate::algorithms::testing::check_runs;
+use crate::algorithms::{Flip, Run};
 
 /// The inputs, or all that is said against the link.
 fn checked(fragment: &str) -> Result<Inputs, Vec<String>> {
@@ -31,6 +31,8 @@ fn links_round_trip() {
             practice: true,
             present: true,
             lesson: Some(StopId { lesson: 2, stop: 3 }),
+            view: Some(View::Levels),
+            chain: Some(ChainView::Whole),
         };
         let link = options.link(&run_link(inputs));
         assert_eq!(Link::parse(&link).unwrap().options, options);
@@ -69,4 +71,29 @@ fn a_bad_link_names_its_cause() {
     assert!(
         Link::parse("#/f8?at=%3Cb%3E").unwrap().warnings[0].to_string().contains("“<b>” is not the name of a value")
     );
+}
+
+#[test]
+fn a_private_address_has_the_view_and_none_of_the_inputs() {
+    check_runs(3, |run| {
+        let options = Options { at: Some(run.start()), practice: true, view: Some(View::Focus), ..Options::default() };
+        let private = without_inputs(&options.link(&run_link(run.inputs())));
+        assert_eq!(private, Some(format!("#/{}?practice=1&view=focus", run.algorithm().id())));
+        assert_eq!(without_inputs(&check_link(run.inputs())).as_deref(), Some("#/check"));
+    });
+    assert_eq!(without_inputs("#/kasumi?key=12").as_deref(), Some("#/kasumi"));
+    for harmless in ["#/set/35.203-f8-1?at=output", "#/kgcore?at=output", "#/f9", "#/check", "#/learn/1/2"] {
+        assert_eq!(without_inputs(harmless), None);
+    }
+}
+
+#[test]
+fn an_unknown_view_is_reported_and_the_run_opens() {
+    let link = Link::parse("#/f8?view=wide&chain=1").unwrap();
+    let warnings: Vec<_> = link.warnings.iter().map(ToString::to_string).collect();
+    let expected = [
+        "In this link, view: “wide” is neither focus nor levels.",
+        "In this link, chain: “1” is neither whole nor detail.",
+    ];
+    assert_eq!((warnings, link.options), (expected.map(String::from).into(), Options::default()));
 }

@@ -20,4 +20,4 @@ pub(crate) use op::{JoinPart, Mode, Op, Sbox};
 pub(crate) use param::Param;
 pub(crate) use recorder::{Plain, Recorder, Section};
 pub(crate) use tap::Tap;
-pub(crate) use value::{Encoding, Value, Word};
+pub(crate) use value::{Alignment, Encoding, Value, Word};

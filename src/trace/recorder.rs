@@ -6,7 +6,7 @@
 use super::{Bits, Encoding, Name, Op, Word};
 
 /// A stretch of a run: what Page Down moves by, and what the scrubber labels.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Section {
     Radio,
     #[default]

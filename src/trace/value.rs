@@ -21,6 +21,32 @@ pub(crate) enum Value {
     Bits(Bits),
 }
 
+/// The end of a value at which its hex digits line up with its bits. The digit at the other end may be short of four.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Alignment {
+    Left,
+    Right,
+}
+
+impl Alignment {
+    /// Whether bit `index` of `len` is the first of a hex digit.
+    pub fn starts_digit(self, index: usize, len: usize) -> bool {
+        index == 0 || if self == Self::Left { index } else { len - index }.is_multiple_of(4)
+    }
+
+    /// `bits` with a space between those of one hex digit and the next.
+    pub fn grouped(self, bits: &Bits) -> String {
+        let mut text = String::new();
+        for (index, bit) in bits.iter().enumerate() {
+            if index > 0 && self.starts_digit(index, bits.len()) {
+                text.push(' ');
+            }
+            text.push(if bit { '1' } else { '0' });
+        }
+        text
+    }
+}
+
 impl Value {
     pub fn new(encoding: Encoding, word: u128) -> Self {
         match encoding {
@@ -58,6 +84,14 @@ impl Value {
             Self::Word { word, width } | Self::Decimal { word, width } => Bits::from_word(*word, *width),
             Self::Bits(bits) => bits.clone(),
         }
+    }
+
+    pub fn alignment(&self) -> Alignment {
+        if let Self::Bits(_) = self { Alignment::Left } else { Alignment::Right }
+    }
+
+    pub fn grouped_bits(&self) -> String {
+        self.alignment().grouped(&self.bits())
     }
 
     /// The number of hex digits that it is written in.

@@ -16,9 +16,9 @@ pub(super) fn App() -> impl IntoView {
 
     let main = NodeRef::<Main>::new();
     Effect::new(move || {
-        // A new page starts at its top. The window scrolls on a phone, and `main` elsewhere.
+        // A new page starts at its top.
         router.screen();
-        window().scroll_to_with_x_and_y(0.0, 0.0);
+
         if let Some(main) = main.get() {
             main.set_scroll_top(0);
         }

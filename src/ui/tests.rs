@@ -113,8 +113,9 @@ async fn a_wrong_published_value_is_drawn_as_a_disagreement() {
 #[wasm_bindgen_test]
 async fn the_controls_and_a_click_on_a_value_move_the_cursor() {
     let page = open("#/kasumi").await;
-    page.click("[aria-label='Step forward']").await;
+    page.click(".controls .next").await;
     assert_eq!(page.cursor(), "R0");
+    page.click("[role=tab]").await;
     page.click(".schedule [data-name='KO3.2']").await;
     assert_eq!((page.cursor().as_str(), page.text(".sentence h3").as_str()), ("KO3.2", "Subkey KO₃,₂"));
     page.click(".neighbour").await;

@@ -1,6 +1,12 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, KC, test } from "./app.js";
 
+/** Clicks a button of the header, which on a phone is in the menu. */
+async function fromMenu(app, name) {
+  if (await app.button("Menu").isVisible()) await app.button("Menu").click();
+  if (name) await app.button(name).click();
+}
+
 const SCREENS = {
   kasumi: ["#/kasumi?at=FI1.1.seven.2"],
   "key schedule and trace": ["#/kasumi?at=KO1.1", (app) => app.tab("Round trace")],
@@ -18,12 +24,18 @@ const SCREENS = {
   conformance: ["#/conformance"],
   worksheet: ["#/worksheet?algorithm=kasumi"],
   help: ["#/learn", (app) => app.press("?")],
-  share: ["#/f9", (app) => app.button("Share").click()],
+  share: ["#/f9", (app) => fromMenu(app, "Share")],
+  round: ["#/kasumi?at=L2&view=focus"],
+  "all levels": ["#/f8?at=block.1/FL1.or&view=levels"],
+  "whole chain": ["#/a53-gsm?at=block.1.in&view=focus&chain=whole"],
+  "table in focus": ["#/f9?at=block.1.in&view=focus", (app) => app.tab("Block table")],
+  "inputs in focus": ["#/gea3?view=focus", (app) => app.button("Edit inputs").click().then(() => app.page.getByRole("button", { name: "More inputs" }).click())],
+  menu: ["#/kasumi", (app) => fromMenu(app)],
   "bad link": ["#/nowhere"],
 };
 
 for (const colorScheme of ["light", "dark"]) {
-  for (const viewport of [{ width: 1440, height: 900 }, { width: 390, height: 844 }]) {
+  for (const viewport of [colorScheme === "light" ? { width: 1366, height: 650 } : { width: 1440, height: 900 }, { width: 390, height: 844 }]) {
     test.describe(`${colorScheme}, ${viewport.width} wide`, () => {
       test.use({ colorScheme, viewport });
       for (const [name, [link, prepare]] of Object.entries(SCREENS)) {
@@ -39,18 +51,11 @@ for (const colorScheme of ["light", "dark"]) {
   }
 }
 
-test("on a laptop the diagram, the sentence and the controls are all in view", async ({ app, page }) => {
-  await page.setViewportSize({ width: 1366, height: 650 });
-  for (const link of ["#/kasumi?at=FI1.1.out", "#/f8?at=block.2.data", "#/f9?at=block.1/FO8.out", "#/a53-ecsd"]) {
-    await app.open(link);
-    for (const part of [".drawing", ".sentence", ".controls"]) await expect(page.locator(part).last()).toBeInViewport({ ratio: 1 });
-  }
-});
-
 test("no label in a diagram overlaps another or leaves its frame", async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   const links = ["kasumi?at=FO1.out", "kasumi?at=FL2.or&flip=key.0", "kasumi?at=K1", "f8?at=A.initial", "f8?at=output", "f9?at=padded", "f9?at=output", "a53-gsm", "a53-ecsd?at=BLOCK1", "gea3", "kgcore", `gea3?kc=${KC}&iov=1&sapi=15&lfn=511&oc=4294966784&direction=1&m=1`, `a53-gsm?kc=${KC}&fn=2715647&burst=${"A5".repeat(19)}&at=ciphered`];
-  for (const link of links) {
+  const views = ["view=levels", "view=focus", "view=focus&chain=detail"];
+  for (const link of [...links, "kasumi?at=L1", "kasumi?at=output", "f8?at=block.6.data", "f9?at=block.2.in"].flatMap((link) => views.map((view) => link + (link.includes("?") ? "&" : "?") + view))) {
     await app.open(`#/${link}`);
     const faults = () =>
       page.locator(".drawing").evaluateAll((drawings) =>
@@ -60,7 +65,7 @@ test("no label in a diagram overlaps another or leaves its frame", async ({ app,
           // A label's box has about three pixels of air above and below its ink.
           const touch = (a, b) => a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom;
           const overlaps = labels.flatMap(([text, box], k) => labels.slice(k + 1).filter(([, other]) => touch(box, other)).map(([other]) => `${text} / ${other}`));
-          return [...overlaps, ...labels.filter(([, box]) => box.left < frame.left || box.right > frame.right || box.bottom > frame.bottom).map(([text]) => text)];
+          return [...overlaps, ...labels.filter(([, box]) => box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom).map(([text]) => text)];
         }),
       );
     await expect.poll(faults, { message: link }).toEqual([]);

@@ -4,6 +4,7 @@
 import { test as base, expect } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { serve } from "../../scripts/lib/serve.js";
+import { installSight } from "./sight.js";
 
 export { expect };
 export const KEY = "2BD6459F82C5B300952C49104881FF48";
@@ -27,6 +28,26 @@ class App {
   isAt = (name) => expect(this.page.locator("[aria-current=step]").first()).toHaveAttribute("data-name", name);
   computes = (name, digits) => expect(this.value(name)).toHaveAttribute("data-computed", digits);
   says = (text) => expect(this.page.getByText(text).first()).toBeVisible();
+
+  /** How many matches of `selector` are truly in sight. */
+  inSight = (selector) => this.page.locator(selector).evaluateAll((all) => all.filter((element) => !window.whyUnseen(element)).length);
+  sees = (selector) => expect.poll(() => this.page.locator(selector).first().evaluate((element) => window.whyUnseen(element)), { message: selector }).toBeNull();
+
+  /** Opens a link with the page's clock stopped, so that only `page.clock.runFor` moves it. */
+  async openStopped(link) {
+    await this.page.clock.install();
+    await this.open(link);
+    await this.page.clock.pauseAt(Date.now() + 60_000);
+    // The stand-in clock's timer ids are too large for the 32 bits that wasm keeps of them.
+    await this.page.evaluate(() => {
+      const ids = [undefined];
+      for (const kind of ["Timeout", "Interval"]) {
+        const [set, clear] = [window[`set${kind}`], window[`clear${kind}`]];
+        window[`set${kind}`] = (...args) => ids.push(set(...args)) - 1;
+        window[`clear${kind}`] = (id) => clear(ids[id]);
+      }
+    });
+  }
 
   async press(...keys) {
     for (const key of keys) await this.page.keyboard.press(key);
@@ -53,6 +74,7 @@ export const test = base.extend({
     page.on("console", (message) => message.type() === "error" && app.errors.push(message.text()));
     page.on("pageerror", (error) => app.errors.push(error.message));
     page.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(app.url) && app.errors.push(request.url()));
+    await page.addInitScript(installSight);
     await use(app);
     expect(app.errors).toEqual([]);
   },

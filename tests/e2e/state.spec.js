@@ -119,6 +119,7 @@ test("other inputs drop the step, the flip and the lesson that they have no room
   await expect(app.field("fn")).toBeVisible();
   await expect(app.alert).toHaveCount(0);
   await app.open("#/learn/2/3");
+  await app.button("Edit inputs").click();
   await app.button("Random inputs").click();
   await app.field("set").selectOption("35.203-kasumi-1");
   await expect(app.field("key")).toHaveValue(KEY);
@@ -136,7 +137,7 @@ test("the block box stops a run that would overwrite it", async ({ app, page }) 
 
 test("the answer box has the focus at each question, after a hint and when presenting", async ({ app, page }) => {
   await app.open("#/learn/2/4");
-  await page.getByRole("link", { name: "Next", exact: true }).click();
+  await page.getByRole("link", { name: "Next stop" }).click();
   await app.says("Stop 5 of");
   await expect(app.field("answer")).toBeFocused();
   await app.press("x", "Enter");

@@ -23,7 +23,7 @@ for (const [title, first, result, digits, agreement] of JOURNEYS) {
 }
 
 test("a KASUMI box opens, and stepping out comes back", async ({ app, page }) => {
-  await app.open("#/f8");
+  await app.open("#/f8?at=block.1.in");
   await page.locator('.drawing [data-open="block.1.out"]').click();
   await app.isAt("block.1/L0");
   await app.press("End");

@@ -11,10 +11,11 @@ use crate::trace::{Name, Param};
 const COUNT: Field = Field::new(Param::Count, "COUNT", Kind::Number(22)).direct();
 const FRAME_NUMBER: Field = Field::decimal(Param::Fn, "Frame number", 0..=MAX_FRAME, Unit::None).radio();
 /// It chooses the block that ciphers a burst, and is no input of A5/3 itself.
-const LINK: Field = Field { label: "Link", role: Role::InputWith(Param::Burst), ..DIRECTION }.need(Need::Default(1));
+const LINK: Field =
+    Field { label: "Link", role: Role::InputWith(Param::Burst), ..DIRECTION }.need(Need::Default(1)).rare();
 
 const fn burst(sizes: &'static [usize]) -> Field {
-    Field::new(Param::Burst, "Burst", Kind::Bits { sizes }).need(Need::Optional)
+    Field::new(Param::Burst, "Burst", Kind::Bits { sizes }).need(Need::Optional).rare()
 }
 
 pub(super) const GSM_FIELDS: &[Field] = &[KC, KLEN, COUNT, FRAME_NUMBER, LINK, burst(&[GSM.block_bits, NORMAL_BURST])];
@@ -25,7 +26,7 @@ pub(super) const ECSD_FIELDS: &[Field] = &[
     COUNT,
     FRAME_NUMBER,
     LINK,
-    Field::decimal(Param::Length, "Length", 1..=ECSD.block_bits, Unit::Bits).length_of(Param::Burst),
+    Field::decimal(Param::Length, "Length", 1..=ECSD.block_bits, Unit::Bits).length_of(Param::Burst).rare(),
     burst(&[ECSD.block_bits]),
 ];
 

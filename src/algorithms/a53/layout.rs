@@ -1,11 +1,13 @@
 //! A5/3's chain: KGCORE's, between the frame number and the burst.
 
 use super::table::field_style;
-use crate::algorithms::Run;
 use crate::algorithms::descriptor::ChainLayout;
 use crate::algorithms::kgcore::layout::{
     DESCRIPTION, TITLE, ciphering, cut_into, hanging_chip, keystream_block, mapping, register,
 };
+use crate::algorithms::kgcore::whole::{cut_and_cipher, mapped};
+use crate::algorithms::overview::{Overview, Station};
+use crate::algorithms::{Run, Source};
 use crate::cipher::radio::{BURST_FIELDS, BurstField};
 use crate::diagram::chain::MIDDLE;
 use crate::diagram::{CENTRED, END, START, Segment, Side, Sketch};
@@ -19,7 +21,19 @@ pub(super) const CHAIN: ChainLayout = ChainLayout {
     before: |_| vec![frame_number, mapping, register],
     block: keystream_block,
     after: |run| if run.inputs().has(Param::Burst) { vec![two_blocks, burst] } else { vec![two_blocks] },
+    whole,
 };
+
+fn whole(overview: &mut Overview) {
+    let frame = Station::new("Pack COUNT", &[Name::T1, Name::T3, Name::T2, COUNT]);
+    match overview.run.inputs().source() {
+        Source::Direct => mapped(overview, &["COUNT"], None),
+        Source::Radio => mapped(overview, &["Frame number"], Some(frame)),
+    }
+    let results = [Station::new("BLOCK1", &[Name::Block1]), Station::new("BLOCK2", &[Name::Block2])];
+    let burst = Station::new("Burst out", &[Name::BurstBits, Name::BurstXor, Name::Ciphered]);
+    cut_and_cipher(overview, &results, Some(("Burst", burst)));
+}
 
 fn frame_number(sketch: &mut Sketch, run: &Run) -> String {
     let (frame, centre) = (Name::Param(Param::Fn), 122);
@@ -33,7 +47,7 @@ fn frame_number(sketch: &mut Sketch, run: &Run) -> String {
         sketch.caption((centre, 70), 34, CENTRED, "It is valid input all the same.");
     }
     for (name, x, rule, bits) in
-        [(Name::T1, 54, "div 1326", 11), (Name::T3, 136, "mod 51", 6), (Name::T2, 200, "mod 26", 5)]
+        [(Name::T1, 55, "div 1326", 11), (Name::T3, 140, "mod 51", 6), (Name::T2, 206, "mod 26", 5)]
     {
         if has_frame {
             sketch.wire(name, &[(centre, 40), (centre, 64), (x, 64), (x, 150)]);

@@ -17,6 +17,7 @@ pub(super) const CHAIN: ChainLayout = ChainLayout {
     },
     block,
     after: |_| vec![output],
+    whole: super::whole::draw,
 };
 
 fn packed_iv(sketch: &mut Sketch, _: &Run) -> String {

@@ -5,6 +5,7 @@ mod layout;
 mod mistakes;
 mod sentences;
 mod table;
+mod whole;
 
 use super::{Descriptor, Example, Inputs, Source};
 use crate::cipher::f8::f8_with;

@@ -12,5 +12,5 @@ pub(super) const FIELDS: &[Field] = &[
     DIRECTION,
     Field::decimal(Param::Length, "LENGTH", 1..=MAX_BITS, Unit::Bits).length_of(Param::Data),
     Field { printed_as: Some("Message"), ..Field::bits(Param::Data, "MESSAGE") },
-    Field::new(Param::Mac, "Received MAC-I", Kind::Exact(32)).setting().need(Need::Optional),
+    Field::new(Param::Mac, "Received MAC-I", Kind::Exact(32)).setting().need(Need::Optional).rare(),
 ];

@@ -17,6 +17,7 @@ pub(super) const CHAIN: ChainLayout = ChainLayout {
     before: |_| vec![padding],
     block,
     after: |_| vec![modified_key, last_call],
+    whole: super::whole::draw,
 };
 
 /// The fields of the padded string, one under the other.
@@ -51,13 +52,16 @@ fn block(sketch: &mut Sketch, run: &Run, n: usize) -> String {
     sketch.chip(at(Sum), (WIRE, 306), Side::BelowRight);
     if n > 0 {
         sketch.xor(at(In), &[(0, FEEDBACK), (WIRE, FEEDBACK)]);
+        sketch.enters(FEEDBACK, -10, "last output");
         sketch.xor(at(Sum), &[(0, LOWER), (WIRE, LOWER)]);
+        sketch.enters(LOWER, -18, "XOR so far");
     }
     sketch.text((WIRE + 14, LOWER), START, "running XOR");
+    sketch.leaves(LOWER, 14, "XOR so far");
     if n + 1 == run.blocks() {
         sketch.wire(Name::FinalOut, &[(WIRE, 306), (RISER, 306), (RISER, BUS), (sketch.pitch, BUS)]);
     } else {
-        feed_back(sketch, Name::Block(n + 1, In));
+        feed_back(sketch, Name::Block(n + 1, In), "last output");
         sketch.wire(Name::Block(n + 1, Sum), &[(WIRE, 306), (RISER, 306), (RISER, LOWER), (sketch.pitch, LOWER)]);
     }
     format!("Block {n}")
@@ -66,12 +70,15 @@ fn block(sketch: &mut Sketch, run: &Run, n: usize) -> String {
 /// The running XOR passes over this column on its way to the last call.
 fn modified_key(sketch: &mut Sketch, run: &Run) -> String {
     sketch.wire(Name::FinalOut, &[(0, BUS), (sketch.pitch, BUS)]);
+    sketch.enters(BUS, 10, "running XOR");
+    sketch.leaves(BUS, 10, "running XOR");
     modified_key_for(sketch, run, Name::FinalOut)
 }
 
 /// The last call, and the cut to MAC-I.
 fn last_call(sketch: &mut Sketch, _: &Run) -> String {
     sketch.wire(Name::FinalOut, &[(0, BUS), (WIRE, BUS), (WIRE, INPUT)]);
+    sketch.enters(BUS, 10, "running XOR");
     sketch.text((WIRE + 8, 70), START, "the running XOR");
     kasumi_call(sketch, Name::FinalIn, Name::FinalOut, None);
     sketch.wire(Name::Output, &[(WIRE, OUTPUT), (WIRE, 300)]);

@@ -5,6 +5,7 @@ mod layout;
 mod mistakes;
 mod sentences;
 mod table;
+mod whole;
 
 use super::{Descriptor, Example, Inputs};
 use crate::cipher::f9::f9_with;

@@ -28,7 +28,7 @@ pub(super) const FIELDS: &[Field] = &[
     OC.radio(),
     DIRECTION,
     Field::decimal(Param::M, "M", 1..=MAX_OCTETS, Unit::Octets).length_of(Param::Data),
-    Field { printed_as: Some("Plaintext"), ..Field::bits(Param::Data, "Payload") }.need(Need::Optional),
+    Field { printed_as: Some("Plaintext"), ..Field::bits(Param::Data, "Payload") }.need(Need::Optional).rare(),
 ];
 
 pub(super) const RADIO: RadioInputs = RadioInputs { direct_label: "INPUT", radio_label: "Frame fields", equivalent };

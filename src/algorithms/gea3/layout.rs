@@ -2,6 +2,8 @@
 
 use crate::algorithms::descriptor::ChainLayout;
 use crate::algorithms::kgcore::layout::{DESCRIPTION, TITLE, ciphering, keystream_block, mapping, output, register};
+use crate::algorithms::kgcore::whole::{cut_and_cipher, mapped};
+use crate::algorithms::overview::{Overview, Station};
 use crate::algorithms::{Run, Source};
 use crate::diagram::{END, START, Side, Sketch};
 use crate::trace::{Name, Param};
@@ -15,7 +17,18 @@ pub(super) const CHAIN: ChainLayout = ChainLayout {
     },
     block: keystream_block,
     after: |run| if run.inputs().has(Param::Data) { vec![output, payload] } else { vec![output] },
+    whole,
 };
+
+fn whole(overview: &mut Overview) {
+    let frame = Station::new("Make INPUT", &[Name::SX, Name::IovMasked, Name::Param(Param::Input)]);
+    match overview.run.inputs().source() {
+        Source::Direct => mapped(overview, &["INPUT", "DIRECTION"], None),
+        Source::Radio => mapped(overview, &["Frame fields"], Some(frame)),
+    }
+    let payload = Station::new("Payload out", &[Name::Ciphered]);
+    cut_and_cipher(overview, &[Station::new("Output", &[Name::Output])], Some(("Payload", payload)));
+}
 
 fn frame_fields(sketch: &mut Sketch, run: &Run) -> String {
     let (param, x) = (Name::Param, 84);

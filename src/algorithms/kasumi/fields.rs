@@ -12,5 +12,5 @@ pub(super) const FIELDS: &[Field] = &[
     Field::new(Param::Key, "Key", Kind::Exact(128)),
     Field::new(Param::Input, "Input", Kind::Exact(64)),
     Field::new(Param::Decrypt, "Mode", Kind::Choice(["encrypt", "decrypt"])).setting().need(Need::Default(0)),
-    REPEAT.setting().need(Need::Default(1)),
+    REPEAT.setting().need(Need::Default(1)).rare(),
 ];

@@ -16,7 +16,7 @@ pub(super) const FIELDS: &[Field] = &[
     Field::new(Param::Cb, "CB", Kind::Number(5)),
     Field::new(Param::Cc, "CC", Kind::Number(32)),
     Field::new(Param::Cd, "CD", Kind::Number(1)),
-    Field::new(Param::Ce, "CE", Kind::Number(16)).need(Need::Default(0)),
+    Field::new(Param::Ce, "CE", Kind::Number(16)).need(Need::Default(0)).rare(),
     Field::decimal(Param::Cl, "CL", 1..=MAX_BITS, Unit::Bits).setting(),
 ];
 

@@ -18,6 +18,7 @@ pub(super) const CHAIN: ChainLayout = ChainLayout {
     before: |_| vec![modified_key, register],
     block: keystream_block,
     after: |_| vec![output],
+    whole: super::whole::own_inputs,
 };
 
 /// Where the bits of the blocks go.
@@ -41,6 +42,7 @@ fn modification(sketch: &mut Sketch, key: Name, user: Name) {
     sketch.text((196, 128), START.tone(Tone::Key), "KM");
     sketch.chip(Name::KeyModified, (MIDDLE, CALL), Side::Below);
     sketch.wire(user, &[(MIDDLE, CALL), (sketch.pitch, CALL)]);
+    sketch.leaves(CALL, -18, "modified key");
     sketch.tone = Tone::Plain;
 }
 
@@ -121,6 +123,7 @@ pub(crate) fn register(sketch: &mut Sketch, run: &Run) -> String {
     sketch.text((26, INPUT), END, "A");
     sketch.wire(Name::Block(0, In), &[(WIRE, OUTPUT), (RISER, OUTPUT), (RISER, BUS), (sketch.pitch, BUS)]);
     sketch.caption((RISER - 4, OUTPUT), -10, END, "modified A");
+    sketch.leaves(BUS, -10, "modified A");
     "Register A".into()
 }
 
@@ -128,18 +131,21 @@ pub(crate) fn register(sketch: &mut Sketch, run: &Run) -> String {
 pub(crate) fn block_call(sketch: &mut Sketch, run: &Run, n: usize) {
     let at = |wire| Name::Block(n, wire);
     sketch.wire(at(In), &[(0, BUS), (WIRE, BUS), (WIRE, INPUT)]);
+    sketch.enters(BUS, 10, "modified A");
     sketch.xor(at(In), &[(WIRE + 44, 56), (WIRE, 56)]);
     sketch.chip(at(Counter), (WIRE + 44, 56), Side::Nowhere);
     sketch.text((WIRE + 68, 56), START, "BLKCNT");
     if n > 0 {
         sketch.xor(at(In), &[(0, FEEDBACK), (WIRE, FEEDBACK)]);
+        sketch.enters(FEEDBACK, -10, "feedback");
     }
     kasumi_call(sketch, at(In), at(Out), Some("CK"));
     let next = Name::Block(n + 1, In);
     if run.chain().has(next) {
         sketch.dot(next, (WIRE, BUS));
         sketch.wire(next, &[(WIRE, BUS), (sketch.pitch, BUS)]);
-        feed_back(sketch, next);
+        sketch.leaves(BUS, -10, "modified A");
+        feed_back(sketch, next, "feedback");
     }
 }
 

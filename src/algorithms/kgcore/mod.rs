@@ -5,6 +5,7 @@ pub(super) mod layout;
 pub(super) mod mistakes;
 pub(super) mod sentences;
 pub(super) mod table;
+pub(super) mod whole;
 
 use super::{Descriptor, Inputs};
 use crate::cipher::Kgcore;

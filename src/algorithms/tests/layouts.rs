@@ -1,32 +1,161 @@
 //! The drawings and the sums, as data.
 
 use crate::algorithms::kasumi::layout::Zoom;
-use crate::algorithms::testing::check_runs;
-use crate::algorithms::{Columns, Figure};
-use crate::diagram::Shape;
+use crate::algorithms::testing::{check_runs, draw, inputs_of};
+use crate::algorithms::{Algorithm, Columns, Figure, Fill, Inputs, Run, Source};
 use crate::diagram::working::{BitRow, working};
-use crate::trace::{Name, Op};
+use crate::diagram::{Point, Shape, Size, journeys};
+use crate::trace::{Bits, Mode, Name, Op, Value, Wire};
+
+fn steps(run: &Run) -> impl Iterator<Item = Name> {
+    (0..run.chain().step_count()).map(|place| run.chain().step(place))
+}
+
+/// The drawings that may be on show for a step.
+fn figures(run: &Run, name: Name) -> Vec<Figure> {
+    if run.inputs().is_single_call() {
+        let zoom = Zoom::at(run, name.into());
+        vec![zoom.figure(zoom.level)]
+    } else {
+        vec![Figure::Chain(Columns::of(run).place_of(name)), Figure::WholeChain(name)]
+    }
+}
+
+fn texts(shapes: &[Shape]) -> Vec<(Point, &str)> {
+    shapes
+        .iter()
+        .filter_map(|shape| if let Shape::Text { at, text, .. } = shape { Some((*at, &**text)) } else { None })
+        .collect()
+}
+
+fn stretches(shapes: &[Shape]) -> Vec<[Point; 2]> {
+    let of = |shape: &Shape| if let Shape::Wire { stretches, .. } = shape { stretches.clone() } else { Vec::new() };
+    shapes.iter().flat_map(of).collect()
+}
 
 #[test]
-fn every_step_is_in_the_drawing_that_is_shown_for_it_and_every_name_drawn_is_real() {
+fn every_step_is_in_the_drawings_that_are_shown_for_it_and_every_name_drawn_is_real() {
     check_runs(4, |run| {
         let graph = run.chain();
-        for name in (0..graph.step_count()).map(|place| graph.step(place)) {
-            let figure = if run.inputs().is_single_call() {
-                let zoom = Zoom::at(run, name.into());
-                zoom.figure(zoom.level)
-            } else {
-                Figure::Chain(Columns::of(run).place_of(name))
-            };
-            let chip = |shape| {
-                if let Shape::Chip(chip) = shape { Some(graph.id(chip.name).expect("a real value")) } else { None }
-            };
-            let drawn: Vec<_> = figure.shapes(run, None, figure.least_size()).into_iter().filter_map(chip).collect();
-            // KASUMI's result is its last two halves, and stands beside the inputs.
-            let is_the_block = name == Name::Output && run.inputs().is_single_call();
-            assert!(is_the_block || drawn.contains(&graph.id(name).unwrap()), "{name} of {:?}", run.algorithm());
+        for name in steps(run) {
+            for figure in figures(run, name) {
+                let shapes = figure.shapes(run, None, figure.room().least);
+                let drawn: Vec<_> =
+                    shapes.iter().filter_map(Shape::chip).map(|chip| graph.id(chip.name).unwrap()).collect();
+                assert!(drawn.contains(&graph.id(name).unwrap()), "{name} in {figure:?} of {:?}", run.algorithm());
+            }
         }
     });
+}
+
+#[test]
+fn the_whole_chain_has_the_digits_of_the_current_step_alone_and_they_cover_no_others() {
+    check_runs(3, |run| {
+        let graph = run.chain();
+        for name in steps(run).filter(|_| !run.inputs().is_single_call()) {
+            for width in [350, 376, 500, 700, 1200] {
+                let shapes = Figure::WholeChain(name).shapes(run, None, Size { width, height: 384 });
+                let chips: Vec<_> = shapes.iter().filter_map(Shape::chip).collect();
+                for (k, chip) in chips.iter().enumerate() {
+                    let frame = chip.frame(chip.limit);
+                    assert!(chip.name == name || graph.op(name).unwrap().operands().contains(&chip.name));
+                    assert!(frame.x >= 0 && frame.x + frame.width <= width, "{name} at {width}");
+                    let covered = chips[..k].iter().find(|other| other.frame(other.limit).overlaps(frame));
+                    assert_eq!(covered, None, "{name} of {:?} at {width}", run.algorithm());
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn the_longest_chain_is_one_picture_with_its_first_current_and_last_blocks() {
+    let run = Run::new(draw(&inputs_of(Algorithm::Kgcore, Source::Direct, 1 << 19, Fill::Required)));
+    let shapes = Figure::WholeChain(Name::Block(8000, Wire::In)).shapes(&run, None, Size { width: 700, height: 400 });
+    let titles = texts(&shapes).into_iter().map(|(_, text)| text).filter(|text| text.starts_with("Block"));
+    assert!(titles.eq(["Block 0", "Block 7999", "Block 8000", "Block 8191"]));
+    assert!(texts(&shapes).iter().any(|&(_, text)| text == "7,998") && shapes.len() < 100);
+}
+
+#[test]
+fn the_strip_names_each_wire_that_leaves_the_view() {
+    check_runs(3, |run| {
+        for first in (0..Columns::of(run).len()).filter(|_| !run.inputs().is_single_call()) {
+            let size = Figure::Chain(first).room().least;
+            let shapes = Figure::Chain(first).shapes(run, None, size);
+            let crossing = |edge| {
+                let mut heights: Vec<_> =
+                    stretches(&shapes).into_iter().flatten().filter(|&(x, _)| x == edge).collect();
+                heights.sort_unstable();
+                heights.dedup();
+                heights.len()
+            };
+            let named = |is_name: fn(&str) -> bool| texts(&shapes).iter().filter(|(_, text)| is_name(text)).count();
+            assert_eq!(
+                (named(|text| text.starts_with('→')), named(|text| text.ends_with('→'))),
+                (crossing(0), crossing(size.width)),
+                "column {first} of {:?}",
+                run.algorithm()
+            );
+        }
+    });
+}
+
+#[test]
+fn every_operand_in_a_kasumi_drawing_has_a_way_to_its_result() {
+    for mode in [Mode::Encrypt, Mode::Decrypt] {
+        let run = Run::new(Inputs::kasumi(1, 2, mode).unwrap());
+        let graph = run.chain();
+        for name in steps(&run) {
+            let shapes = figures(&run, name)[0].shapes(&run, None, Size { width: 520, height: 420 });
+            let places = |name| -> Vec<_> {
+                shapes
+                    .iter()
+                    .filter_map(Shape::chip)
+                    .filter(|chip| graph.id(chip.name) == graph.id(name))
+                    .map(|chip| chip.at)
+                    .collect()
+            };
+            let found = journeys(&shapes, graph, name);
+            let drawn = graph.op(name).unwrap().operands().into_iter().filter(|&operand| !places(operand).is_empty());
+            assert!(drawn.eq(found.iter().map(|&(operand, _)| operand)), "{name}");
+            for (operand, route) in found {
+                assert!(places(operand).contains(&route[0]) && places(name).contains(&route[route.len() - 1]));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_half_goes_down_through_the_gate_and_over_the_crossing() {
+    let run = Run::new(Inputs::kasumi(1, 2, Mode::Encrypt).unwrap());
+    let shapes = Figure::Round(Mode::Encrypt, 2).shapes(&run, None, Size { width: 330, height: 330 });
+
+    let over = [(274, 184), (56, 254), (56, 284)];
+    let [(half, straight), (result, sideways)] = &journeys(&shapes, run.chain(), Name::L(2))[..] else {
+        panic!("two operands")
+    };
+    assert_eq!((*half, *result), (Name::R(1), Name::FL(2, Wire::Out)));
+    assert!(straight.starts_with(&[(274, 46)]) && straight.ends_with(&over), "{straight:?}");
+    assert_eq!(sideways, &[&[(220, 132), (274, 132)][..], &over].concat());
+}
+
+#[test]
+fn bits_are_grouped_as_the_digits_that_they_are_written_in() {
+    check_runs(2, |run| {
+        for node in run.chain().nodes().iter().filter(|node| node.value.width() <= 128) {
+            let row = working(run.chain(), node.name).pop().unwrap();
+            let groups = row.groups(&(0..256));
+            let digits: String =
+                groups.iter().filter_map(|group| char::from_digit(row.digit(group).try_into().ok()?, 16)).collect();
+            // A bit string is written in whole bytes, and so may have one more zero.
+            assert!(row.is_decimal || node.value.to_string().starts_with(&digits.to_uppercase()), "{}", node.name);
+            assert!(node.value.grouped_bits().split(' ').map(str::len).eq(groups.iter().map(ExactSizeIterator::len)));
+        }
+    });
+    assert_eq!(Value::Word { word: 0x24_F20F, width: 22 }.grouped_bits(), "10 0100 1111 0010 0000 1111");
+    assert_eq!(Value::Word { word: 0x19E, width: 9 }.grouped_bits(), "1 1001 1110");
+    assert_eq!(Value::Bits(Bits::from_word(0x19E, 9)).grouped_bits(), "1100 1111 0");
 }
 
 #[test]

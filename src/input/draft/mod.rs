@@ -9,7 +9,7 @@ pub(crate) use check::{Checked, Note, Severity};
 
 use super::TooLong;
 use super::read::{ByteOrder, Dropped, Offer, Problem, Read, ReadContext, Reading, is_blank, read_field};
-use crate::algorithms::{Algorithm, Field, Fill, Inputs, Kind, Need, Run, Source};
+use crate::algorithms::{Algorithm, Field, Fill, Inputs, Kind, Need, Role, Run, Source};
 use crate::trace::{Bits, Name, Param, Value, Word};
 use crate::wording::{counted, excerpt};
 
@@ -109,6 +109,17 @@ impl Draft {
     pub fn shows(&self, field: &Field) -> bool {
         let choice = field.absent_with.and_then(|param| self.algorithm.field(param)?.choice(&self.entry(param).text));
         field.is_in(self.source) && choice != Some(1)
+    }
+
+    /// Whether the field holds something that leaving it alone would not, or takes effect through another that does.
+    pub fn matters(&self, field: &Field) -> bool {
+        let entry = self.entry(field.param);
+        let is_set = match field.need {
+            Need::Required => true,
+            Need::Optional | Need::Follows(_) => !entry.is_empty(),
+            Need::Default(word) => !self.read(field).is_ok_and(|read| read.value.word() == word.into()),
+        };
+        is_set || matches!(field.role, Role::InputWith(other) if !self.entry(other).is_empty())
     }
 
     pub fn type_text(&mut self, param: Param, text: String) {

@@ -108,3 +108,19 @@ fn a_block_keeps_its_units_and_its_ciphertext() {
     assert_eq!(inputs.bits(Param::Data).to_string(), "9BC92CA8");
     assert!(notes.iter().any(|note| note.param == Param::Count && note.severity == Severity::Doubt));
 }
+
+#[test]
+fn a_rare_field_matters_once_it_would_change_the_run() {
+    let matters = |algorithm: Algorithm, typed: Param, text: &str, param| {
+        let mut draft = Draft::new(&crate::published::example(algorithm));
+        draft.type_text(typed, text.into());
+        draft.matters(algorithm.field(param).unwrap())
+    };
+    for (text, expected) in [("1", false), ("2", true), ("x", true)] {
+        assert_eq!(matters(Algorithm::Kasumi, Param::Repeat, text, Param::Repeat), expected, "{text}");
+    }
+    for (text, expected) in [("", false), ("A5", true)] {
+        assert_eq!(matters(Algorithm::F9, Param::Mac, text, Param::Mac), expected);
+        assert_eq!(matters(Algorithm::A53Gsm, Param::Burst, text, Param::Direction), expected);
+    }
+}

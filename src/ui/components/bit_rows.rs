@@ -8,47 +8,44 @@ use crate::trace::Bits;
 use leptos::prelude::*;
 use std::ops::Range;
 
-/// Up to this many columns, each bit has a box of its own.
-const BOXED: usize = 16;
+/// Up to this many columns, the bits are set large.
+const LARGE: usize = 16;
 /// Up to this many, there is also room for names.
 const NAMED: usize = 9;
 const PER_LINE: usize = 32;
 
-/// Which of a row's bits stand out.
-#[derive(Clone, Copy)]
-enum Emphasis<'a> {
-    None,
-    Ones,
-    Flagged(&'a Bits),
-}
-
-/// The class and the digit of `row` in one column.
-fn cell(row: &BitRow, column: usize, emphasis: Emphasis) -> (&'static str, char) {
-    let Some(k) = column.checked_sub(row.offset).filter(|&k| k < row.bits.len()) else { return ("gap", ' ') };
-    let class = match emphasis {
+/// The class of bit `k` of `row`.
+fn class(row: &BitRow, k: usize, flagged: Option<&Bits>) -> &'static str {
+    match flagged {
         _ if !row.kept.contains(&k) => "dropped",
-        Emphasis::Flagged(mask) if mask.bit(k) => "flagged",
+        Some(mask) if mask.bit(k) => "flagged",
         _ if row.wrapped.contains(&k) => "wrapped",
-        Emphasis::Ones if row.bits.bit(k) => "one",
         _ => "",
-    };
-    (class, if row.bits.bit(k) { '1' } else { '0' })
+    }
 }
 
-/// The cells of `columns` as runs that look alike, with a space after each byte.
-fn runs(row: &BitRow, columns: Range<usize>, emphasis: Emphasis) -> Vec<(&'static str, String)> {
-    let mut runs = Vec::<(_, String)>::new();
-    for column in columns {
-        let (class, digit) = cell(row, column, emphasis);
-        if let Some((_, text)) = runs.last_mut().filter(|_| column % 8 == 0) {
-            text.push(' ');
+/// The bits of `groups` as runs that look alike, after `indent` spaces and with one between groups.
+fn runs(row: &BitRow, groups: &[Range<usize>], indent: usize, flagged: Option<&Bits>) -> Vec<(&'static str, String)> {
+    let mut runs = vec![("", " ".repeat(indent))];
+    let mut push = |class, character| match runs.last_mut().filter(|(known, _)| *known == class) {
+        Some((_, text)) => text.push(character),
+        None => runs.push((class, character.into())),
+    };
+    for (place, group) in groups.iter().enumerate() {
+        if place > 0 {
+            push("", ' ');
         }
-        match runs.last_mut().filter(|(known, _)| *known == class) {
-            Some((_, text)) => text.push(digit),
-            None => runs.push((class, digit.into())),
+        for k in group.clone() {
+            push(class(row, k, flagged), if row.bits.bit(k) { '1' } else { '0' });
         }
     }
     runs
+}
+
+/// The hex digits of `groups`, each under its bits.
+fn digits(row: &BitRow, groups: &[Range<usize>], indent: usize) -> String {
+    let digits: Vec<_> = groups.iter().map(|group| format!("{:>1$X}", row.digit(group), group.len())).collect();
+    " ".repeat(indent) + &digits.join(" ")
 }
 
 #[component]
@@ -67,30 +64,24 @@ pub(super) fn BitRows(
 ) -> impl IntoView {
     let rows: Vec<_> = operands.iter().chain(&result).collect();
     let width = rows.iter().map(|row| row.end()).max().unwrap_or(0);
-    let (shown, boxed) = (width.min(MAX_COLUMNS), width <= BOXED);
+    let (shown, widest) = (width.min(MAX_COLUMNS), rows.iter().max_by_key(|row| row.bits.len()));
 
     let line = |place: usize, columns: Range<usize>| {
         let (row, is_result) = (rows[place], place == operands.len());
-        let emphasis = match &flagged {
-            Some(mask) if is_result => Emphasis::Flagged(mask),
-            None if is_result && boxed => Emphasis::Ones,
-            _ => Emphasis::None,
-        };
-        let cells = if boxed {
-            columns.map(|column| cell(row, column, emphasis)).map(|(class, digit)| (class, digit.into())).collect()
-        } else {
-            runs(row, columns, emphasis)
-        };
+        let (groups, indent) = (row.groups(&columns), row.indent(widest.unwrap_or(&row), &columns));
+        let cells = runs(row, &groups, indent, flagged.as_ref().filter(|_| is_result));
         let named = algorithm.zip(row.name).filter(|_| width <= NAMED && !is_result);
         let name = named.map(|(algorithm, name)| algorithm.short_label(name)).unwrap_or_default();
         let symbol = if rows.len() == 1 { "" } else { row.symbol };
         let class = if is_result && rows.len() > 1 { "total" } else { row.name.map_or(Tone::Plain, Tone::of).class() };
+        let hex = (is_result && width <= PER_LINE && !row.is_decimal).then(|| digits(row, &groups, indent));
         view! {
             <div class=class>
                 <span class="symbol">{format!("{symbol} {name}")}</span>
                 <span class="cells">
                     {cells.into_iter().map(|(class, text)| view! { <span class=class>{text}</span> }).collect_view()}
                 </span>
+                {hex.map(|hex| view! { <span class="hex">{hex}</span> })}
             </div>
         }
     };
@@ -104,7 +95,13 @@ pub(super) fn BitRows(
     let label = format!("Bit by bit: {}", rows.iter().map(spoken).collect::<Vec<_>>().join(", "));
 
     view! {
-        <div class="bits" class:boxed=boxed role="img" aria-label=label>
+        <div
+            class="bits"
+            class:large=width <= LARGE
+            class:named=algorithm.is_some() && width <= NAMED
+            role="img"
+            aria-label=label
+        >
             {lines}
             {(width > shown).then(|| view! { <p class="quiet">{format!("The first {shown} bits")}</p> })}
         </div>

@@ -2,34 +2,65 @@
 
 use super::widgets::{Icon, IconButton, ToggleButton};
 use crate::algorithms::Algorithm;
+use crate::link::{View, example_link};
+use crate::ui::platform::dom::{closest, on_any_key};
 use crate::ui::state::{Dialog, Screen, use_dialog, use_preferences, use_router, use_run, use_stage};
+use leptos::ev;
 use leptos::prelude::*;
+use leptos_use_event_listener::use_event_listener;
 
 #[component]
 pub(crate) fn Header() -> impl IntoView {
     let (router, run, preferences, dialog) = (use_router(), use_run(), use_preferences(), use_dialog());
+    // On a phone, all but the app's name is in a menu.
+    let menu_is_open = RwSignal::new(false);
+    let close_menu = move || menu_is_open.set(false);
+    _ = use_event_listener(window(), ev::click, move |event| {
+        if closest(&event, ".menu-button").is_none() {
+            close_menu();
+        }
+    });
+    on_any_key(move |event| {
+        if event.key() == "Escape" {
+            close_menu();
+        }
+    });
 
     view! {
         <header>
             <a class="brand" href="#/kasumi">
                 "KASUMI Explorer"
             </a>
-            <nav class="algorithms" aria-label="Algorithms">
-                {Algorithm::ALL.iter().map(|&algorithm| view! { <AlgorithmLink algorithm /> }).collect_view()}
-            </nav>
-            <nav class="pages" aria-label="Pages">
-                <PageLink screen=Screen::Learn href="#/learn" title="Learn" />
-                <PageLink screen=Screen::Check href="#/check" title="Check a log" />
-                <PageLink screen=Screen::Conformance href="#/conformance" title="Conformance" />
-            </nav>
-            <div class="tools">
-                <Show when=move || router.screen() == Screen::Run && run.is_valid()>
-                    <RunTools />
-                </Show>
-                <IconButton icon=Icon::HalfMoon label="Switch theme" on:click=move |_| preferences.switch_theme() />
-                <button type="button" aria-label="Keys, terms and about" on:click=move |_| dialog.open(Dialog::Help)>
-                    "?"
-                </button>
+            <IconButton
+                icon=Icon::Menu
+                label="Menu"
+                word="Menu"
+                class:menu-button=true
+                attr:aria-expanded=move || menu_is_open.get().to_string()
+                on:click=move |_| menu_is_open.update(|open| *open = !*open)
+            />
+            <div class="menu">
+                <nav class="algorithms" aria-label="Algorithms">
+                    {Algorithm::ALL.iter().map(|&algorithm| view! { <AlgorithmLink algorithm /> }).collect_view()}
+                </nav>
+                <nav class="pages" aria-label="Pages">
+                    <PageLink screen=Screen::Learn href="#/learn" title="Learn" />
+                    <PageLink screen=Screen::Check href="#/check" title="Check a log" />
+                    <PageLink screen=Screen::Conformance href="#/conformance" title="Conformance" />
+                </nav>
+                <div class="tools">
+                    <Show when=move || router.screen() == Screen::Run && run.is_valid()>
+                        <RunTools />
+                    </Show>
+                    <IconButton icon=Icon::HalfMoon label="Switch theme" on:click=move |_| preferences.switch_theme() />
+                    <button
+                        type="button"
+                        aria-label="Keys, terms and about"
+                        on:click=move |_| dialog.open(Dialog::Help)
+                    >
+                        "?"
+                    </button>
+                </div>
             </div>
         </header>
     }
@@ -40,10 +71,10 @@ fn AlgorithmLink(
     /// The algorithm whose example it opens.
     algorithm: Algorithm,
 ) -> impl IntoView {
-    let (router, run) = (use_router(), use_run());
+    let (router, run, stage) = (use_router(), use_run(), use_stage());
     let current = move || (router.screen() == Screen::Run && run.form.algorithm() == algorithm).then_some("page");
     view! {
-        <a href=format!("#/{}", algorithm.id()) aria-current=current>
+        <a href=move || stage.options().link(&example_link(algorithm)) aria-current=current>
             {algorithm.title()}
         </a>
     }
@@ -70,7 +101,17 @@ fn PageLink(
 #[component]
 fn RunTools() -> impl IntoView {
     let (run, stage, dialog) = (use_run(), use_stage(), use_dialog());
+    let view_button = move |view| {
+        view! {
+            <ToggleButton pressed=move || stage.view() == view on:click=move |_| stage.set_view(view)>
+                {if view == View::Focus { "Focus" } else { "All levels" }}
+            </ToggleButton>
+        }
+    };
     view! {
+        <div class="views" role="group" aria-label="View">
+            {View::ALL.map(view_button)}
+        </div>
         <ToggleButton pressed=move || run.is_practice() on:click=move |_| run.toggle_practice()>
             "Practice"
         </ToggleButton>

@@ -50,7 +50,7 @@ fn LessonCard(
     });
     let back = (id.stop > 1).then(|| StopId { stop: id.stop - 1, ..id }.link());
     let (onward, onward_label) = if id.stop < lesson.stops.len() {
-        (StopId { stop: id.stop + 1, ..id }.link(), "Next")
+        (StopId { stop: id.stop + 1, ..id }.link(), "Next stop")
     } else if id.lesson < lessons().len() {
         (StopId { lesson: id.lesson + 1, stop: 1 }.link(), "Next lesson")
     } else {
@@ -78,7 +78,7 @@ fn LessonCard(
                     .map(|href| {
                         view! {
                             <a class="button" href=href>
-                                "Back"
+                                "Previous"
                             </a>
                         }
                     })}

@@ -9,6 +9,8 @@ mod form;
 mod header;
 mod inspector;
 mod lesson;
+
+mod rail;
 mod results;
 mod stage;
 mod tables;
@@ -19,9 +21,9 @@ pub(super) mod widgets;
 
 pub(super) use controls::{StepControls, use_step_keys};
 pub(super) use dialogs::{Dialogs, VERSION};
-pub(super) use form::InputForm;
+pub(super) use form::{FoldedInputs, InputForm};
 pub(super) use header::Header;
-pub(super) use results::Results;
+
 pub(super) use stage::Stage;
 pub(super) use terms::Tooltip;
 pub(super) use verdict::{LogReport, RefusedLog};

@@ -10,20 +10,15 @@ use crate::ui::state::use_run;
 use leptos::prelude::*;
 
 #[component]
-pub(crate) fn Results() -> impl IntoView {
+pub(super) fn Results() -> impl IntoView {
     let run = use_run();
     let algorithm = Memo::new(move |_| run.get().algorithm());
-    // KASUMI's fields leave room for its result in their row. A chain's results have a row of their own.
-    let in_own_row = move || algorithm.get() != Algorithm::Kasumi;
-
     view! {
-        <div class="results" class:chained=in_own_row>
+        <section class="panel results" aria-label="Result">
             <For each=move || run.get().results() key=move |&name| (algorithm.get(), name) let:name>
-                <div class="result" class:inline=in_own_row>
-                    <div class="label">
-                        <TermLabel word=algorithm.get_untracked().label(name) />
-                    </div>
-                    <ValueLabel path=name limit=room_for_digits(&untrack(|| run.get())) />
+                <div class="result">
+                    <TermLabel word=algorithm.get_untracked().label(name) />
+                    <ValueLabel path=name limit=room_for_digits(algorithm.get_untracked()) />
                 </div>
             </For>
             <div class="badges" role="status">
@@ -31,13 +26,13 @@ pub(crate) fn Results() -> impl IntoView {
                 <MacVerdicts />
                 {move || run.scene().agreement().map(|agreement| view! { <AgreementBadge agreement /> })}
             </div>
-        </div>
+        </section>
     }
 }
 
-/// Two blocks share the room that one result would have.
-fn room_for_digits(run: &Run) -> usize {
-    if run.chain().has(Name::Block2) { 13 } else { 25 }
+/// KASUMI's block is shown whole. A chain's results keep to one line each, and are in full in their own tab.
+fn room_for_digits(algorithm: Algorithm) -> usize {
+    if algorithm == Algorithm::Kasumi { 16 } else { 13 }
 }
 
 #[component]

@@ -1,26 +1,40 @@
-//! Where the diagrams, the tables and the words stand. Each of those fills whatever room it is given.
+//! Where the rail, the diagrams, the tables and the words stand. Each of those fills whatever room it is given.
 
 use super::diagram::Diagrams;
 use super::inspector::Inspector;
 use super::lesson::Guide;
-use super::tables::Tables;
+use super::rail::Rail;
+use super::results::Results;
+use super::tables::{TabBar, Table};
 use super::widgets::DismissButton;
-use crate::ui::state::{use_lesson, use_run, use_stage};
+use crate::ui::state::{TablePlace, use_lesson, use_run, use_stage, use_tables};
 use leptos::prelude::*;
 
 #[component]
 pub(crate) fn Stage() -> impl IntoView {
-    let stage = use_stage();
+    let (stage, tables) = (use_stage(), use_tables());
+    let table_place = move || match tables.place() {
+        TablePlace::Closed => "closed",
+        TablePlace::Below => "below",
+        TablePlace::Beside => "beside",
+    };
     view! {
-        <div class="stage">
-            <div class="canvas" data-tall=move || stage.tables_are_enlarged()>
+        <div class="stage" data-view=move || stage.view().id() data-table=table_place>
+            <Show when=move || stage.is_in_focus()>
+                <Rail />
+            </Show>
+            <div class="canvas">
                 <Diagrams />
-                <Tables />
+                <TabBar />
+                <Show when=move || tables.place() != TablePlace::Closed>
+                    <Table />
+                </Show>
             </div>
             <div class="side">
                 <Guide />
                 <ComparisonNotices />
                 <Inspector />
+                <Results />
             </div>
         </div>
     }

@@ -32,7 +32,7 @@ pub(crate) fn CheckPage() -> impl IntoView {
     view! {
         <div class="page check">
             <h1>"Check a log"</h1>
-            <p>"Find where another implementation first goes wrong, and why. The log never leaves this browser."</p>
+            <p>"Find where another implementation first goes wrong, and why. The app sends the log nowhere."</p>
             <div class="halves">
                 <div class="stack">
                     <LogBox />

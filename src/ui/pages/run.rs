@@ -1,14 +1,15 @@
 //! The explorer: the inputs, the stage and the step controls.
 
 use crate::ui::components::widgets::Alert;
-use crate::ui::components::{InputForm, Results, Stage, StepControls, use_step_keys};
+use crate::ui::components::{FoldedInputs, Stage, StepControls, use_step_keys};
 use crate::ui::platform::dom::{blur, closest};
 use crate::ui::state::{use_cursor, use_run};
 use leptos::prelude::*;
 use web_sys::MouseEvent;
 
 /// After a click on any of these, the keys go on stepping rather than working what was clicked.
-const GIVES_UP_FOCUS: &str = "[data-name], [data-open], [data-go], .controls button, [role=tab]";
+const GIVES_UP_FOCUS: &str =
+    "[data-name], [data-open], [data-go], .controls button, .rail button, .heading :is(button, label), .tab-bar button";
 
 #[component]
 pub(crate) fn RunPage() -> impl IntoView {
@@ -26,11 +27,7 @@ pub(crate) fn RunPage() -> impl IntoView {
     view! {
         <div class="explorer" on:click=clicked>
             <h1 class="unseen">{move || run.form.algorithm().title()} ", step by step"</h1>
-            <InputForm form=run.form set=Signal::derive(move || run.scene().set)>
-                <Show when=move || run.is_valid()>
-                    <Results />
-                </Show>
-            </InputForm>
+            <FoldedInputs />
             <Warnings />
             <Show when=move || run.is_valid() fallback=waiting>
                 <Stage />

@@ -47,6 +47,20 @@ pub(crate) fn use_size(element: NodeRef<Div>) -> ReadSignal<Option<Size>> {
     size
 }
 
+/// Whether a media query matches. `leptos-use` has this too, but its answer comes after the page is first drawn.
+pub(crate) fn use_media(query: &str) -> Signal<bool> {
+    let Ok(Some(list)) = window().match_media(query) else { return false.into() };
+    let (matches, set_matches) = signal(list.matches());
+    _ = use_event_listener(list.clone(), leptos::ev::change, move |_| set_matches.set(list.matches()));
+    matches.into()
+}
+
+/// Where in the window the middle of the first match of `selector` is.
+pub(crate) fn centre_of(selector: &str) -> Option<(f64, f64)> {
+    let rect = document().query_selector(selector).ok()??.get_bounding_client_rect();
+    Some((rect.x() + rect.width() / 2.0, rect.y() + rect.height() / 2.0))
+}
+
 /// Scrolls `pane`, and nothing around it, until its first match of `selector` is in view.
 pub(crate) fn reveal(pane: NodeRef<Div>, selector: &'static str) {
     const STICKY_HEADING: f64 = 24.0;

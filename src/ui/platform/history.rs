@@ -32,6 +32,12 @@ pub(crate) fn current_fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
+/// The page's address without its fragment, if it is served. A file's address would give away its path.
+pub(crate) fn hosted_address() -> Option<String> {
+    let href = window().location().href().ok().filter(|href| href.starts_with("http"))?;
+    href.split('#').next().map(str::to_owned)
+}
+
 /// Puts `link` in the current entry at once. A refusal leaves the old link there, and nothing can be done about it.
 pub(crate) fn redirect(link: &str) {
     _ = window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(link)));

@@ -1,10 +1,16 @@
 //! Keeps the address bar at what the page shows.
 
-use super::{Screen, use_checker, use_cursor, use_lesson, use_router, use_run, use_stage};
-use crate::link::{Options, check_link, run_link, set_link};
-use crate::ui::platform::history::use_history;
+use super::{Screen, use_checker, use_cursor, use_lesson, use_preferences, use_router, use_run, use_stage};
+use crate::link::{Options, check_link, example_link, run_link, set_link};
+use crate::published;
+use crate::ui::platform::history::{History, use_history};
+use leptos::ev;
 use leptos::prelude::*;
+use leptos_use_event_listener::use_event_listener;
 use std::sync::Arc;
+
+/// An edit has settled when the inputs have been left alone for this long.
+const SETTLING_MS: f64 = 800.0;
 
 /// A link to a step of a run.
 #[derive(Clone, PartialEq, Eq)]
@@ -33,7 +39,8 @@ impl StepLink {
 
 impl Address {
     pub(super) fn new() -> Self {
-        let (run, cursor, lesson, stage) = (use_run(), use_cursor(), use_lesson(), use_stage());
+        let (run, cursor, lesson, stage, preferences) =
+            (use_run(), use_cursor(), use_lesson(), use_stage(), use_preferences());
         let base = Memo::new(move |_| {
             Arc::<str>::from(run.named_set().map_or_else(|| run_link(run.get().inputs()), set_link))
         });
@@ -43,47 +50,109 @@ impl Address {
             practice: run.is_practice(),
             present: stage.is_presenting(),
             lesson: lesson.stop(),
+            ..stage.options()
         };
-        let address = Self(Memo::new(move |_| StepLink { base: base.get(), options: options() }));
-        address.follow_run();
-        follow_checker();
-        address
-    }
+        let link = Memo::new(move |_| StepLink { base: base.get(), options: options() });
 
-    /// The whole link to the current step.
-    pub fn url(self) -> String {
-        let page = window().location().href().unwrap_or_default();
-        page.split('#').next().unwrap_or_default().to_owned() + &self.0.read().fragment()
-    }
-
-    /// A step replaces the history entry, and another run adds one. A link that has just been opened is left as it is.
-    fn follow_run(self) {
-        let (router, run, history) = (use_router(), use_run(), use_history());
-        // What the current history entry stands for, and the visit in which it came to.
-        let (entry, entry_visit) = (StoredValue::new(None::<StepLink>), StoredValue::new(None));
-        Effect::new(move || {
-            let visit = Some(router.visits());
-            let shown = (router.screen() == Screen::Run && run.is_valid()).then(|| self.0.get());
-            if entry_visit.get_value() != visit {
-                entry_visit.set_value(visit);
-                entry.set_value(shown);
-            } else if let Some(shown) = shown {
-                match entry.get_value() {
-                    Some(entry) if entry == shown => {}
-                    Some(entry) if entry.is_same_run(&shown) => history.replace(shown.fragment()),
-                    _ => history.push(&shown.fragment()),
-                }
-                entry.set_value(Some(shown));
+        let is_withheld = Memo::new(move |_| {
+            preferences.is_address_private() && run.named_set().is_none() && lesson.stop().is_none()
+        });
+        follow_run(Memo::new(move |_| {
+            if !is_withheld.get() {
+                return link.get();
             }
+            let (run, options) = (run.get(), options());
+            let is_example = *run.inputs() == published::example(run.algorithm());
+            StepLink {
+                base: example_link(run.algorithm()).into(),
+                options: if is_example { options } else { options.of_any_run() },
+            }
+        }));
+        follow_checker();
+        Self(link)
+    }
+
+    /// The fragment for the current step, with its inputs whether or not the address bar has them.
+    pub fn fragment(self) -> String {
+        self.0.read().fragment()
+    }
+}
+
+/// The current history entry. An edit gets one entry, which is rewritten until the edit settles. Adding it only then
+/// would let a reload lose what was typed.
+#[derive(Clone, Copy)]
+struct Entry {
+    history: History,
+    link: StoredValue<Option<StepLink>>,
+    /// When the inputs last changed, if that edit may still go on.
+    edited_ms: StoredValue<Option<f64>>,
+}
+
+impl Entry {
+    fn settle(self) {
+        self.edited_ms.set_value(None);
+    }
+
+    fn show(self, link: StepLink) {
+        let now = js_sys::Date::now();
+        match self.link.get_value() {
+            Some(current) if current == link => return,
+            Some(current) if current.is_same_run(&link) => {
+                self.settle();
+                self.history.replace(link.fragment());
+            }
+            _ => {
+                if self.edited_ms.get_value().is_some_and(|edited| now - edited < SETTLING_MS) {
+                    self.history.replace(link.fragment());
+                } else {
+                    self.history.push(&link.fragment());
+                }
+                self.edited_ms.set_value(Some(now));
+            }
+        }
+        self.link.set_value(Some(link));
+    }
+
+    /// An edit has not settled while it is in error, however long that lasts.
+    fn hold_open(self) {
+        let now = js_sys::Date::now();
+        self.edited_ms.update_value(|edited| {
+            *edited = edited.filter(|edited| now - edited < SETTLING_MS).and(Some(f64::INFINITY));
         });
     }
 }
 
+/// Keeps the history at `link`. A link that has just been opened is left as it is.
+fn follow_run(link: Memo<StepLink>) {
+    let (router, run, preferences, history) = (use_router(), use_run(), use_preferences(), use_history());
+    let entry = Entry { history, link: StoredValue::new(None), edited_ms: StoredValue::new(None) };
+    Effect::new(move |before: Option<(usize, bool)>| {
+        let (visit, is_private) = (router.visits(), preferences.is_address_private());
+        match (router.screen() == Screen::Run && run.is_valid()).then(|| link.get()) {
+            shown if before != Some((visit, is_private)) => {
+                entry.settle();
+                // Throwing the switch rewrites the entry.
+                if let Some(shown) = shown.as_ref().filter(|_| before == Some((visit, !is_private))) {
+                    history.replace(shown.fragment());
+                }
+                entry.link.set_value(shown);
+            }
+            Some(shown) => entry.show(shown),
+            None => entry.hold_open(),
+        }
+        (visit, is_private)
+    });
+    // Turning to anything else ends an edit.
+    _ = use_event_listener(window(), ev::focusout, move |_| entry.settle());
+    _ = use_event_listener(window(), ev::pointerdown, move |_| entry.settle());
+}
+
 fn follow_checker() {
-    let (router, form, history) = (use_router(), use_checker().form, use_history());
+    let (router, form, preferences, history) = (use_router(), use_checker().form, use_preferences(), use_history());
     Effect::new(move || {
         if router.screen() == Screen::Check
             && form.is_edited()
+            && !preferences.is_address_private()
             && let Some(inputs) = form.inputs()
         {
             history.replace(check_link(&inputs));

@@ -2,9 +2,10 @@
 
 use super::run::{RunState, use_run};
 use crate::algorithms::{Algorithm, Rank, Run};
-use crate::trace::{Call, Path, Stride};
+use crate::trace::{Call, Path, Section, Stride};
 use leptos::prelude::*;
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 /// A whole keystream's blocks are too many to light up as operands.
 const MAX_LIT: usize = 16;
@@ -45,6 +46,8 @@ enum Target {
 /// The cursor in the current run, with what is needed to relate any value to it.
 #[derive(Clone, PartialEq, Eq)]
 struct Position {
+    /// Every value on the page follows the position, and with this need not follow the run as well.
+    run: Arc<Run>,
     at: Path,
     rank: Rank,
     operands: Vec<Rank>,
@@ -56,6 +59,7 @@ pub(crate) struct Cursor {
     target: RwSignal<Target>,
     position: Memo<Position>,
     call: Memo<Option<Call>>,
+    section: Memo<Section>,
     in_call: Memo<bool>,
     /// Where the open call was stepped into from.
     origin: StoredValue<Option<Path>>,
@@ -78,7 +82,7 @@ impl Relation {
 }
 
 impl Position {
-    fn new(run: &Run, target: Target) -> Self {
+    fn new(run: Arc<Run>, target: Target) -> Self {
         let at = match target {
             Target::Linked(path) => run.resolve(path).unwrap_or(run.start()),
             Target::Reached(algorithm, path) if algorithm == run.algorithm() => run.nearest(path),
@@ -87,14 +91,14 @@ impl Position {
         let operands = run.graph_of(at).node(at.name).map(|node| node.op.operands()).unwrap_or_default();
         let lit = if operands.len() > MAX_LIT { &[][..] } else { &operands };
         let operands = lit.iter().filter_map(|&name| run.rank(at.sibling(name))).collect();
-        Self { at, rank: run.rank(at).unwrap_or_default(), operands }
+        Self { at, rank: run.rank(at).unwrap_or_default(), operands, run }
     }
 }
 
 impl Cursor {
     pub(super) fn new() -> Self {
         let (run, target) = (use_run(), RwSignal::new(Target::Start));
-        let position = Memo::new(move |_| Position::new(&run.get(), target.get()));
+        let position = Memo::new(move |_| Position::new(run.get(), target.get()));
         Effect::new(move || {
             // Once it is found, a link's place is like any other: a later edit may cut it off without a complaint.
             if let Target::Linked(path) = target.get()
@@ -113,6 +117,10 @@ impl Cursor {
             target,
             position,
             call: Memo::new(move |_| position.read().at.call),
+            section: Memo::new(move |_| {
+                let at = position.read().at;
+                run.get().graph_of(at).section_of(at.name)
+            }),
             in_call: Memo::new(move |_| run.get().is_in_call(position.read().at)),
             origin: StoredValue::new(None),
         }
@@ -127,6 +135,11 @@ impl Cursor {
         self.call.get()
     }
 
+    /// The round, the block or the other stretch that the cursor is in.
+    pub fn section(self) -> Section {
+        self.section.get()
+    }
+
     /// Whether the cursor is among KASUMI's rounds, and not in a chain.
     pub fn is_in_call(self) -> bool {
         self.in_call.get()
@@ -139,14 +152,15 @@ impl Cursor {
     }
 
     pub fn relation(self, path: Path) -> Relation {
-        let Some(rank) = self.run.get().rank(path) else { return Relation::Later };
-        self.position.with(|position| match rank.cmp(&position.rank) {
+        let position = self.position.read();
+        let Some(rank) = position.run.rank(path) else { return Relation::Later };
+        match rank.cmp(&position.rank) {
             Ordering::Less if position.operands.contains(&rank) => Relation::Operand,
             Ordering::Less => Relation::Past,
             Ordering::Equal if path == position.at => Relation::Current,
             Ordering::Equal => Relation::Alias,
             Ordering::Greater => Relation::Later,
-        })
+        }
     }
 
     fn destination(self, to: Move) -> Option<Path> {

@@ -1,32 +1,41 @@
 //! Stepping, by hand or by the clock.
 
 use super::cursor::{Cursor, Move, use_cursor};
+use super::motion::{MotionState, use_motion};
+use super::stage::{StageState, use_stage};
 use super::use_run;
+use crate::algorithms::explain;
 use crate::trace::Stride;
 use leptos::prelude::*;
 use leptos_use_interval_fn::{UseIntervalFnOptions, use_interval_fn_with_options};
 
+/// 250 words a minute.
+const WORD_MS: u64 = 240;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Speed {
-    /// Steps a second, as people read it.
-    pub rate: &'static str,
-    pub interval_ms: u64,
+pub(crate) enum Speed {
+    /// Each step stays for as long as its sentence takes to read.
+    Reading,
+    /// Steps a second, as people read it, and the time from one to the next.
+    Steady { rate: &'static str, interval_ms: u64 },
 }
 
 impl Speed {
-    const DEFAULT: Self = Self { rate: "2", interval_ms: 500 };
-    pub const ALL: [Self; 5] = [
-        Self { rate: "½", interval_ms: 2000 },
-        Self { rate: "1", interval_ms: 1000 },
-        Self::DEFAULT,
-        Self { rate: "5", interval_ms: 200 },
-        Self { rate: "20", interval_ms: 50 },
+    pub const ALL: [Self; 6] = [
+        Self::Reading,
+        Self::Steady { rate: "½", interval_ms: 2000 },
+        Self::Steady { rate: "1", interval_ms: 1000 },
+        Self::Steady { rate: "2", interval_ms: 500 },
+        Self::Steady { rate: "5", interval_ms: 200 },
+        Self::Steady { rate: "20", interval_ms: 50 },
     ];
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Playback {
     cursor: Cursor,
+    stage: StageState,
+    motion: MotionState,
     playing: RwSignal<bool>,
     stride: RwSignal<Stride>,
     speed: RwSignal<Speed>,
@@ -38,22 +47,24 @@ pub(crate) fn use_playback() -> Playback {
 
 impl Playback {
     pub(super) fn new() -> Self {
+        let (run, cursor) = (use_run(), use_cursor());
         let playback = Self {
-            cursor: use_cursor(),
+            cursor,
+            stage: use_stage(),
+            motion: use_motion(),
             playing: RwSignal::new(false),
             stride: RwSignal::new(Stride::Operation),
-            speed: RwSignal::new(Speed::DEFAULT),
+            speed: RwSignal::new(Speed::Reading),
         };
-        let tick = move || {
-            if !playback.cursor.go(Move::Forward(playback.stride())) {
-                playback.pause();
-            }
-        };
-        let interval = Signal::derive(move || playback.speed().interval_ms);
+        let interval = Memo::new(move |_| match playback.speed() {
+            Speed::Steady { interval_ms, .. } => interval_ms,
+            Speed::Reading if playback.is_playing() => WORD_MS * explain(&run.get(), cursor.at()).words() as u64,
+            Speed::Reading => 0,
+        });
+        let tick = move || playback.tick();
         let clock = use_interval_fn_with_options(tick, interval, UseIntervalFnOptions::default().immediate(false));
         Effect::new(move || if playback.is_playing() { untrack(&clock.resume) } else { (clock.pause)() });
 
-        let run = use_run();
         Effect::new(move || {
             if !run.is_valid() {
                 playback.pause();
@@ -88,20 +99,37 @@ impl Playback {
         }
     }
 
-    /// Playing from the end starts again.
+    /// Playing begins with a move, since the step on the screen has been read: from the end, back to the start.
     pub fn toggle(self) {
         if self.is_playing() {
             return self.pause();
         }
-        if !self.cursor.can(Move::Forward(Stride::Operation)) {
-            self.cursor.go(Move::FIRST);
+        if !self.go(Move::Forward(self.stride())) {
+            self.go(Move::FIRST);
         }
         self.playing.set(true);
+    }
+
+    fn tick(self) {
+        self.go(Move::Forward(self.stride()));
+        if !self.cursor.can(Move::Forward(self.stride())) {
+            self.pause();
+        }
+    }
+
+    fn go(self, to: Move) -> bool {
+        let from = self.cursor.at();
+        let moved = self.cursor.go(to);
+        if moved {
+            self.stage.look_at_cursor();
+            self.motion.follow(from, to);
+        }
+        moved
     }
 
     /// A move by the user, who thereby takes over from the clock.
     pub fn steer(self, to: Move) {
         self.pause();
-        self.cursor.go(to);
+        self.go(to);
     }
 }

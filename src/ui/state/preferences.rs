@@ -38,6 +38,10 @@ impl Preferences {
         Settings::parse(&self.stored.read()).unwrap_or_else(|| self.unstored.get())
     }
 
+    pub fn is_address_private(self) -> bool {
+        self.settings().is_address_private()
+    }
+
     pub fn update(self, change: impl FnOnce(&mut Settings)) {
         match self.stored.with_untracked(|stored| Settings::parse(stored)) {
             Some(mut settings) => {

@@ -1,42 +1,40 @@
-//! How the run is being shown. This outlives the stage itself, which goes while an input is in error.
+//! How the run's diagrams are being shown. This outlives the stage itself, which goes while an input is in error.
 
 use super::cursor::{Cursor, use_cursor};
-use crate::algorithms::Tab;
+use super::{use_lesson, use_run};
+use crate::algorithms::Figure;
 use crate::algorithms::kasumi::layout::Level;
-use crate::learn::avalanche::SampledInput;
 use crate::learn::lesson::stop;
-use crate::link::Options;
+use crate::link::{ChainView, Options, View};
+use crate::trace::Path;
+use crate::ui::platform::dom::use_media;
 use leptos::prelude::*;
 
+/// A phone, upright or on its side. The style sheets have the same query.
+const PHONE: &str = "(width < 760px), (height < 480px)";
+
 /// A place on the stage for one diagram.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum DiagramSlot {
     Chain,
+    /// The outermost of KASUMI's levels that it may show.
     Zoom(Level),
-}
-
-/// How the long bit strings are written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum StringNotation {
-    Hex,
-    Bits,
-    Text,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct StageState {
     cursor: Cursor,
     presenting: RwSignal<bool>,
-    /// The tab last chosen in a chain, and the one in a call.
-    chain_tab: RwSignal<Tab>,
-    call_tab: RwSignal<Tab>,
-    /// Whether the tables take the diagrams' place.
-    tables_enlarged: RwSignal<bool>,
+    /// What the user or a link has chosen, and what there is if neither has.
+    view: RwSignal<Option<View>>,
+    default_view: Memo<View>,
+    chain_view: RwSignal<Option<ChainView>>,
+    default_chain_view: Memo<ChainView>,
+    /// The diagram that the user has turned to, and where the cursor was. That lasts until the cursor next moves.
+    aside: RwSignal<Option<(Figure, Path)>>,
     in_words: RwSignal<Vec<DiagramSlot>>,
-    notation: RwSignal<StringNotation>,
-    /// What the strict-avalanche map is of.
-    sampled_input: RwSignal<SampledInput>,
-    sampled_round: RwSignal<u8>,
+    published_digits: RwSignal<bool>,
+    in_focus: Memo<bool>,
 }
 
 pub(crate) fn use_stage() -> StageState {
@@ -45,16 +43,26 @@ pub(crate) fn use_stage() -> StageState {
 
 impl StageState {
     pub(super) fn new() -> Self {
+        let (run, lesson, is_phone) = (use_run(), use_lesson(), use_media(PHONE));
+        let (presenting, view) = (RwSignal::new(false), RwSignal::new(None));
+        // Questions, lessons and small screens need the digits of a few values, and not the lie of the land.
+        let is_close_up = move || is_phone.get() || run.is_practice() || lesson.stop().is_some();
+        let default_view =
+            Memo::new(move |_| if is_close_up() || presenting.get() { View::Focus } else { View::Levels });
+        let in_focus = Memo::new(move |_| view.get().unwrap_or(default_view.get()) == View::Focus);
         Self {
             cursor: use_cursor(),
-            presenting: RwSignal::new(false),
-            chain_tab: RwSignal::new(Tab::IN_A_CHAIN[0]),
-            call_tab: RwSignal::new(Tab::IN_A_CALL[0]),
-            tables_enlarged: RwSignal::new(false),
+            presenting,
+            view,
+            default_view,
+            chain_view: RwSignal::new(None),
+            default_chain_view: Memo::new(move |_| {
+                if in_focus.get() && !is_close_up() { ChainView::Whole } else { ChainView::Detail }
+            }),
+            aside: RwSignal::new(None),
             in_words: RwSignal::new(Vec::new()),
-            notation: RwSignal::new(StringNotation::Hex),
-            sampled_input: RwSignal::new(SampledInput::Block),
-            sampled_round: RwSignal::new(2),
+            published_digits: RwSignal::new(true),
+            in_focus,
         }
     }
 
@@ -63,6 +71,7 @@ impl StageState {
     }
 
     pub fn present(self) {
+        self.view.update(|view| *view = view.filter(|&view| view == View::Focus));
         self.presenting.set(true);
     }
 
@@ -70,34 +79,43 @@ impl StageState {
         self.presenting.set(false);
     }
 
-    /// The tabs that there are where the cursor is.
-    pub fn tabs(self) -> &'static [Tab] {
-        if self.cursor.is_in_call() { Tab::IN_A_CALL } else { Tab::IN_A_CHAIN }
+    pub fn is_in_focus(self) -> bool {
+        self.in_focus.get()
     }
 
-    fn tab_signal(self) -> RwSignal<Tab> {
-        if self.cursor.is_in_call() { self.call_tab } else { self.chain_tab }
+    pub fn view(self) -> View {
+        if self.is_in_focus() { View::Focus } else { View::Levels }
     }
 
-    pub fn tab(self) -> Tab {
-        self.tab_signal().get()
+    pub fn set_view(self, view: View) {
+        self.view.set(Some(view).filter(|&view| view != self.default_view.get()));
     }
 
-    pub fn choose_tab(self, tab: Tab) {
-        // A flipped bit is followed into a call and out again.
-        if tab == Tab::Avalanche {
-            self.show_tab(Some(tab));
-        } else {
-            self.tab_signal().set(tab);
+    pub fn chain_view(self) -> ChainView {
+        self.chain_view.get().unwrap_or(self.default_chain_view.get())
+    }
+
+    pub fn set_chain_view(self, view: ChainView) {
+        self.chain_view.set(Some(view).filter(|&view| view != self.default_chain_view.get()));
+    }
+
+    /// The views that a link must state to keep them.
+    pub fn options(self) -> Options {
+        Options { view: self.view.get(), chain: self.chain_view.get(), ..Options::default() }
+    }
+
+    pub fn aside(self) -> Option<Figure> {
+        self.aside.get().filter(|&(_, at)| at == self.cursor.at()).map(|(figure, _)| figure)
+    }
+
+    pub fn look_at(self, figure: Figure) {
+        self.aside.set(Some((figure, self.cursor.at())));
+    }
+
+    pub(super) fn look_at_cursor(self) {
+        if self.aside.read_untracked().is_some() {
+            self.aside.set(None);
         }
-    }
-
-    pub fn tables_are_enlarged(self) -> bool {
-        self.tables_enlarged.get()
-    }
-
-    pub fn toggle_table_size(self) {
-        self.tables_enlarged.update(|enlarged| *enlarged = !*enlarged);
     }
 
     pub fn is_in_words(self, slot: DiagramSlot) -> bool {
@@ -111,47 +129,21 @@ impl StageState {
         });
     }
 
-    pub fn notation(self) -> StringNotation {
-        self.notation.get()
+    /// Whether the diagrams have them. Only the focus view has the switch.
+    pub fn shows_published_digits(self) -> bool {
+        self.published_digits.get() || !self.is_in_focus()
     }
 
-    pub fn set_notation(self, notation: StringNotation) {
-        self.notation.set(notation);
+    pub fn toggle_published_digits(self) {
+        self.published_digits.update(|shown| *shown = !*shown);
     }
 
-    pub fn sampled_input(self) -> SampledInput {
-        self.sampled_input.get()
-    }
-
-    pub fn set_sampled_input(self, input: SampledInput) {
-        self.sampled_input.set(input);
-    }
-
-    pub fn sampled_round(self) -> u8 {
-        self.sampled_round.get()
-    }
-
-    pub fn set_sampled_round(self, round: u8) {
-        self.sampled_round.set(round);
-    }
-
-    /// Shows what a link is about: a lesson's table or its diagrams, or the spread of a flipped bit.
+    /// Sets the stage as a link says, and turns to any diagram that its lesson asks for.
     pub(super) fn open(self, options: Options) {
         self.presenting.set(options.present);
+        self.view.set(options.view);
+        self.chain_view.set(options.chain);
         self.in_words.set(Vec::new());
-        let stop = options.lesson.and_then(stop);
-        self.tables_enlarged.set(stop.is_some_and(|stop| stop.tab.is_some()));
-        if let Some(stop) = stop {
-            self.show_tab(stop.tab);
-        } else if options.flip.is_some() {
-            self.show_tab(Some(Tab::Avalanche));
-        }
-    }
-
-    /// The first tab stands in wherever there is no `tab`.
-    fn show_tab(self, tab: Option<Tab>) {
-        for (chosen, tabs) in [(self.chain_tab, Tab::IN_A_CHAIN), (self.call_tab, Tab::IN_A_CALL)] {
-            chosen.set(tab.filter(|tab| tabs.contains(tab)).unwrap_or(tabs[0]));
-        }
+        self.aside.set(options.lesson.and_then(stop).and_then(|stop| stop.figure).zip(options.at));
     }
 }

@@ -6,6 +6,9 @@ use crate::diagram::{CENTRED, END, START, Side, Sketch, Tone};
 use crate::trace::{Graph, Name, Op, Param};
 use crate::wording::subscript;
 
+/// From the middle of a 16-bit chip to just outside it.
+const WORD: i32 = 20;
+
 pub(crate) fn key_words(sketch: &mut Sketch) {
     sketch.tone = Tone::Key;
     sketch.chip(Name::Param(Param::Key), (165, 10), Side::Nowhere);
@@ -13,16 +16,16 @@ pub(crate) fn key_words(sketch: &mut Sketch) {
         let y = 24 + 47 * i32::from(j);
         let (k, c, k_prime) = (Name::K(j), Name::C(j), Name::KPrime(j));
         if j == 1 {
-            sketch.wire(k, &[(50, 10), (14, 10), (14, y - 47)]);
+            sketch.wire(k, &[(165, 10), (14, 10), (14, y - 47)]);
         }
-        sketch.arrow(k, &[(14, y - 47), (14, y), (40, y)]);
+        sketch.arrow_short_of(k, &[(14, y - 47), (14, y), (60, y)], WORD);
         sketch.chip(k, (60, y), Side::Nowhere);
         sketch.caption((60, y), -18, CENTRED.tone(Tone::Key), Algorithm::Kasumi.label(k));
-        sketch.xor(k_prime, &[(70, y), (128, y)]);
-        sketch.wire(k_prime, &[(150, y - 20), (128, y - 20), (128, y)]);
+        sketch.xor(k_prime, &[(60, y), (128, y)]);
+        sketch.wire(k_prime, &[(168, y - 20), (128, y - 20), (128, y)]);
         sketch.chip(c, (168, y - 20), Side::Nowhere);
-        sketch.text((192, y - 20), START, subscript("C", &[j]));
-        sketch.arrow(k_prime, &[(136, y), (226, y)]);
+        sketch.beside((168, y - 20), 24, START, subscript("C", &[j]));
+        sketch.arrow_short_of(k_prime, &[(128, y), (246, y)], WORD);
         sketch.chip(k_prime, (246, y), Side::Right);
         sketch.caption((246, y), -18, CENTRED.tone(Tone::Key), Algorithm::Kasumi.label(k_prime));
     }
@@ -36,9 +39,9 @@ pub(crate) fn subkeys(sketch: &mut Sketch, graph: &Graph, i: u8) {
         let Some(op @ (Op::Rotate(from, _) | Op::Copy(from))) = graph.op(subkey) else {
             continue;
         };
-        sketch.text((30, y), END.tone(Tone::Key), Algorithm::Kasumi.label(from));
+        sketch.beside((56, y), -26, END.tone(Tone::Key), Algorithm::Kasumi.label(from));
         sketch.chip(from, (56, y), Side::Nowhere);
-        sketch.arrow(subkey, &[(70, y), (206, y)]);
+        sketch.arrow_short_of(subkey, &[(56, y), (226, y)], WORD);
         match op {
             Op::Rotate(_, by) => sketch.operation(subkey, (138, y), 60, format!("<<< {by}")),
             _ => sketch.caption((138, y), -9, CENTRED, "as it is"),

@@ -1,10 +1,13 @@
 //! KASUMI's drawings: the inside of a call, and the chain of repeated passes.
 
 mod keys;
+mod round;
 mod rounds;
+mod whole;
 mod zoom;
 
 pub(crate) use keys::{key_words, subkeys};
+pub(crate) use round::{ROUND_SIZE, round};
 pub(crate) use rounds::{SIZE, fi, fl, fo, rounds};
 pub(crate) use zoom::{Level, Zoom};
 
@@ -21,6 +24,7 @@ pub(super) const CHAIN: ChainLayout = ChainLayout {
     before: |_| Vec::new(),
     block: pass,
     after: |_| vec![output],
+    whole: whole::draw,
 };
 
 fn pass(sketch: &mut Sketch, _: &Run, row: usize) -> String {
@@ -28,15 +32,18 @@ fn pass(sketch: &mut Sketch, _: &Run, row: usize) -> String {
     let (input, output) = (Name::Pass(n, In), Name::Pass(n, Out));
     if n > 1 {
         sketch.wire(input, &[(0, FEEDBACK), (WIRE, FEEDBACK), (WIRE, INPUT)]);
+        sketch.enters(FEEDBACK, -10, "last output");
     }
     kasumi_call(sketch, input, output, Some("Key"));
     sketch
         .wire(output, &[(WIRE, OUTPUT), (WIRE, BRANCH), (RISER, BRANCH), (RISER, FEEDBACK), (sketch.pitch, FEEDBACK)]);
+    sketch.leaves(FEEDBACK, 10, "its output");
     format!("Pass {n}")
 }
 
 fn output(sketch: &mut Sketch, _: &Run) -> String {
     sketch.wire(Name::Output, &[(0, FEEDBACK), (WIRE, FEEDBACK), (WIRE, INPUT)]);
+    sketch.enters(FEEDBACK, -10, "last output");
     sketch.chip(Name::Output, (WIRE, INPUT), Side::Below);
     "Output".into()
 }

@@ -2,30 +2,31 @@
 
 use crate::diagram::{CENTRED, END, START, Side, Size, Sketch, Tone};
 use crate::trace::Wire::{And, AndRotated, In, KeyNine, KeySeven, L, Nine, Or, OrRotated, Out, R, Seven};
-use crate::trace::{Mode, Name, Wire};
+use crate::trace::{Mode, Name, Section, Wire};
 use crate::wording::subscript;
 
-/// The least room that any of these drawings needs.
+/// The size that these drawings are laid out at.
 pub(crate) const SIZE: Size = Size { width: 330, height: 412 };
 
 pub(crate) fn rounds(sketch: &mut Sketch, mode: Mode) {
     const PITCH: i32 = 49;
     let (left, right) = (55, 275);
+    let result = |i| if mode == Mode::Decrypt { Name::R(i - 1) } else { Name::L(i) };
     for i in 1..=8 {
         let top = 10 + PITCH * i32::from(i - 1);
-        sketch.band(i, (2, top + 9), (SIZE.width - 2, top + PITCH - 9));
+        sketch.band(Section::Round(i), result(i), (2, top + 9), (SIZE.width - 2, top + PITCH - 9));
     }
     for i in 0..=8 {
         let y = 10 + PITCH * i32::from(i);
         sketch.chip(Name::L(i), (left, y), Side::Right);
         sketch.chip(Name::R(i), (right, y), Side::Left);
-        sketch.text((left - 37, y), END, subscript("L", &[i]));
-        sketch.text((right + 37, y), START, subscript("R", &[i]));
+        sketch.beside((left, y), -37, END, subscript("L", &[i]));
+        sketch.beside((right, y), 37, START, subscript("R", &[i]));
     }
     for i in 1..=8 {
         let top = 10 + PITCH * i32::from(i - 1);
         let y = top + 21;
-        let result = if mode == Mode::Decrypt { Name::R(i - 1) } else { Name::L(i) };
+        let result = result(i);
         let mut functions = [("FL", Name::FL(i, Out)), ("FO", Name::FO(i, Out))];
         if i % 2 == 0 {
             functions.reverse();
@@ -47,7 +48,7 @@ pub(crate) fn rounds(sketch: &mut Sketch, mode: Mode) {
 fn split(sketch: &mut Sketch, at: impl Fn(Wire) -> Name, from: &str, (left, right): (i32, i32)) {
     let middle = i32::midpoint(left, right) - 20;
     sketch.chip(at(In), (middle, 10), Side::Right);
-    sketch.text((middle - 40, 10), END, format!("from {from}"));
+    sketch.beside((middle, 10), -40, END, format!("from {from}"));
     sketch.wire(at(L(0)), &[(middle, 10), (middle, 26), (left, 26), (left, 42)]);
     sketch.wire(at(R(0)), &[(middle, 26), (right, 26), (right, 42)]);
     sketch.chip(at(L(0)), (left, 42), Side::Right);
@@ -111,16 +112,16 @@ pub(crate) fn fo(sketch: &mut Sketch, i: u8) {
         sketch.xor(result, &[(right, top + 79), (left, top + 79)]);
         // FI's input and output are tapped off to the side, where there is room for the published digits.
         for (name, y) in [(keyed, top + 35), (mixed, top + 65)] {
-            sketch.wire(name, &[(left, y), (left + 46, y)]);
+            sketch.wire(name, &[(left, y), (left + 52, y)]);
             sketch.chip(name, (left + 52, y), Side::Right);
         }
         sketch.tone = Tone::Key;
-        sketch.xor(keyed, &[(80, top + 22), (left, top + 22)]);
-        sketch.arrow(mixed, &[(80, top + 50), (left - 24, top + 50)]);
+        sketch.xor(keyed, &[(66, top + 22), (left, top + 22)]);
+        sketch.arrow(mixed, &[(66, top + 50), (left - 24, top + 50)]);
         sketch.tone = Tone::Plain;
         for (stem, name, y) in [("KO", Name::KO(i, j), top + 22), ("KI", Name::KI(i, j), top + 50)] {
             sketch.chip(name, (66, y), Side::AboveRight);
-            sketch.text((43, y), END.tone(Tone::Key), subscript(stem, &[i, j]));
+            sketch.beside((66, y), -23, END.tone(Tone::Key), subscript(stem, &[i, j]));
         }
         sketch.function(mixed, (left, top + 50), (48, 20), subscript("FI", &[i, j]));
         sketch.chip(at(L(j)), (left, top + PITCH), Side::Right);
@@ -167,12 +168,12 @@ pub(crate) fn fi(sketch: &mut Sketch, i: u8, j: u8) {
     sketch.wire(at(Seven(3)), &[(seven, 176), (seven, 220)]);
     sketch.wire(at(Out), &[(seven, 356), (seven, 369), (middle - 8, 386), (middle - 8, 402)]);
     sketch.tone = Tone::Key;
-    sketch.xor(at(Nine(3)), &[(70, 198), (nine, 198)]);
-    sketch.xor(at(Seven(3)), &[(256, 198), (seven, 198)]);
+    sketch.xor(at(Nine(3)), &[(68, 198), (nine, 198)]);
+    sketch.xor(at(Seven(3)), &[(260, 198), (seven, 198)]);
     sketch.chip(at(KeyNine), (68, 198), Side::Nowhere);
     sketch.chip(at(KeySeven), (260, 198), Side::Nowhere);
-    sketch.text((2, 198), START.tone(Tone::Key), "KI low 9");
-    sketch.text((277, 198), START.tone(Tone::Key), "KI top 7");
+    sketch.beside((68, 198), -18, END.tone(Tone::Key), "KI low 9");
+    sketch.beside((260, 198), 16, START.tone(Tone::Key), "KI top 7");
     sketch.chip(at(Out), (middle, 402), Side::Right);
-    sketch.text((middle - 26, 402), END, "seven ‖ nine");
+    sketch.beside((middle, 402), -26, END, "seven ‖ nine");
 }

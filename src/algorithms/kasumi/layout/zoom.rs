@@ -4,10 +4,12 @@ use crate::algorithms::{Figure, Run};
 use crate::trace::{Mode, Name, Param, Path, Section, Wire};
 
 /// How closely a drawing looks at KASUMI.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Level {
     /// The eight rounds.
     Rounds,
+    /// One round.
+    Round,
     /// FL, FO or the key's words.
     Function,
     /// FI, or one round's subkeys.
@@ -15,13 +17,25 @@ pub(crate) enum Level {
 }
 
 impl Level {
-    pub const ALL: [Self; 3] = [Self::Rounds, Self::Function, Self::Detail];
+    pub const ALL: [Self; 4] = [Self::Rounds, Self::Round, Self::Function, Self::Detail];
+
+    /// `None` for a chain.
+    pub fn of(figure: Figure) -> Option<Self> {
+        match figure {
+            Figure::Rounds(_) => Some(Self::Rounds),
+            Figure::Round(..) => Some(Self::Round),
+            Figure::FL(_) | Figure::FO(_) | Figure::KeyWords => Some(Self::Function),
+            Figure::FI(..) | Figure::Subkeys(_) => Some(Self::Detail),
+            Figure::Chain(_) | Figure::WholeChain(_) => None,
+        }
+    }
 }
 
 /// The drawing for each level at one step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Zoom {
     mode: Mode,
+    round: u8,
     function: Figure,
     detail: Figure,
     /// The level that the step itself is on.
@@ -50,15 +64,16 @@ impl Zoom {
             name => {
                 let done = graph.id(name) > graph.id(Name::FO(i, Wire::Out));
                 let function = if done == (i % 2 == 1) { Figure::FO(i) } else { Figure::FL(i) };
-                (function, Figure::FI(i, if done { 3 } else { 1 }), Level::Rounds)
+                (function, Figure::FI(i, if done { 3 } else { 1 }), Level::Round)
             }
         };
-        Self { mode, function, detail, level }
+        Self { mode, round: i, function, detail, level }
     }
 
     pub fn figure(self, level: Level) -> Figure {
         match level {
             Level::Rounds => Figure::Rounds(self.mode),
+            Level::Round => Figure::Round(self.mode, self.round),
             Level::Function => self.function,
             Level::Detail => self.detail,
         }

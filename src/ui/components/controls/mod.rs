@@ -6,33 +6,42 @@ mod scrubber;
 pub(super) use keys::KEYS;
 pub(crate) use keys::use_step_keys;
 
-use super::widgets::{Choice, Icon, IconButton, Select, ToggleButton};
+use super::widgets::{Choice, Icon, IconButton, Picture, Select, ToggleButton};
 use crate::algorithms::label::{call_label, section_label};
 use crate::trace::Stride;
-use crate::ui::state::{Move, Speed, use_cursor, use_playback, use_run, use_stage};
+use crate::ui::state::{Move, Speed, use_cursor, use_lesson, use_playback, use_run, use_stage};
 use leptos::prelude::*;
 use scrubber::Scrubber;
 
 #[component]
 pub(crate) fn StepControls() -> impl IntoView {
-    let (run, cursor, playback, stage) = (use_run(), use_cursor(), use_playback(), use_stage());
+    let (cursor, playback, stage) = (use_cursor(), use_playback(), use_stage());
     let whereabouts = move || {
-        let at = cursor.at();
-        let section = section_label(run.get().graph_of(at).section_of(at.name));
-        at.call.map_or(section.clone(), |call| format!("{} › {section}", call_label(call)))
+        let section = section_label(cursor.section());
+        cursor.call().map_or(section.clone(), |call| format!("{} › {section}", call_label(call)))
     };
-    let speeds =
-        Speed::ALL.map(|speed| Choice::new(speed, speed.interval_ms.to_string(), format!("{} a second", speed.rate)));
+    let speeds = Speed::ALL.map(|speed| match speed {
+        Speed::Reading => Choice::new(speed, "reading", "Reading pace"),
+        Speed::Steady { rate, interval_ms } => Choice::new(speed, interval_ms.to_string(), format!("{rate} a second")),
+    });
+    // Until the rest is asked for, a phone has only the moves, and in the focus view the rail stands in for the slider.
+    let unfolded = RwSignal::new(false);
 
     view! {
-        <section class="controls" aria-label="Step controls">
+        <section
+            class="controls"
+            aria-label="Step controls"
+            data-unfolded=unfolded
+            data-focus=move || stage.is_in_focus()
+        >
             <MoveButtons />
-            <div class="strides" role="group" aria-label="Step by">
-                <span class="quiet">"Step by"</span>
-                <StrideButton stride=Stride::Operation />
-                <StrideButton stride=Stride::Function />
-                <StrideButton stride=Stride::Section />
-            </div>
+            <IconButton
+                icon=Icon::Sliders
+                label="More step controls"
+                class:unfold=true
+                attr:aria-expanded=move || unfolded.get().to_string()
+                on:click=move |_| unfolded.update(|unfolded| *unfolded = !*unfolded)
+            />
             <Select
                 name="speed"
                 label="Steps played"
@@ -40,7 +49,15 @@ pub(crate) fn StepControls() -> impl IntoView {
                 value=move || playback.speed()
                 on_change=move |speed| playback.set_speed(speed)
             />
-            <Scrubber />
+            <div class="strides" role="group" aria-label="Step by">
+                <span class="quiet">"Step by"</span>
+                <StrideButton stride=Stride::Operation />
+                <StrideButton stride=Stride::Function />
+                <StrideButton stride=Stride::Section />
+            </div>
+            <Show when=move || unfolded.get() || !stage.is_in_focus()>
+                <Scrubber />
+            </Show>
             <span class="whereabouts">{whereabouts}</span>
             <Show when=move || stage.is_presenting()>
                 <button type="button" on:click=move |_| stage.stop_presenting()>
@@ -53,39 +70,44 @@ pub(crate) fn StepControls() -> impl IntoView {
 
 #[component]
 fn MoveButtons() -> impl IntoView {
-    let (cursor, playback) = (use_cursor(), use_playback());
+    let (cursor, playback, lesson) = (use_cursor(), use_playback(), use_lesson());
     // `aria-disabled` rather than `disabled`, which would drop the focus at the end of a run.
     let blocked = move |to| (!cursor.can(to)).to_string();
-    let at_start = move || blocked(Move::Back(Stride::Operation));
-    let at_end = move || blocked(Move::Forward(Stride::Operation));
+    let at_start = Memo::new(move |_| blocked(Move::Back(Stride::Operation)));
+    let at_end = Memo::new(move |_| blocked(Move::Forward(Stride::Operation)));
 
     view! {
         <div class="moves">
             <IconButton
                 icon=Icon::First
                 label="First step"
+                class:to-end=true
                 attr:aria-disabled=at_start
                 on:click=move |_| playback.steer(Move::FIRST)
             />
-            <IconButton
-                icon=Icon::Back
-                label="Step back"
-                attr:aria-disabled=at_start
+            <button
+                type="button"
+                class="back"
+                title="One step back (←)"
+                aria-disabled=at_start
                 on:click=move |_| playback.steer(Move::Back(playback.stride()))
-            />
-            <button type="button" class="play" on:click=move |_| playback.toggle()>
-                {move || if playback.is_playing() { "Pause" } else { "Play" }}
+            >
+                "Back"
             </button>
-            <IconButton
-                icon=Icon::Forward
-                label="Step forward"
-                class:primary=true
-                attr:aria-disabled=at_end
+            <button
+                type="button"
+                class="next"
+                class:primary=move || lesson.stop().is_none()
+                title="One step forward (→)"
+                aria-disabled=at_end
                 on:click=move |_| playback.steer(Move::Forward(playback.stride()))
-            />
+            >
+                "Next"
+            </button>
             <IconButton
                 icon=Icon::Last
                 label="Last step"
+                class:to-end=true
                 attr:aria-disabled=at_end
                 on:click=move |_| playback.steer(Move::LAST)
             />
@@ -103,6 +125,10 @@ fn MoveButtons() -> impl IntoView {
                 attr:aria-disabled=move || blocked(Move::Out)
                 on:click=move |_| playback.steer(Move::Out)
             />
+            <button type="button" class="play" title="Step by itself (Space)" on:click=move |_| playback.toggle()>
+                {move || view! { <Picture icon=if playback.is_playing() { Icon::Pause } else { Icon::Play } /> }}
+                {move || if playback.is_playing() { "Pause" } else { "Play" }}
+            </button>
         </div>
     }
 }

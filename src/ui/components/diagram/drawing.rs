@@ -5,7 +5,7 @@ use crate::diagram::{Chip, Click, Point, Rect, Shape, TextStyle, Tone};
 use crate::trace::{Call, Name, Path, Section, Wire};
 use crate::ui::components::classes::CssClass;
 use crate::ui::components::value::{ChangeStrip, use_look, value_attributes};
-use crate::ui::state::{Move, Relation, use_cursor, use_playback, use_run};
+use crate::ui::state::{Comparison, Move, Relation, use_cursor, use_playback, use_run, use_stage};
 use leptos::prelude::*;
 
 /// How far a line of text stands below the point that it is centred on.
@@ -20,8 +20,9 @@ pub(super) fn DrawnShape(
 ) -> impl IntoView {
     let path = |name| Path { call, name };
     match shape {
-        Shape::Band { rect, round } => view! { <RoundBand rect round /> }.into_any(),
-        Shape::Wire { outline, tone, of } => view! { <WirePath outline tone of=path(of) /> }.into_any(),
+        Shape::Band { rect, section, to } => view! { <Band rect section to=path(to) /> }.into_any(),
+        Shape::Enclosure(rect) => view! { <RoundedRect rect class:enclosure=true /> }.into_any(),
+        Shape::Wire { outline, tone, of, .. } => view! { <WirePath outline tone of=path(of) /> }.into_any(),
         Shape::Function { rect, label, of, click } => view! { <FunctionBox rect label of=path(of) click /> }.into_any(),
         Shape::Chip(chip) => view! { <ValueChip chip path=path(chip.name) /> }.into_any(),
         Shape::Text { at, text, style } => view! { <Caption at text style /> }.into_any(),
@@ -43,7 +44,7 @@ fn RoundedRect(
 }
 
 #[component]
-fn LabelledRect(
+pub(super) fn LabelledRect(
     /// Where it lies.
     rect: Rect,
     /// What stands in its middle.
@@ -76,17 +77,26 @@ fn Caption(
     }
 }
 
-/// The band that lights up behind the cursor's round.
+/// The ground of a round or a block, which lights up while the cursor is there.
 #[component]
-fn RoundBand(
+fn Band(
     /// Where it lies.
     rect: Rect,
-    /// The round that it is behind.
-    round: u8,
+    /// The round or the block.
+    section: Section,
+    /// Where a click on it goes.
+    to: Path,
 ) -> impl IntoView {
-    let (run, cursor) = (use_run(), use_cursor());
-    let is_current = move || run.get().graph_of(cursor.at()).section_of(cursor.at().name) == Section::Round(round);
-    view! { <RoundedRect rect class:band=true class:now=is_current /> }
+    let (cursor, playback) = (use_cursor(), use_playback());
+    view! {
+        <RoundedRect
+            rect
+            class:band=true
+            class:now=move || cursor.section() == section
+            attr:data-go=to.to_string()
+            on:click=move |_| playback.steer(Move::To(to))
+        />
+    }
 }
 
 /// A wire or a box is done, lit or still to come. That its value is an operand changes nothing for it.
@@ -143,6 +153,7 @@ fn FunctionBox(
     view! {
         <g
             class=move || format!("function {}", progress.get().class())
+            data-box=of.to_string()
             data-open=(click == Click::Open).then(|| of.to_string())
             data-go=(click == Click::GoToResult).then(|| of.to_string())
             on:click=move |_| playback.steer(to)
@@ -159,17 +170,20 @@ fn ValueChip(
     /// Its value.
     path: Path,
 ) -> impl IntoView {
-    let (run, look) = (use_run(), use_look(path, chip.limit));
+    let (run, stage, look) = (use_run(), use_stage(), use_look(path, chip.limit));
     move || {
         let look = look()?;
         let attributes = value_attributes(&look);
         let label = match run.get().value(path).filter(|_| chip.in_binary) {
-            Some(value) if look.computed.is_some() => value.bits().binary(),
+            Some(value) if look.computed.is_some() => value.grouped_bits(),
             Some(value) => "·".repeat(value.width()),
             None => look.text,
         };
         let digits = label.chars().count();
-        let beside = chip.beside(digits).zip(look.beside).map(|(((x, y), anchor), (comparison, other))| {
+        let other = look
+            .beside
+            .filter(|(comparison, _)| *comparison != Comparison::PublishedAgrees || stage.shows_published_digits());
+        let beside = chip.beside(digits).zip(other).map(|(((x, y), anchor), (comparison, other))| {
             view! {
                 <text class=format!("beside {}", anchor.class()) x=x y=y + BASELINE>
                     {format!("{}{other}", comparison.sign())}

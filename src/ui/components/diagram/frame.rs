@@ -1,43 +1,58 @@
-//! Fits a drawing to the room that it is given.
+//! The box that a diagram is drawn in.
 
-use crate::diagram::Size;
+use crate::diagram::{Fit, Room, Shape};
 use crate::ui::platform::dom::use_size;
-use crate::ui::state::{DiagramSlot, use_stage};
+use crate::ui::state::{DiagramSlot, Relation, use_cursor, use_stage};
 use leptos::html::Div;
 use leptos::prelude::*;
 
-/// The box that a diagram is drawn in.
 #[derive(Clone, Copy)]
 pub(super) struct Frame {
     pub slot: DiagramSlot,
     pub element: NodeRef<Div>,
-    /// In the drawing's own units. It is measured before it is first painted, and `None` until then.
-    pub size: Memo<Option<Size>>,
+    /// It is measured before it is first painted, and `None` until then.
+    pub fit: Memo<Option<Fit>>,
 }
 
-/// The drawing's own units for a box of `pixels`. It is magnified with the box, up to `most` percent.
-fn fit(pixels: Size, least: Size, most: i32) -> Size {
-    let percent = (100 * pixels.width / least.width).min(100 * pixels.height / least.height).clamp(1, most);
-    Size { width: 100 * pixels.width / percent, height: 100 * pixels.height / percent }
-}
-
-/// `least` is the room that the slot's drawings need at full size.
-pub(super) fn use_frame(slot: DiagramSlot, least: Size) -> Frame {
+/// `room` is what the slot's drawing needs.
+pub(super) fn use_frame(slot: DiagramSlot, room: Signal<Room>) -> Frame {
     let (stage, element) = (use_stage(), NodeRef::new());
     let pixels = use_size(element);
-    let size = Memo::new(move |last: Option<&Option<Size>>| {
-        let pixels = pixels.get()?;
-        if pixels.width == 0 || pixels.height == 0 {
-            // A hidden frame keeps the drawing that it has.
-            return last.copied().flatten().or(Some(least));
-        }
-        let most = match slot {
-            _ if stage.is_presenting() => 300,
-            // A chain gains more from another column than from larger digits.
-            DiagramSlot::Chain => (pixels.width / 11).clamp(100, 150),
-            DiagramSlot::Zoom(_) => 150,
-        };
-        Some(fit(pixels, least, most))
-    });
-    Frame { slot, element, size }
+    let most_percent = move || if stage.is_in_focus() { 300 } else { 150 };
+    Frame { slot, element, fit: Memo::new(move |_| Some(room.get().fit(pixels.get()?, most_percent()))) }
+}
+
+impl Frame {
+    pub fn scrolls(self) -> bool {
+        self.fit.get().is_some_and(|fit| fit.scrolls)
+    }
+
+    /// Keeps the current value in view where the drawing is taller than the box, with its operands if they fit.
+    pub fn follow_cursor(self, shapes: Memo<Vec<Shape>>) {
+        /// Room for a chip's caption, and its published digits.
+        const MARGIN: i32 = 30;
+        let cursor = use_cursor();
+        Effect::new(move || {
+            let (Some(fit), Some(element)) = (self.fit.get().filter(|fit| fit.scrolls), self.element.get()) else {
+                return;
+            };
+            let heights = |wanted: &[Relation]| -> Vec<i32> {
+                let is_wanted = |name| wanted.contains(&cursor.relation(cursor.at().sibling(name)));
+                shapes
+                    .read()
+                    .iter()
+                    .filter_map(Shape::chip)
+                    .filter(|chip| is_wanted(chip.name))
+                    .map(|chip| fit.pixels(chip.at.1))
+                    .collect()
+            };
+            let (operands, current) = (heights(&[Relation::Operand]), heights(&[Relation::Current, Relation::Alias]));
+
+            let (height, mut top) = (element.client_height(), element.scroll_top());
+            for y in operands.iter().chain(current.first()) {
+                top = top.max(y + MARGIN - height).min(y - MARGIN);
+            }
+            element.set_scroll_top(top);
+        });
+    }
 }

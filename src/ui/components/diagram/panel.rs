@@ -2,13 +2,14 @@
 
 use super::drawing::DrawnShape;
 use super::frame::Frame;
+use super::motion::{Travellers, use_zooming};
 use crate::algorithms::Figure;
 use crate::diagram::Shape;
 use crate::trace::Path;
 use crate::ui::components::value::ValueLabel;
 use crate::ui::components::widgets::{Icon, IconButton};
 use crate::ui::platform::{files, svg};
-use crate::ui::state::{use_cursor, use_run, use_stage};
+use crate::ui::state::{use_cursor, use_motion, use_run, use_stage};
 use leptos::prelude::*;
 use leptos::svg::Svg;
 
@@ -18,52 +19,77 @@ pub(super) fn DiagramPanel(
     frame: Frame,
     /// What to draw.
     figure: Memo<Figure>,
+    /// Whether the current step is in this diagram rather than another.
+    #[prop(into, default = true.into())]
+    holds_cursor: Signal<bool>,
     /// More for the heading's row.
     children: Children,
 ) -> impl IntoView {
-    let (run, cursor, stage) = (use_run(), use_cursor(), use_stage());
+    let (run, cursor, stage, motion) = (use_run(), use_cursor(), use_stage(), use_motion());
+    let size = Memo::new(move |_| frame.fit.get().map(|fit| fit.size));
     let shapes = Memo::new(move |_| {
-        frame.size.get().map(|size| figure.get().shapes(&run.get(), cursor.call(), size)).unwrap_or_default()
+        size.get().map(|size| figure.get().shapes(&run.get(), cursor.call(), size)).unwrap_or_default()
     });
-    let title = move || figure.get().title(run.get().algorithm());
+    frame.follow_cursor(shapes);
+    let view_box = Signal::derive(move || size.get().map(|size| format!("0 0 {} {}", size.width, size.height)));
+    let full_height =
+        move || frame.fit.get().filter(|fit| fit.scrolls).map(|fit| format!("{}px", fit.pixels(fit.size.height)));
+    let title = Memo::new(move |_| figure.get().title(run.get().algorithm()));
     let description = move || figure.get().description(run.get().algorithm());
 
-    let drawing = NodeRef::<Svg>::new();
+    let (panel, drawing) = (NodeRef::new(), NodeRef::<Svg>::new());
+    // A new panel has no place in the page to zoom from until it has been measured.
+    let zooming = use_zooming(panel, Signal::derive(move || holds_cursor.get() && size.get().is_some()));
     let save = move |_| {
-        if let Some(Ok(file)) =
-            drawing.get().zip(frame.size.get()).map(|(drawing, size)| svg::standalone(&drawing, size))
-        {
+        if let Some(Ok(file)) = drawing.get().zip(size.get()).map(|(drawing, size)| svg::standalone(&drawing, size)) {
             let name = format!("{}-{}.svg", run.get().algorithm().id(), cursor.at()).replace('/', "-");
             files::save(&name, "image/svg+xml", file.as_bytes());
         }
     };
 
     view! {
-        <div class="panel diagram">
+        <div
+            node_ref=panel
+            class="panel diagram"
+            data-zoom=move || zooming.get().map(|zooming| zooming.direction)
+            style:transform-origin=move || zooming.get().and_then(|zooming| zooming.origin)
+            on:animationend=move |_| motion.end()
+        >
             <div class="heading">
                 <h2>{title}</h2>
-                <span class="quiet remark">{move || figure.get().remark()}</span>
                 {children()}
+                <span class="quiet remark">{move || figure.get().remark()}</span>
                 <IconButton
                     icon=Icon::Lines
                     label="Show or hide the diagram in words"
                     class:tool=true
                     on:click=move |_| stage.toggle_words(frame.slot)
                 />
-                <IconButton icon=Icon::Download label="Save the diagram as SVG" class:tool=true on:click=save />
+                <IconButton
+                    icon=Icon::Download
+                    label="Save the diagram as SVG"
+                    class:tool=true
+                    class:save=true
+                    on:click=save
+                />
             </div>
-            <div class="frame" node_ref=frame.element>
-                <svg
-                    node_ref=drawing
-                    class="drawing"
-                    role="img"
-                    aria-label=move || format!("{}. {}", title(), description())
-                    viewBox=move || frame.size.get().map(|size| format!("0 0 {} {}", size.width, size.height))
-                >
-                    <For each=move || shapes.get() key=move |shape| (cursor.call(), shape.clone()) let:shape>
-                        <DrawnShape shape call=untrack(|| cursor.call()) />
-                    </For>
-                </svg>
+            <div class="frame">
+                <div class="window" node_ref=frame.element tabindex=move || frame.scrolls().then_some(0)>
+                    <div class="layers" style:height=full_height>
+                        <svg
+                            node_ref=drawing
+                            class="drawing"
+                            role="img"
+                            aria-label=move || format!("{}. {}", title.read(), description())
+                            viewBox=view_box
+                        >
+                            <For each=move || shapes.get() key=move |shape| (cursor.call(), shape.clone()) let:shape>
+                                <DrawnShape shape call=untrack(|| cursor.call()) />
+                            </For>
+                        </svg>
+                        <Travellers shapes view_box />
+                    </div>
+                </div>
                 <Show when=move || stage.is_in_words(frame.slot)>
                     <div class="in-words" tabindex="0" role="group" aria-label="The diagram in words">
                         <p>{description}</p>

@@ -1,5 +1,6 @@
 //! The keys, a word about the app, and the glossary.
 
+use super::privacy::AddressPrivacy;
 use crate::algorithms::glossary::TERMS;
 use crate::ui::components::controls::KEYS;
 use leptos::prelude::*;
@@ -22,7 +23,7 @@ pub(super) fn Help() -> impl IntoView {
     let about = format!(
         "KASUMI Explorer {VERSION} is a tool for teaching and checking. Its table look-ups are not constant-time, and \
          KASUMI is no choice for protecting new data. The specifications restrict the use of these algorithms, and give \
-         notice of Mitsubishi Electric’s patents. Nothing that you enter leaves this browser."
+         notice of Mitsubishi Electric’s patents."
     );
     let download = |file| {
         view! {
@@ -39,6 +40,8 @@ pub(super) fn Help() -> impl IntoView {
         <div class="body">
             <h2>"Keys"</h2>
             <dl class="keys">{KEYS.iter().map(|&(keys, effect)| definition(keys, effect)).collect_view()}</dl>
+            <h2>"Your inputs"</h2>
+            <AddressPrivacy />
             <h2>"About"</h2>
             <p>{about}</p>
             <p class="quiet">"Set in subsets of Inter and JetBrains Mono, both under the SIL Open Font License."</p>

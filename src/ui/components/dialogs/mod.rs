@@ -1,6 +1,7 @@
 //! The app's one modal dialog, which holds Help or Share.
 
 mod help;
+mod privacy;
 mod share;
 
 pub(crate) use help::VERSION;

@@ -1,10 +1,11 @@
 //! The link to the current step, the exports and the way to a worksheet.
 
+use super::privacy::AddressPrivacy;
 use crate::export::Export;
 use crate::learn::worksheet::random_sheet_link;
 use crate::ui::components::widgets::CopyStatus;
 use crate::ui::platform::clipboard::use_copier;
-use crate::ui::platform::history::use_history;
+use crate::ui::platform::history::{hosted_address, use_history};
 use crate::ui::platform::{files, random_word};
 use crate::ui::state::{use_address, use_cursor, use_run};
 use leptos::prelude::*;
@@ -12,6 +13,7 @@ use leptos::prelude::*;
 #[component]
 pub(super) fn Share() -> impl IntoView {
     let (run, cursor, address, history, copier) = (use_run(), use_cursor(), use_address(), use_history(), use_copier());
+    let link = move || hosted_address().unwrap_or_default() + &address.fragment();
     let make_worksheet = move |_| {
         if let Some(link) = random_sheet_link(&run.get(), cursor.at(), &mut random_word) {
             history.visit(&link);
@@ -21,14 +23,19 @@ pub(super) fn Share() -> impl IntoView {
     view! {
         <div class="body">
             <h2>"Link to this step"</h2>
-            <textarea readonly rows="2" aria-label="Link to this step" prop:value=move || address.url()></textarea>
+            <textarea readonly rows="2" aria-label="Link to this step" prop:value=link></textarea>
             <p class="row">
-                <button type="button" class="primary" on:click=move |_| copier.copy(address.url())>
+                <button type="button" class="primary" on:click=move |_| copier.copy(link())>
                     "Copy the link"
                 </button>
                 <span>"The link contains the key and the data, so whoever has it has them too."</span>
             </p>
             <CopyStatus copier />
+            <Show when=|| hosted_address().is_none()>
+                <p>
+                    "This copy of the app is a file, and its path is left out of the link. To open the link, add it to the address of any copy, in place of whatever follows the “#”."
+                </p>
+            </Show>
             <h2>"Export the run"</h2>
             <p class="row">
                 {Export::ALL.map(|export| view! { <ExportButton export /> })}
@@ -42,6 +49,8 @@ pub(super) fn Share() -> impl IntoView {
                 <span>"This round or block on random inputs, with an answer key."</span>
             </p>
             <p>"To put a diagram on a slide, save it as SVG with the button in its corner."</p>
+            <h2>"Your inputs"</h2>
+            <AddressPrivacy />
         </div>
     }
 }

@@ -12,16 +12,16 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-fn width_class(field: &Field) -> &'static str {
+fn width(field: &Field) -> &'static str {
     match (field.kind, field.param) {
-        (Kind::Exact(128), _) => "field w128",
-        (Kind::Exact(64), _) => "field w64",
-        (_, Param::Kc) => "field wkc",
-        (Kind::Bits { .. }, _) => "field wide",
-        (Kind::Choice(_), _) => "field",
-        (Kind::Exact(_) | Kind::Number(17..), _) | (_, Param::Fn | Param::Oc) => "field w32",
-        (_, Param::Length | Param::Cl | Param::M) => "field w20",
-        _ => "field w16",
+        (Kind::Exact(128), _) => "w128",
+        (Kind::Exact(64), _) => "w64",
+        (_, Param::Kc) => "wkc",
+        (Kind::Bits { .. }, _) => "wide",
+        (Kind::Choice(_), _) => "choice",
+        (Kind::Exact(_) | Kind::Number(17..), _) | (_, Param::Fn | Param::Oc) => "w32",
+        (_, Param::Length | Param::Cl | Param::M) => "w20",
+        _ => "w16",
     }
 }
 
@@ -43,7 +43,7 @@ pub(super) fn InputField(
     };
 
     view! {
-        <div class=width_class(field)>
+        <div class="field" data-width=width(field)>
             <div class="label">
                 <TermLabel word=field.label />
                 {move || size().map(|size| view! { <span class="size">{size}</span> })}

@@ -1,5 +1,6 @@
 //! The controls around the fields: the published sets, how data is read, the other way to give inputs, and the die.
 
+use super::fold::Fold;
 use crate::algorithms::{Algorithm, Source};
 use crate::input::read::{Offer, Reading};
 use crate::published::{self, TestSet};
@@ -18,7 +19,7 @@ const READINGS: [(Reading, &str); 5] = [
 
 /// A control under a caption, in line with the fields.
 #[component]
-fn Captioned(
+pub(super) fn Captioned(
     /// The caption.
     caption: &'static str,
     /// The control.
@@ -71,6 +72,8 @@ pub(super) fn FormTools(
     form: FormState,
     /// The form's algorithm.
     algorithm: Algorithm,
+    /// What is folded away.
+    fold: Fold,
 ) -> impl IntoView {
     let sources = algorithm.descriptor().radio.as_ref().map(|radio| {
         view! {
@@ -84,7 +87,9 @@ pub(super) fn FormTools(
     });
 
     view! {
-        {algorithm.field(Param::Data).map(|_| view! { <DataTools form /> })}
+        {algorithm
+            .field(Param::Data)
+            .map(|_| view! { <DataTools form class:folded=move || fold.hides_data_tools() /> })}
         {sources}
         <Captioned caption="Random">
             <IconButton icon=Icon::Die label="Random inputs" on:click=move |_| form.randomise() />

@@ -13,7 +13,7 @@ use crate::diagram::working::working;
 use crate::export::literal::Notation;
 use crate::trace::Op;
 use crate::ui::platform::clipboard::use_copier;
-use crate::ui::state::{Move, Relation, use_cursor, use_playback, use_run};
+use crate::ui::state::{Move, Relation, use_cursor, use_playback, use_run, use_stage};
 use crate::wording::counted;
 use comparisons::Comparisons;
 use leptos::prelude::*;
@@ -25,7 +25,7 @@ const MAX_DIGITS: usize = 96;
 
 #[component]
 pub(super) fn Inspector() -> impl IntoView {
-    let (run, cursor, playback) = (use_run(), use_cursor(), use_playback());
+    let (run, cursor, playback, stage) = (use_run(), use_cursor(), use_playback(), use_stage());
     let explanation = Memo::new(move |_| explain(&run.get(), cursor.at()));
     let sentence = move || {
         let said = explanation.read();
@@ -38,12 +38,16 @@ pub(super) fn Inspector() -> impl IntoView {
     view! {
         <div class="dock" data-practice=move || run.is_practice()>
             <section class="panel inspector" aria-label="This step" tabindex="0">
-                <h2>"This step"</h2>
-                <div class="sentence" aria-atomic="true" aria-live=live>
+                <h2 class="unseen">"This step"</h2>
+                <div class="sentence" data-sentence aria-atomic="true" aria-live=live>
                     <h3>{move || explanation.read().title.clone()}</h3>
                     {move || view! { <Prose text=sentence() /> }}
                 </div>
                 <CurrentValue />
+                <Show when=move || !run.is_practice()>
+                    <Comparisons />
+                </Show>
+                <Working />
                 <Show when=move || run.is_practice()>
                     <AnswerForm />
                 </Show>
@@ -57,10 +61,9 @@ pub(super) fn Inspector() -> impl IntoView {
                         "Step into this KASUMI call ↓"
                     </button>
                 </Show>
-                <Show when=move || !run.is_practice()>
-                    <Comparisons />
+                <Show when=move || !stage.is_in_focus()>
+                    <Neighbours />
                 </Show>
-                <Neighbours />
                 <Show when=move || !run.is_practice()>
                     <CopyButtons />
                 </Show>
@@ -72,24 +75,32 @@ pub(super) fn Inspector() -> impl IntoView {
     }
 }
 
-/// The value itself, and the sum that makes it: in practice, without its result.
 #[component]
 fn CurrentValue() -> impl IntoView {
     let (run, cursor) = (use_run(), use_cursor());
     move || {
         let (scene, at) = (run.scene(), cursor.at());
-        let (look, graph) = (scene.look(at, Relation::Current, MAX_DIGITS)?, scene.run.graph_of(at));
-        let mut operands = working(&graph, at.name);
-        let result = operands.pop().filter(|_| !scene.practice);
-        let (flagged, algorithm) = (look.changed.clone(), scene.run.algorithm().inside(at));
+        let look = scene.look(at, Relation::Current, MAX_DIGITS)?;
         Some(view! {
             <div class="current">
                 <span class="name">{scene.run.label(at)}</span>
-                <span class="quiet">{counted(graph.width(at.name), "bit")}</span>
+                <span class="quiet">{counted(scene.run.graph_of(at).width(at.name), "bit")}</span>
                 <Digits look />
             </div>
-            <BitRows operands result flagged algorithm />
         })
+    }
+}
+
+/// The sum that makes the current value: in practice, without its result.
+#[component]
+fn Working() -> impl IntoView {
+    let (run, cursor) = (use_run(), use_cursor());
+    move || {
+        let (scene, at) = (run.scene(), cursor.at());
+        let mut operands = working(&scene.run.graph_of(at), at.name);
+        let result = operands.pop().filter(|_| !scene.practice);
+        let flagged = scene.look(at, Relation::Current, 0).and_then(|look| look.changed);
+        view! { <BitRows operands result flagged algorithm=scene.run.algorithm().inside(at) /> }
     }
 }
 

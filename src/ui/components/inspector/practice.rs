@@ -2,7 +2,7 @@
 
 use crate::diagram::working::BitRow;
 use crate::learn::practice::{AnswerError, Grade, expected_form, grade, hint, next_question};
-use crate::trace::{Bits, Path};
+use crate::trace::{Bits, Path, Value};
 use crate::ui::components::bit_rows::BitRows;
 use crate::ui::components::widgets::Alert;
 use crate::ui::state::{Move, use_cursor, use_router, use_run, use_stage};
@@ -16,7 +16,7 @@ use web_sys::SubmitEvent;
 enum Feedback {
     Unreadable(AnswerError),
     Wrong {
-        given: Bits,
+        given: Value,
         wrong: Bits,
     },
     Hint(String),
@@ -127,8 +127,8 @@ fn Response(
 
 #[component]
 fn WrongBits(
-    /// The answer's bits.
-    given: Bits,
+    /// The answer.
+    given: Value,
     /// A mask of those that are wrong.
     wrong: Bits,
 ) -> impl IntoView {
@@ -137,7 +137,7 @@ fn WrongBits(
     view! {
         <div class="card differs wrong">
             <span>{format!("✗ Not yet: {} of your answer {verb} wrong.", counted(count, "bit"))}</span>
-            <BitRows result=Some(BitRow::new("", None, 0, given)) flagged=Some(wrong) />
+            <BitRows result=Some(BitRow::new("", None, 0, &given)) flagged=Some(wrong) />
         </div>
     }
 }

@@ -4,7 +4,7 @@ use super::heat_map::StrictAvalanche;
 use crate::algorithms::label::call_label;
 use crate::algorithms::{Field, Flip, Run};
 use crate::learn::avalanche::{by_round, changed};
-use crate::trace::{Bits, Call, Name};
+use crate::trace::{Alignment, Bits, Call, Name};
 use crate::ui::components::widgets::Squares;
 use crate::ui::state::{use_cursor, use_run};
 use crate::wording::{subscript, thousands};
@@ -27,25 +27,29 @@ pub(super) fn Avalanche() -> impl IntoView {
         let scene = run.scene();
         if scene.practice {
             let remark = "The picture would give the answers away. Leave practice to see it.";
-            return Some(EitherOf3::A(view! { <p class="quiet">{remark}</p> }));
+            return EitherOf3::A(view! { <p class="quiet">{remark}</p> });
         }
-        let (run, flipped) = (Arc::clone(&scene.run), scene.flipped.clone()?);
-        Some(if cursor.is_in_call() {
+        // Until a bit is flipped, the picture stands ready with no bit marked.
+        let (run, flipped) = (Arc::clone(&scene.run), Arc::clone(scene.flipped.as_ref().unwrap_or(&scene.run)));
+        if cursor.is_in_call() {
             EitherOf3::B(view! { <SpreadByRound run flipped call=cursor.call() /> })
         } else {
             EitherOf3::C(view! { <SpreadByBlock run flipped /> })
-        })
+        }
     };
 
     view! {
-        <div class="pane avalanche" role="group" aria-label="Avalanche" tabindex="0">
-            <div class="stack">
+        <div class="avalanche">
+            <div class="pane stack" role="group" aria-label="Bits to flip" tabindex="0">
                 <h3>"Click a bit to flip it"</h3>
                 <For each=fields key=|field| (field.param, field.label) let:field>
                     <FlippableInput field />
                 </For>
             </div>
-            <div class="stack">{picture}<StrictAvalanche /></div>
+            <div class="pane pictures" role="group" aria-label="What changes" tabindex="0">
+                {picture}
+                <StrictAvalanche />
+            </div>
         </div>
     }
 }
@@ -62,6 +66,11 @@ fn FlippableInput(
     let shown = move || {
         let start = flipped().unwrap_or(0) / BITS_SHOWN * BITS_SHOWN;
         start..bits.read().len().min(start + BITS_SHOWN)
+    };
+    let alignment = if field.encoding().is_some() { Alignment::Right } else { Alignment::Left };
+    let groups = move || {
+        let (shown, len): (Vec<_>, _) = (shown().collect(), bits.read().len());
+        shown.chunk_by(|_, &next| !alignment.starts_digit(next, len)).map(<[_]>::to_vec).collect::<Vec<_>>()
     };
     let digit = move |bit| {
         let (flip, is_flipped) = (Flip { param, bit }, flipped() == Some(bit));
@@ -102,7 +111,12 @@ fn FlippableInput(
                 />
             </div>
             <div class="flippable" aria-hidden="true">
-                {move || shown().map(digit).collect_view()}
+                {move || {
+                    groups()
+                        .into_iter()
+                        .map(|group| view! { <div>{group.into_iter().map(digit).collect_view()}</div> })
+                        .collect_view()
+                }}
             </div>
         </div>
     }
@@ -123,7 +137,7 @@ fn SpreadByRound(
     };
     let row = |(i, mask)| view! { <Spread label=subscript("L", &[i]) + &subscript("R", &[i]) mask /> };
     view! {
-        <div>
+        <div class="spreads">
             <h3>{title}</h3>
             {by_round(&run, &flipped, call).into_iter().map(row).collect_view()}
             <p class="quiet">"The line on each gauge is the ideal: 32, or half."</p>
@@ -147,7 +161,7 @@ fn SpreadByBlock(
         |name: Name| Some(view! { <Spread label=run.label(name) mask=changed(&run, &flipped, name.into())? /> });
 
     view! {
-        <div>
+        <div class="spreads">
             <h3>"Bits that differ in the result"</h3>
             {run.results().into_iter().filter_map(result).collect_view()}
             <p class="quiet">{run.algorithm().descriptor().sentences.avalanche}</p>
@@ -171,7 +185,7 @@ fn Spread(
     view! {
         <div class="spread">
             <span>{label}</span>
-            <Squares classes columns=64 label=format!("{words} bits differ") />
+            <Squares classes columns=32 label=format!("{words} bits differ") />
             <svg class="gauge" viewBox="0 0 64 8" preserveAspectRatio="none" aria-hidden="true">
                 <path class="bar" d=format!("M0 4h{}", (64 * count).div_ceil(len)) />
                 <path class="ideal" d="M32 0v8" />

@@ -3,27 +3,42 @@
 use super::grid::follow_arrow;
 use crate::algorithms::Algorithm;
 use crate::algorithms::glossary::Term;
-use crate::diagram::units;
+use crate::diagram::{Size, units};
 use crate::trace::{Name, Path, Wire};
 use crate::ui::components::value::ValueLabel;
-use crate::ui::platform::dom::use_size;
-use crate::ui::state::{Move, use_cursor, use_playback, use_run};
+use crate::ui::platform::dom::{reveal, use_size};
+use crate::ui::state::{Move, Scene, use_cursor, use_playback, use_run};
 use leptos::html::Div;
 use leptos::prelude::*;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
-/// The height of a line in pixels, as in the style sheet.
-const LINE: usize = 20;
+/// The least and the greatest height of a line in pixels. The style sheet scales the type and the columns with it.
+const LINES: RangeInclusive<usize> = 20..=30;
+/// The widths of the style sheet's columns, at the least line: the rows' numbers, a value, and one with a copy beside it.
+const NUMBER_WIDTH: usize = 70;
+const SINGLE_WIDTH: usize = 134;
+const DOUBLE_WIDTH: usize = 268;
+/// The type grows only while this many rows stay in view.
+const LEAST_ROWS: usize = 8;
 /// A run this short is drawn whole, so that the browser can search it.
 const DRAWN_WHOLE: usize = 48;
-/// With more columns than this, a second copy of each value does not fit beside it.
-const COLUMNS_PAIRED: usize = 3;
 
 /// Where the digits that a value is compared with stand.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Pairing {
     Beside,
     Below,
+}
+
+/// How the table is set in the room that it has. Lengths are in pixels.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Setting {
+    pairing: Option<Pairing>,
+    line: usize,
+    /// The height of a row.
+    pitch: usize,
+    height: usize,
+    is_too_wide: bool,
 }
 
 impl Pairing {
@@ -35,46 +50,57 @@ impl Pairing {
     }
 }
 
+impl Setting {
+    fn new(scene: &Scene, size: Size) -> Self {
+        let (width, height, least) = (pixels(size.width), pixels(size.height), *LINES.start());
+        let needed = |column: usize| NUMBER_WIDTH + column * scene.run.algorithm().table().columns.len();
+        let pairing = if needed(DOUBLE_WIDTH) <= width { Pairing::Beside } else { Pairing::Below };
+        let pairing = scene.has_beside_blocks().then_some(pairing);
+        let lines = if pairing == Some(Pairing::Below) { 2 } else { 1 };
+        let across = least * width / needed(if pairing == Some(Pairing::Beside) { DOUBLE_WIDTH } else { SINGLE_WIDTH });
+        let line = across.min(height / (1 + lines * scene.run.blocks().min(LEAST_ROWS))).clamp(least, *LINES.end());
+        Self { pairing, line, pitch: lines * line, height, is_too_wide: across < least }
+    }
+}
+
 fn pixels(length: i32) -> usize {
     length.try_into().unwrap_or(0)
 }
 
-/// Scrolls `pane` to keep the cursor's row in view. Returns the rows to draw, given the `pitch` of one in pixels.
-fn use_rows_in_view(pane: NodeRef<Div>, top: RwSignal<usize>, pitch: Memo<usize>) -> Memo<Range<usize>> {
-    let (run, cursor, size) = (use_run(), use_cursor(), use_size(pane));
-    let height = Memo::new(move |_| size.get().map_or(10 * LINE, |size| pixels(size.height)));
+/// Scrolls `pane` to keep the cursor's row in view, and returns the rows to draw.
+fn use_rows_in_view(pane: NodeRef<Div>, top: RwSignal<usize>, setting: Memo<Setting>) -> Memo<Range<usize>> {
+    let (run, cursor) = (use_run(), use_cursor());
     let current = Memo::new(move |_| cursor.at().name.row());
     Effect::new(move || {
         let (Some(row), Some(pane)) = (current.get(), pane.get()) else { return };
+        let Setting { line, pitch, height, .. } = setting.get();
         // The sticky heading takes the first line of the pane.
-        let (y, now, slack) = (pitch.get() * row, top.get_untracked(), height.get().saturating_sub(LINE + pitch.get()));
+        let (y, now, slack) = (pitch * row, top.get_untracked(), height.saturating_sub(line + pitch));
         if y < now || y > now + slack {
-            let to = y.saturating_sub(if y < now { slack } else { pitch.get().min(slack) });
+            let to = y.saturating_sub(if y < now { slack } else { pitch.min(slack) });
             top.set(to);
             pane.set_scroll_top(units(to));
         }
     });
     Memo::new(move |_| {
-        let (blocks, first) = (run.get().blocks(), top.get() / pitch.get());
-        if blocks <= DRAWN_WHOLE {
-            0..blocks
-        } else {
-            first.min(blocks)..blocks.min(first + height.get() / pitch.get() + 1)
-        }
+        let Setting { pitch, height, .. } = setting.get();
+        let (blocks, first) = (run.get().blocks(), top.get() / pitch);
+        if blocks <= DRAWN_WHOLE { 0..blocks } else { first.min(blocks)..blocks.min(first + height / pitch + 1) }
     })
 }
 
 #[component]
 pub(super) fn BlockRows() -> impl IntoView {
-    let (run, cursor) = (use_run(), use_cursor());
+    let (run, cursor, pane, top) = (use_run(), use_cursor(), NodeRef::new(), RwSignal::new(0));
     let algorithm = Memo::new(move |_| run.get().algorithm());
-    let pairing = Memo::new(move |_| {
-        let crowded = algorithm.get().table().columns.len() > COLUMNS_PAIRED;
-        run.scene().has_beside_blocks().then_some(if crowded { Pairing::Below } else { Pairing::Beside })
+    let size = use_size(pane);
+    let setting = Memo::new(move |_| Setting::new(&run.scene(), size.get().unwrap_or(Size { width: 0, height: 200 })));
+    let in_view = use_rows_in_view(pane, top, setting);
+    Effect::new(move || {
+        if setting.get().is_too_wide && cursor.at().name.row().is_some() {
+            reveal(pane, ".now");
+        }
     });
-    let pitch = Memo::new(move |_| if pairing.get() == Some(Pairing::Below) { 2 * LINE } else { LINE });
-    let (pane, top) = (NodeRef::new(), RwSignal::new(0));
-    let in_view = use_rows_in_view(pane, top, pitch);
     let pressed = move |event| {
         let row = |row| algorithm.get().table().cells(row).map(Path::from).collect();
         follow_arrow(&event, &cursor, cursor.at().name.row(), row);
@@ -88,7 +114,8 @@ pub(super) fn BlockRows() -> impl IntoView {
             aria-label="Block table"
             aria-rowcount=move || run.get().blocks() + 1
             tabindex="0"
-            data-paired=move || pairing.get().map(Pairing::attribute)
+            data-paired=move || setting.get().pairing.map(Pairing::attribute)
+            style=("--line-height", move || format!("{}px", setting.get().line))
             on:keydown=pressed
             on:scroll:target=move |event| top.set(pixels(event.target().scroll_top()))
         >
@@ -96,8 +123,8 @@ pub(super) fn BlockRows() -> impl IntoView {
             <div
                 class="rows"
                 role="rowgroup"
-                style:height=move || format!("{}px", pitch.get() * run.get().blocks())
-                style:padding-top=move || format!("{}px", pitch.get() * in_view.get().start)
+                style:height=move || format!("{}px", setting.get().pitch * run.get().blocks())
+                style:padding-top=move || format!("{}px", setting.get().pitch * in_view.get().start)
             >
                 <For each=move || in_view.get() key=move |&row| (algorithm.get(), row) let:row>
                     <BlockRow algorithm=algorithm.get_untracked() row />

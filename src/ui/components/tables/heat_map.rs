@@ -5,9 +5,10 @@ use crate::trace::Word;
 use crate::ui::components::widgets::{Choice, Select, Squares};
 use crate::ui::platform::random_word;
 use crate::ui::platform::slices::in_slices;
-use crate::ui::state::use_stage;
+use crate::ui::state::use_tables;
 use crate::wording::thousands;
 use leptos::either::Either;
+use leptos::html::Div;
 use leptos::prelude::*;
 use std::ops::ControlFlow;
 
@@ -20,12 +21,12 @@ const LEGEND: &str = "Each row is an input bit, and each column a bit of the sta
 
 #[component]
 pub(super) fn StrictAvalanche() -> impl IntoView {
-    let stage = use_stage();
+    let tables = use_tables();
     // Setting it again starts afresh.
     let (started, set_started) = signal(false);
     let map = move || {
         if started.get() {
-            Either::Left(view! { <SampledMap input=stage.sampled_input() round=stage.sampled_round() /> })
+            Either::Left(view! { <SampledMap input=tables.sampled_input() round=tables.sampled_round() /> })
         } else {
             Either::Right(view! { <p class="quiet">{PURPOSE}</p> })
         }
@@ -37,22 +38,22 @@ pub(super) fn StrictAvalanche() -> impl IntoView {
     let rounds = (1..=8).map(|i: u8| Choice::new(i, i.to_string(), format!("after round {i}"))).collect();
 
     view! {
-        <div class="stack">
+        <div class="stack strict">
             <h3>"Strict avalanche"</h3>
             <div class="row">
                 <Select
                     name="sac-input"
                     label="Bits to flip"
                     choices=inputs
-                    value=move || stage.sampled_input()
-                    on_change=move |chosen| stage.set_sampled_input(chosen)
+                    value=move || tables.sampled_input()
+                    on_change=move |chosen| tables.set_sampled_input(chosen)
                 />
                 <Select
                     name="sac-round"
                     label="Round"
                     choices=rounds
-                    value=move || stage.sampled_round()
-                    on_change=move |chosen| stage.set_sampled_round(chosen)
+                    value=move || tables.sampled_round()
+                    on_change=move |chosen| tables.set_sampled_round(chosen)
                 />
                 <button type="button" on:click=move |_| set_started.set(true)>
                     "Sample"
@@ -90,11 +91,15 @@ fn SampledMap(
     };
     let shades = move || map.read().cells().map(|(.., percent)| SHADES[(percent + 5) / 10]).collect();
 
+    let element = NodeRef::<Div>::new();
+    element.on_load(|element| request_animation_frame(move || element.scroll_into_view_with_bool(false)));
+
     view! {
-        <div class="heat">
+        <div node_ref=element class="heat">
             {move || {
                 view! { <Squares classes=shades() columns=64 label="Heat map of input bits against state bits" /> }
-            }} <div class="stack">
+            }}
+            <div class="stack">
                 <progress aria-label="Samples" max=SAMPLES value=move || map.read().samples></progress>
                 <p>{summary}</p>
                 <p class="quiet">{LEGEND}</p>

@@ -2,7 +2,7 @@
 
 use crate::algorithms::kasumi::layout::{Level, Zoom};
 use crate::algorithms::{Figure, Run};
-use crate::trace::{Bits, Name, Op, Path, Sbox, Wire, Word};
+use crate::trace::{Name, Op, Path, Sbox, Value, Wire, Word};
 use crate::ui::components::value::ValueLabel;
 use crate::ui::platform::dom::reveal;
 use crate::ui::state::{use_cursor, use_run};
@@ -109,7 +109,7 @@ fn LookupLine(
     /// What is looked up in it.
     lookup: Lookup,
 ) -> impl IntoView {
-    let bits = Bits::from_word(lookup.index.widen(), sbox.width()).binary();
+    let bits = Value::Word { word: lookup.index.widen(), width: sbox.width() }.grouped_bits();
     view! {
         <p class="lookup">
             {sbox.label()} " of " <ValueLabel path=lookup.input limit=3 /> " is "

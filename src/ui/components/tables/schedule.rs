@@ -4,12 +4,17 @@ use super::grid::follow_arrow;
 use crate::algorithms::kasumi::table::{SUBKEY_ROWS, subkeys_of};
 use crate::trace::{Call, Name, Path};
 use crate::ui::components::value::ValueLabel;
+use crate::ui::platform::dom::reveal;
 use crate::ui::state::{use_cursor, use_run};
 use leptos::prelude::*;
 
 #[component]
 pub(super) fn KeySchedule() -> impl IntoView {
-    let (run, cursor) = (use_run(), use_cursor());
+    let (run, cursor, pane) = (use_run(), use_cursor(), NodeRef::new());
+    let subkey = Memo::new(move |_| {
+        Some(cursor.at()).filter(|at| matches!(at.name, Name::KL(..) | Name::KO(..) | Name::KI(..)))
+    });
+    Effect::watch(move || subkey.get(), move |_, _, _| reveal(pane, ".now"), true);
     // Every block has the same key, so a chain's table need not be drawn again for each.
     let call = Memo::new(move |_| {
         let at = cursor.at();
@@ -37,7 +42,14 @@ pub(super) fn KeySchedule() -> impl IntoView {
     };
 
     view! {
-        <div class="pane grid schedule" role="grid" aria-label="Key schedule" tabindex="0" on:keydown=pressed>
+        <div
+            node_ref=pane
+            class="pane grid schedule"
+            role="grid"
+            aria-label="Key schedule"
+            tabindex="0"
+            on:keydown=pressed
+        >
             <div class="head" role="row">
                 <div role="columnheader">
                     <span class="unseen">"Subkey"</span>

@@ -2,13 +2,13 @@
 
 use crate::algorithms::Run;
 use crate::diagram::Region;
-use crate::trace::{Bits, Name, Value};
+use crate::trace::{Alignment, Bits, Name, Value};
 use crate::ui::components::classes::CssClass;
 use crate::ui::components::value::{Digits, use_look};
 use crate::ui::components::widgets::{CopyStatus, ToggleButton};
 use crate::ui::platform::clipboard::{Copier, use_copier};
 use crate::ui::platform::files;
-use crate::ui::state::{Look, StringNotation, use_run, use_stage};
+use crate::ui::state::{Look, StringNotation, use_run, use_tables};
 use crate::wording::{counted, excerpt, thousands};
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -17,6 +17,16 @@ use std::ops::Range;
 /// Longer strings lose their middle on the page. Copying and saving take all of them.
 const MAX_DIGITS: usize = 2048;
 const MAX_REGION_BITS: usize = 64;
+
+/// All of `bits` in the groups that are its hex digits, or its two ends.
+fn grouped(bits: &Bits) -> String {
+    let group = |start, len| Alignment::Left.grouped(&bits.slice(start, len));
+    if bits.len() <= MAX_DIGITS {
+        return group(0, bits.len());
+    }
+    let tail = (bits.len() - MAX_DIGITS / 2).next_multiple_of(4);
+    format!("{} … {}", group(0, MAX_DIGITS / 2), group(tail, bits.len() - tail))
+}
 
 fn binary(bits: &Bits, range: Range<usize>, limit: usize) -> String {
     if range.len() <= limit {
@@ -35,14 +45,14 @@ fn bits_of(run: &Run, name: Name) -> Bits {
 
 #[component]
 pub(super) fn Strings() -> impl IntoView {
-    let (run, stage, copier) = (use_run(), use_stage(), use_copier());
+    let (run, tables, copier) = (use_run(), use_tables(), use_copier());
     let names = move || {
         let run = run.get();
         run.algorithm().table().strings.iter().copied().filter(move |&name| run.chain().has(name))
     };
     let button = move |(notation, label): (StringNotation, &'static str)| {
         view! {
-            <ToggleButton pressed=move || stage.notation() == notation on:click=move |_| stage.set_notation(notation)>
+            <ToggleButton pressed=move || tables.notation() == notation on:click=move |_| tables.set_notation(notation)>
                 {label}
             </ToggleButton>
         }
@@ -67,10 +77,10 @@ fn LongString(
     /// What copies it.
     copier: Copier,
 ) -> impl IntoView {
-    let (run, stage, look) = (use_run(), use_stage(), use_look(name.into(), MAX_DIGITS));
+    let (run, tables, look) = (use_run(), use_tables(), use_look(name.into(), MAX_DIGITS));
     let bits = move || bits_of(&run.get(), name);
     let copy = move |_| {
-        copier.copy(match stage.notation() {
+        copier.copy(match tables.notation() {
             StringNotation::Hex => bits().to_string(),
             StringNotation::Bits => bits().binary(),
             StringNotation::Text => as_text(&bits()),
@@ -84,7 +94,7 @@ fn LongString(
         let look = look()?;
         Some(if look.computed.is_some() {
             Either::Left(view! {
-                <WrittenOut look bits=bits() notation=stage.notation() />
+                <WrittenOut look bits=bits() notation=tables.notation() />
                 <Regions bits=bits() regions=(run.get().algorithm().table().regions)(&run.get(), name) />
                 {past_length(&run.get(), name)}
             })
@@ -123,7 +133,7 @@ fn WrittenOut(
 ) -> impl IntoView {
     match notation {
         StringNotation::Hex => {}
-        StringNotation::Bits => look.text = binary(&bits, 0..bits.len(), MAX_DIGITS),
+        StringNotation::Bits => look.text = grouped(&bits),
         StringNotation::Text => {
             look.text = excerpt(&as_text(&bits).replace(|c: char| c.is_control() && c != '\n', "·"), MAX_DIGITS);
         }

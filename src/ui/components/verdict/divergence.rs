@@ -36,7 +36,9 @@ pub(super) fn Divergence(
     let is_long = mask.len() > BITS_SHOWN;
     let start = if is_long { mask.iter().position(|bit| bit).unwrap_or(0) / 32 * 32 } else { 0 };
     let window = |bits: &Bits| bits.slice(start, (bits.len() - start).min(BITS_SHOWN));
-    let row = |who, value: &Value| BitRow::new(who, None, 0, window(&value.bits()));
+    let row = |who, value: &Value| {
+        BitRow::new(who, None, 0, &if is_long { Value::Bits(window(&value.bits())) } else { value.clone() })
+    };
     let from = if is_long { format!(", shown from bit {}", thousands(start)) } else { String::new() };
     let pair = |who: &'static str, value: &Value| {
         view! {

@@ -6,9 +6,9 @@ use web_sys::File;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Icon {
     First,
-    Back,
-    Forward,
     Last,
+    Play,
+    Pause,
     Down,
     Up,
     Left,
@@ -18,17 +18,18 @@ pub(crate) enum Icon {
     HalfMoon,
     Lines,
     Download,
-    Resize,
+    Menu,
+    Sliders,
 }
 
 impl Icon {
     /// Path data on a square of 16 units.
     fn outline(self) -> &'static str {
         match self {
-            Self::First => "M3 3v10M13 3v10L6 8z",
-            Self::Back => "M12 3v10L4 8z",
-            Self::Forward => "M4 3v10l8-5z",
-            Self::Last => "M13 3v10M3 3v10l7-5z",
+            Self::First => "M4 3v10M12 3L7 8l5 5",
+            Self::Play => "M4 3v10l8-5z",
+            Self::Pause => "M4 3h2v10H4zM10 3h2v10h-2z",
+            Self::Last => "M12 3v10M4 3l5 5-5 5",
             Self::Down => "M8 3v10M4 9l4 4 4-4",
             Self::Up => "M8 13V3M4 7l4-4 4 4",
             Self::Left => "M10 3L5 8l5 5",
@@ -38,12 +39,13 @@ impl Icon {
             Self::HalfMoon => "M8 2a6 6 0 000 12A6 6 0 008 2v12M8 5h4.5M8 8h6M8 11h4.5",
             Self::Lines => "M3 4h10M3 8h10M3 12h6",
             Self::Download => "M8 2v8M5 7l3 3 3-3M3 13h10",
-            Self::Resize => "M5 6l3-3 3 3M5 10l3 3 3-3",
+            Self::Menu => "M2 4h12M2 8h12M2 12h12",
+            Self::Sliders => "M2 5h12M2 11h12M6 3v4M10 9v4",
         }
     }
 
     fn is_solid(self) -> bool {
-        matches!(self, Self::First | Self::Back | Self::Forward | Self::Last)
+        matches!(self, Self::Play | Self::Pause)
     }
 }
 
@@ -60,11 +62,22 @@ pub(crate) fn IconButton(
 ) -> impl IntoView {
     view! {
         <button type="button" class:icon=word.is_none() class:worded=word.is_some() aria-label=label title=label>
-            <svg class:solid=icon.is_solid() viewBox="0 0 16 16" aria-hidden="true">
-                <path d=icon.outline() />
-            </svg>
+            <Picture icon />
             {word}
         </button>
+    }
+}
+
+/// A picture that says nothing which the words beside it do not.
+#[component]
+pub(crate) fn Picture(
+    /// Which.
+    icon: Icon,
+) -> impl IntoView {
+    view! {
+        <svg class:solid=icon.is_solid() viewBox="0 0 16 16" aria-hidden="true">
+            <path d=icon.outline() />
+        </svg>
     }
 }
 
@@ -90,6 +103,26 @@ pub(crate) fn ToggleButton(
         <button type="button" aria-pressed=move || pressed.get().to_string()>
             {children()}
         </button>
+    }
+}
+
+/// A setting that is on or off.
+#[component]
+pub(crate) fn Switch(
+    /// Whether it is on.
+    #[prop(into)]
+    on: Signal<bool>,
+    /// Called when the user throws it.
+    #[prop(into)]
+    on_toggle: Callback<()>,
+    /// What it does when it is on.
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <label class="setting">
+            <input type="checkbox" role="switch" prop:checked=on on:change=move |_| on_toggle.run(()) />
+            <span>{children()}</span>
+        </label>
     }
 }
 

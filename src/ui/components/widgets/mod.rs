@@ -6,7 +6,7 @@ mod select;
 mod squares;
 mod text_area;
 
-pub(crate) use buttons::{DismissButton, FileButton, Icon, IconButton, PrintButton, ToggleButton};
+pub(crate) use buttons::{DismissButton, FileButton, Icon, IconButton, Picture, PrintButton, Switch, ToggleButton};
 pub(crate) use messages::{Alert, Badge, CopyStatus, Standing};
 pub(crate) use select::{Choice, Select};
 pub(crate) use squares::Squares;

@@ -22,7 +22,13 @@ pub(crate) fn Squares(
     }
 
     view! {
-        <svg class="squares" role="img" aria-label=label viewBox=format!("-1 -1 {} {}", 10 * columns, 10 * rows)>
+        <svg
+            class="squares"
+            role="img"
+            preserveAspectRatio="none"
+            aria-label=label
+            viewBox=format!("-1 -1 {} {}", 10 * columns, 10 * rows)
+        >
             {outlines.into_iter().map(|(class, outline)| view! { <path class=class d=outline /> }).collect_view()}
         </svg>
     }

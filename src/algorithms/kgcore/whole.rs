@@ -1,0 +1,130 @@
+//! The whole of KGCORE's chain in one picture, in the pieces that f8, A5/3 and GEA3 draw too.
+
+use crate::algorithms::overview::{BRANCH, BUS, Column, FEEDBACK, MARGIN, Overview, Station};
+use crate::diagram::{CENTRED, END, START, Tone, units};
+use crate::trace::Wire::In;
+use crate::trace::{Name, Op, Param};
+
+/// The set-up's wire.
+const SET_UP: i32 = MARGIN / 2;
+/// The height of the row of keys.
+const KEYS: i32 = 12;
+const REGISTER: Station = Station::new("Register A", &[Name::AInitial]);
+pub(crate) const MODIFIED_KEY: Station = Station::new("CK ⊕ KM", &[Name::KM, Name::KeyModified]);
+
+pub(super) fn own_inputs(overview: &mut Overview) {
+    keys(overview, &[Station::new("CK", &[Name::CK]), MODIFIED_KEY]);
+    set_up(overview, &["CA, CB, CC,", "CD and CE"], &[]);
+    cut_and_cipher(overview, &[Station::new("Output", &[Name::Output])], None);
+}
+
+/// The keys and the set-up of A5/3 or GEA3. `frame` makes its counter from the `inputs`, unless that is one of them.
+pub(crate) fn mapped(overview: &mut Overview, inputs: &[&str], frame: Option<Station>) {
+    const KC: Station = Station::new("Kc", &[Name::Param(Param::Kc)]);
+    const MAPPING: Station = Station::new("CA to CL", &[Name::CA, Name::CB, Name::CD, Name::CL, Name::CC]);
+    keys(overview, &[KC, Station::new("CK", &[Name::CK]), MODIFIED_KEY]);
+    set_up(overview, inputs, &frame.into_iter().chain([MAPPING]).collect::<Vec<_>>());
+}
+
+/// Each key is made from the one before. The calls refer to them by name, which spares a wire to every box.
+pub(crate) fn keys(overview: &mut Overview, stations: &[Station]) {
+    let pitch = ((overview.width - MARGIN) / units(stations.len())).min(170);
+    overview.sketch.tone = Tone::Key;
+    for (&station, k) in stations.iter().zip(0..) {
+        let x = MARGIN + pitch * k + pitch / 2;
+        if k > 0 {
+            overview.sketch.arrow_short_of(station.result(), &[(x - pitch, KEYS), (x, KEYS)], station.width() / 2);
+        }
+        overview.station_within(station, (x, KEYS), pitch);
+    }
+    overview.sketch.tone = Tone::Plain;
+}
+
+/// The `inputs` go down through the `stations` into register A, and that through the first call.
+pub(crate) fn set_up(overview: &mut Overview, inputs: &[&str], stations: &[Station]) {
+    const STEP: i32 = 48;
+    let mut y = 142 - STEP * units(stations.len());
+    let mut from = y - 26;
+    for (&input, line) in inputs.iter().rev().zip(0..) {
+        overview.sketch.caption((SET_UP, from), -8 - 14 * line, CENTRED.strong(), input);
+    }
+    for &station in stations {
+        overview.down_to(station, &[(SET_UP, from), (SET_UP, y)]);
+        (from, y) = (y, y + STEP);
+    }
+    overview.down_to(REGISTER, &[(SET_UP, from), (SET_UP, y)]);
+    overview.keyed_call(SET_UP, Name::AModified, "CK ⊕ KM");
+    overview.sketch.caption((SET_UP, BRANCH), 12, CENTRED, "modified A");
+    overview.digits(Name::AModified, (SET_UP, BRANCH + 32));
+}
+
+/// The blocks, each as far as its keystream. Whatever else belongs to one ends at height `bottom`.
+pub(crate) fn blocks(overview: &mut Overview, bottom: i32) -> Vec<Column> {
+    const COUNTER: i32 = 98;
+    let columns = overview.columns(MARGIN..overview.width, bottom);
+    for &column in &columns {
+        let (at, x) = (|wire| Name::Block(column.row, wire), column.x);
+        // All the way from modified A is lit while it goes into a block.
+        let fed = match overview.current() {
+            current @ Name::Block(row, In) if row > column.row => current,
+            _ => at(In),
+        };
+        match column.before {
+            Some((before, _)) => overview.sketch.wire(fed, &[(before, BUS), (x, BUS)]),
+            None => overview.sketch.wire(fed, &[(SET_UP, BRANCH), (MARGIN - 2, BRANCH), (MARGIN - 2, BUS), (x, BUS)]),
+        }
+        overview.sketch.dot(at(In), (x, BUS));
+        overview.sketch.xor(at(In), &[(x - 22, COUNTER), (x, COUNTER)]);
+        overview.sketch.text((x - 24, COUNTER), END, column.row.to_string());
+        overview.feed_back(column, at(In));
+        overview.block_call(column, BUS, "CK");
+    }
+    // The first block has no feedback, which leaves room to say what the wires are.
+    if let [first, second, ..] = columns[..]
+        && second.x - first.x >= 110
+    {
+        overview.sketch.text((first.x + 12, COUNTER), START, "BLKCNT");
+        overview.sketch.caption((second.x - 12, FEEDBACK), 12, END, "feedback");
+    }
+    columns
+}
+
+/// Gathers the wires that end at height `top` in each of the `columns`, and takes them to the `results` at height `y`.
+/// Returns where each result stands.
+pub(crate) fn gather(overview: &mut Overview, columns: &[Column], top: i32, y: i32, results: &[Station]) -> Vec<i32> {
+    let (Some(first), Some(last)) = (columns.first(), columns.last()) else { return Vec::new() };
+    let (middle, join) = (i32::midpoint(first.x, last.x), y - 24);
+    let places: Vec<_> =
+        (0..units(results.len())).map(|k| middle + 132 * k - 66 * (units(results.len()) - 1)).collect();
+    for (&result, &x) in results.iter().zip(&places) {
+        for column in columns {
+            overview.sketch.wire(result.result(), &[(column.x, top), (column.x, join), (x, join)]);
+        }
+        overview.down_to(result, &[(x, join), (x, y)]);
+    }
+    places
+}
+
+/// The blocks, their keystream cut into `results`, and the XOR with any data: its name, and the station that it makes.
+pub(crate) fn cut_and_cipher(overview: &mut Overview, results: &[Station], data: Option<(&str, Station)>) {
+    const RESULTS: i32 = 316;
+    const CIPHERED: i32 = 364;
+    let columns = blocks(overview, BRANCH + 10);
+    overview.sketch.text((columns[0].x + 5, BRANCH + 20), START, "keystream");
+    let places = gather(overview, &columns, BRANCH, RESULTS, results);
+
+    let chain = overview.run.chain();
+    let Some(((name, out), Op::Xor(_, keystream))) = data.zip(chain.op(Name::BurstXor).or(chain.op(Name::Ciphered)))
+    else {
+        return;
+    };
+    let Some((_, &x)) = results.iter().zip(&places).find(|(result, _)| result.result() == keystream) else { return };
+    // It runs towards the side that has more room.
+    let (onward, style) = if 2 * x > overview.width { (-1, START) } else { (1, END) };
+    let end = x + onward * 90;
+    overview.sketch.xor(out.result(), &[(x, RESULTS), (x, CIPHERED)]);
+    overview.sketch.arrow(out.result(), &[(x - onward * 24, CIPHERED), (x - onward * 8, CIPHERED)]);
+    overview.sketch.arrow_short_of(out.result(), &[(x, CIPHERED), (end, CIPHERED)], out.width() / 2);
+    overview.sketch.text((x - onward * 27, CIPHERED), style.strong(), name);
+    overview.station(out, (end, CIPHERED));
+}

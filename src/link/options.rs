@@ -1,0 +1,126 @@
+//! The parts of a link that say how a run is being looked at.
+
+use super::error::OptionError;
+use crate::algorithms::Flip;
+use crate::trace::Path;
+
+/// A stop of a lesson, both counting from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct StopId {
+    pub lesson: usize,
+    pub stop: usize,
+}
+
+/// How the stage is set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum View {
+    Levels,
+    Focus,
+}
+
+/// Which picture of a chain is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ChainView {
+    Whole,
+    Detail,
+}
+
+/// How a run is being looked at.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Options {
+    pub at: Option<Path>,
+    pub flip: Option<Flip>,
+    pub practice: bool,
+    pub present: bool,
+    pub lesson: Option<StopId>,
+    /// Each is `None` where it is the default.
+    pub view: Option<View>,
+    pub chain: Option<ChainView>,
+}
+
+impl StopId {
+    pub(super) fn parse(lesson: &str, stop: &str) -> Option<Self> {
+        Some(Self { lesson: lesson.parse().ok()?, stop: stop.parse().ok()? })
+    }
+
+    pub fn link(self) -> String {
+        format!("#/learn/{}/{}", self.lesson, self.stop)
+    }
+}
+
+impl View {
+    pub const ALL: [Self; 2] = [Self::Levels, Self::Focus];
+
+    fn parse(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|view| view.id() == id)
+    }
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Levels => "levels",
+            Self::Focus => "focus",
+        }
+    }
+}
+
+impl ChainView {
+    pub const ALL: [Self; 2] = [Self::Whole, Self::Detail];
+
+    fn parse(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|view| view.id() == id)
+    }
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Whole => "whole",
+            Self::Detail => "detail",
+        }
+    }
+}
+
+impl Options {
+    /// Takes up one parameter of a link, and says whether it is an option at all.
+    pub(super) fn read(&mut self, name: &str, text: &str) -> Result<bool, OptionError> {
+        let switch = || match text {
+            "0" => Ok(false),
+            "1" => Ok(true),
+            _ => Err(OptionError::Switch),
+        };
+        match name {
+            "at" => self.at = Some(Path::parse(text).ok_or(OptionError::Name)?),
+            "flip" => self.flip = Some(Flip::parse(text).ok_or(OptionError::Flip)?),
+            "practice" => self.practice = switch()?,
+            "present" => self.present = switch()?,
+            "lesson" => {
+                let id = text.split_once('.').and_then(|(lesson, stop)| StopId::parse(lesson, stop));
+                self.lesson = Some(id.ok_or(OptionError::Stop)?);
+            }
+            "view" => self.view = Some(View::parse(text).ok_or(OptionError::View)?),
+            "chain" => self.chain = Some(ChainView::parse(text).ok_or(OptionError::Chain)?),
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// Those that do not depend on a run's inputs.
+    pub fn of_any_run(self) -> Self {
+        Self { at: None, flip: None, lesson: None, ..self }
+    }
+
+    /// `base`, which is the link to a run, with these options.
+    pub fn link(&self, base: &str) -> String {
+        let options = [
+            self.at.map(|at| format!("at={at}")),
+            self.flip.map(|flip| format!("flip={flip}")),
+            self.practice.then(|| "practice=1".into()),
+            self.present.then(|| "present=1".into()),
+            self.lesson.map(|id| format!("lesson={}.{}", id.lesson, id.stop)),
+            self.view.map(|view| format!("view={}", view.id())),
+            self.chain.map(|view| format!("chain={}", view.id())),
+        ];
+        options.into_iter().flatten().fold(base.to_owned(), |link, option| {
+            let separator = if link.contains('?') { "&" } else { "?" };
+            link + separator + &option
+        })
+    }
+}

@@ -1,0 +1,53 @@
+//! The explorer's form, which the focus view folds into one line.
+
+use super::InputForm;
+use crate::input::draft::Severity;
+use crate::published::TestSet;
+use crate::ui::state::{use_router, use_run, use_stage};
+use crate::wording::shorten;
+use leptos::prelude::*;
+
+#[component]
+pub(crate) fn FoldedInputs() -> impl IntoView {
+    let (run, stage, router) = (use_run(), use_stage(), use_router());
+    let (form, is_open) = (run.form, RwSignal::new(false));
+    Effect::watch(move || router.visits(), move |_, _, _| is_open.set(false), false);
+    let needs_attention =
+        move || form.refusal().is_some() || form.notes().iter().any(|note| note.severity != Severity::Remark);
+    // A form that has opened for a slip must not shut under the hands that mend it.
+    Effect::new(move || {
+        if needs_attention() && stage.is_in_focus() {
+            is_open.set(true);
+        }
+    });
+    let is_folded = Memo::new(move |_| stage.is_in_focus() && !is_open.get() && !needs_attention());
+
+    let summary = move || {
+        let scene = run.scene();
+        let inputs = scene
+            .run
+            .inputs()
+            .stated()
+            .map(|(field, value)| format!("{} {}", field.label, shorten(&value.to_string(), 17)));
+        scene.set.map(TestSet::title).into_iter().chain(inputs).collect::<Vec<_>>().join(" · ")
+    };
+
+    view! {
+        <Show when=move || stage.is_in_focus()>
+            <p class="summary">
+                <b>{move || form.algorithm().title()}</b>
+                <span class="quiet">{summary}</span>
+                <button
+                    type="button"
+                    class="small"
+                    aria-disabled=move || needs_attention().to_string()
+                    aria-expanded=move || (!is_folded.get()).to_string()
+                    on:click=move |_| is_open.set(is_folded.get() || needs_attention())
+                >
+                    {move || if is_folded.get() { "Edit inputs" } else { "Hide inputs" }}
+                </button>
+            </p>
+        </Show>
+        <InputForm form set=Signal::derive(move || run.scene().set) class:folded=is_folded />
+    }
+}

@@ -1,0 +1,105 @@
+//! The row of tabs under the diagrams. It stays where it is, wherever the table opens.
+
+use super::blocks::BlockJump;
+use crate::algorithms::Tab;
+use crate::ui::state::{TablePlace, use_cursor, use_run, use_tables};
+use leptos::html::Button;
+use leptos::prelude::*;
+use web_sys::KeyboardEvent;
+
+#[component]
+pub(in crate::ui::components) fn TabBar() -> impl IntoView {
+    let (run, cursor, tables) = (use_run(), use_cursor(), use_tables());
+    let legend = move || {
+        let scene = run.scene();
+        if tables.place() == TablePlace::Closed {
+            ""
+        } else if scene.flipped.is_some() {
+            "computed, then → with the bit flipped"
+        } else if scene.has_log() {
+            "computed, then = or ≠ the log"
+        } else if scene.set.is_some_and(|set| set.values().len() > 1) && cursor.call().is_none() {
+            "computed, then ✓ published"
+        } else {
+            ""
+        }
+    };
+    let resize = move |_| if tables.place() == TablePlace::Below { tables.enlarge() } else { tables.put_away() };
+    let resize_label = move || match tables.place() {
+        TablePlace::Below => "Enlarge the table",
+        _ if tables.fits_below() => "Shrink the table",
+        _ => "Close the table",
+    };
+
+    view! {
+        <div class="tab-bar">
+            <TabList />
+            <span class="quiet remark">{legend}</span>
+            <Show when=move || !cursor.is_in_call()>
+                <BlockJump />
+            </Show>
+            <Show when=move || tables.place() != TablePlace::Closed>
+                <button type="button" class="small" on:click=resize>
+                    {resize_label}
+                </button>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn TabList() -> impl IntoView {
+    let tables = use_tables();
+    // The tab that an arrow key has just chosen, which is to take the focus.
+    let arrowed = RwSignal::new(None);
+    let pressed = move |event: KeyboardEvent| {
+        let tabs = tables.tabs();
+        let by = match event.key().as_str() {
+            "ArrowRight" => 1,
+            "ArrowLeft" => tabs.len() - 1,
+            _ => return,
+        };
+        event.prevent_default();
+        let place = tabs.iter().position(|&tab| tab == tables.tab()).unwrap_or(0);
+        let next = tabs[(place + by) % tabs.len()];
+        tables.choose_tab(next);
+        arrowed.set(Some(next));
+    };
+
+    view! {
+        <div role="tablist" aria-label="Tables" on:keydown=pressed>
+            <For each=move || tables.tabs().iter().copied() key=|&tab| tab let:tab>
+                <TabButton tab arrowed=arrowed.read_only() />
+            </For>
+        </div>
+    }
+}
+
+#[component]
+fn TabButton(
+    /// The tab that it chooses.
+    tab: Tab,
+    /// The tab that an arrow key last chose.
+    arrowed: ReadSignal<Option<Tab>>,
+) -> impl IntoView {
+    let (run, tables, button) = (use_run(), use_tables(), NodeRef::<Button>::new());
+    let take_focus = move |&arrowed: &Option<Tab>, _: Option<&_>, _| {
+        if let Some(button) = button.get_untracked().filter(|_| arrowed == Some(tab)) {
+            _ = button.focus();
+        }
+    };
+    Effect::watch(move || arrowed.get(), take_focus, false);
+
+    view! {
+        <button
+            node_ref=button
+            type="button"
+            role="tab"
+            aria-selected=move || (tables.tab() == tab && tables.place() != TablePlace::Closed).to_string()
+            tabindex=move || if tables.tab() == tab { 0 } else { -1 }
+            on:click=move |_| tables.choose_tab(tab)
+        >
+            {move || tab.title(run.get().algorithm())}
+        </button>
+    }
+}
