@@ -127,6 +127,12 @@ impl Draft {
         if let Some(source) = field.source {
             self.switch_source(source);
         }
+        // A length that ends inside a byte only because the typing did must not cut the next digit off.
+        if let Some(length) = self.algorithm.length_of(param).filter(|length| self.entry(length.param).automatic)
+            && self.read(field).is_ok_and(|read| !read.value.width().is_multiple_of(8))
+        {
+            self.entry_mut(length.param).text.clear();
+        }
         let entry = self.entry_mut(param);
         let chosen = !entry.automatic && matches!(field.kind, Kind::Bits { .. }) && param == Param::Data;
         let automatic = matches!(field.need, Need::Follows(_)) && text.trim().is_empty();

@@ -29,6 +29,15 @@ fn length_follows_the_data_until_it_is_set() {
 }
 
 #[test]
+fn data_typed_digit_by_digit_keeps_every_digit() {
+    let mut draft = draft(Algorithm::F8, &[]);
+    for digits in 1..=6 {
+        draft.type_text(Param::Data, "ABCDEF"[..digits].into());
+        assert_eq!(length(&draft), 4 * digits);
+    }
+}
+
+#[test]
 fn short_data_is_an_error_that_one_click_mends() {
     let mut draft = draft(Algorithm::F8, &[(Param::Length, "25"), (Param::Data, "ABCDEF")]);
     let note = draft.check().notes.remove(0);
