@@ -8,11 +8,15 @@ import { CEILING_KB, siteKilobytes } from "./size.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
+const WARM_UP = 20;
 const STEPS = 120;
+const PACED_STEPS = 9;
+const PACE_MS = 600;
 const ROUNDS = 5;
 const SETTLE_MS = 700;
 const MIB = 1 << 20;
 const KEY = "2BD6459F82C5B300952C49104881FF48";
+const TIME_KEYS = `addEventListener("keydown", (event) => (window.took = painted().then((end) => end - event.timeStamp)), true)`;
 const TRIVIAL = `<body>${"<span>00000000</span> ".repeat(40)}<script>
   let n = 0;
   onkeydown = () => document.querySelectorAll("span").forEach((span) => (span.textContent = (++n * 2654435761 >>> 0).toString(16)));
@@ -72,29 +76,57 @@ async function medians(...measures) {
   return taken.map(median);
 }
 
-const step = (/** @type {string | null} */ link) => () =>
+/**
+ * Slows the page's processor, and gives a reader of the milliseconds for which its main thread has been busy.
+ * @param {Page} page
+ * @param {number} slowdown
+ */
+async function processor(page, slowdown) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+  return async () => 1000 * ((await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
+}
+
+async function press(/** @type {Page} */ page, /** @type {number} */ times) {
+  for (let k = 0; k < times; k++) {
+    await page.keyboard.press("ArrowRight");
+    await page.evaluate("new Promise(requestAnimationFrame)");
+  }
+}
+
+/** Steps in a hurry, which have no motion. */
+const step = (/** @type {string | null} */ link, slowdown = 1) => () =>
   at(link, async (page) => {
-    const session = await page.context().newCDPSession(page);
-    await session.send("Performance.enable");
-    const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
-    const press = async (/** @type {number} */ times) => {
-      for (let k = 0; k < times; k++) {
-        await page.keyboard.press("ArrowRight");
-        await page.evaluate("new Promise(requestAnimationFrame)");
-      }
-    };
-    await press(20);
+    const busy = await processor(page, slowdown);
+    await press(page, WARM_UP);
     const before = await busy();
-    await press(STEPS);
-    return (1000 * ((await busy()) - before)) / STEPS;
+    await press(page, STEPS);
+    return ((await busy()) - before) / STEPS;
   });
+
+/** Steps at a reader's pace, each with its motion: from the key to the first paint. */
+const pacedStep = (/** @type {string} */ link, /** @type {number} */ slowdown) => () =>
+  at(link, async (page) => {
+    await processor(page, slowdown);
+    await press(page, WARM_UP);
+    await page.evaluate(TIME_KEYS);
+    const times = [];
+    for (let k = 0; k < PACED_STEPS; k++) {
+      await page.waitForTimeout(PACE_MS);
+      await page.keyboard.press("ArrowRight");
+      times.push(Number(await page.evaluate("took")));
+    }
+    return median(times);
+  });
+
 const opening = (/** @type {string} */ link) => () => at(link, async (page) => Number(await page.evaluate("ready")));
 const memory = (/** @type {Page} */ page) => page.evaluate("memory.buffer.byteLength").then((bytes) => `${(Number(bytes) / MIB).toFixed(1)} MiB`);
 
 /** The slower of the two kinds of keystroke: one that changes a digit, and one that makes the key valid again. */
 const keystroke = () =>
   at("#/kasumi", async (page) => {
-    await page.evaluate(`addEventListener("keydown", (event) => (window.took = painted().then((end) => end - event.timeStamp)), true)`);
+    await page.evaluate(TIME_KEYS);
     const times = [];
     for (const keys of [["Shift+ArrowLeft"], ["Backspace"]]) {
       const kind = [];
@@ -128,15 +160,25 @@ const trace = await at("#/kasumi", async (page) => {
 
 row("Measure", "Result", "Target");
 row("---", "---", "---");
-const [trivial, kasumi, short, long, shortMac, longMac] = await medians(
-  ...[null, "#/kasumi", `${gea3(800)}&at=block.0.in`, `${gea3(65536)}&at=block.8000.in`, f9(800), `${f9(65536)}&at=block.8000.in`].map(step),
-);
+const RUNS = { KASUMI: "#/kasumi?at=L0", "a short GEA3 run": `${gea3(800)}&at=block.0.in`, "a short f9 run": `${f9(800)}&at=padded` };
+const VIEWS = [
+  { view: "All levels", option: "&view=levels", target: "2.0× at most" },
+  { view: "Focus", option: "&view=focus", target: "1.5× at most" },
+];
+const cases = VIEWS.flatMap(({ view, option, target }) => Object.entries(RUNS).map(([run, link]) => ({ name: `${run}, ${view}`, link: link + option, target })));
+const longRuns = [gea3(65536), f9(65536)].map((link) => `${link}&at=block.8000.in`);
+const [trivial, long, longMac, ...steps] = await medians(...[null, ...longRuns, ...cases.map(({ link }) => link)].map((link) => step(link)));
+const [, short, shortMac] = steps;
 row("A step on the trivial page", ms(trivial), "");
-row("A step in KASUMI", `${ms(kasumi)}, ${(kasumi / trivial).toFixed(2)}× trivial`, "1.5× at most");
-row("A step in a short GEA3 run", `${ms(short)}, ${(short / trivial).toFixed(2)}× trivial`, "1.5× at most");
-row("A step in a short f9 run", `${ms(shortMac)}, ${(shortMac / trivial).toFixed(2)}× trivial`, "1.5× at most");
+for (const [k, { name, target }] of cases.entries()) row(`A step in ${name}`, `${ms(steps[k])}, ${(steps[k] / trivial).toFixed(2)}× trivial`, target);
 row("A step at block 8,000 of the largest GEA3 run", `${ms(long)}, ${(long / short).toFixed(2)}× short`, "1.2× at most");
 row("A step at block 8,000 of the largest f9 run", `${ms(longMac)}, ${(longMac / shortMac).toFixed(2)}× short`, "1.2× at most");
+for (const { view, option } of VIEWS) {
+  const link = RUNS.KASUMI + option;
+  const [slowed, paced] = await medians(step(link, 4), pacedStep(link, 4));
+  row(`A step in KASUMI, ${view}, CPU slowed 4×`, ms(slowed), "under 50 ms");
+  row("The same with its motion, to the first paint", ms(paced), "under 50 ms");
+}
 const [typed, opened, report] = await medians(keystroke, opening("#/kasumi"), conformance);
 row("A keystroke in the key field, to the paint", ms(typed), "under 50 ms");
 row("Navigation to a steppable page", ms(opened), "under 500 ms");
