@@ -80,6 +80,7 @@ impl MotionState {
         match (zoom(from), zoom(to)) {
             (None, Some(_)) => out_of(to.call.map(Call::output).map(Path::from)),
             (Some(_), None) => Motion::ZoomOut,
+            _ if changes_diagram && made == Move::Out => Motion::ZoomOut,
             (Some(before), Some(after))
                 if changes_diagram && (after.level > before.level || matches!(made, Move::Into(_))) =>
             {

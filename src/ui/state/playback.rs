@@ -121,7 +121,7 @@ impl Playback {
         let from = self.cursor.at();
         let moved = self.cursor.go(to);
         if moved {
-            self.stage.look_at_cursor();
+            self.stage.follow(to);
             self.motion.follow(from, to);
         }
         moved

@@ -1,9 +1,10 @@
 //! How the run's diagrams are being shown. This outlives the stage itself, which goes while an input is in error.
 
-use super::cursor::{Cursor, use_cursor};
+use super::cursor::{Cursor, Move, use_cursor};
+use super::run::RunState;
 use super::{use_lesson, use_run};
 use crate::algorithms::Figure;
-use crate::algorithms::kasumi::layout::Level;
+use crate::algorithms::kasumi::layout::{Level, Zoom};
 use crate::learn::lesson::stop;
 use crate::link::{ChainView, Options, View};
 use crate::trace::Path;
@@ -23,6 +24,7 @@ pub(crate) enum DiagramSlot {
 
 #[derive(Clone, Copy)]
 pub(crate) struct StageState {
+    run: RunState,
     cursor: Cursor,
     presenting: RwSignal<bool>,
     /// What the user or a link has chosen, and what there is if neither has.
@@ -51,6 +53,7 @@ impl StageState {
             Memo::new(move |_| if is_close_up() || presenting.get() { View::Focus } else { View::Levels });
         let in_focus = Memo::new(move |_| view.get().unwrap_or(default_view.get()) == View::Focus);
         Self {
+            run,
             cursor: use_cursor(),
             presenting,
             view,
@@ -112,9 +115,15 @@ impl StageState {
         self.aside.set(Some((figure, self.cursor.at())));
     }
 
-    pub(super) fn look_at_cursor(self) {
-        if self.aside.read_untracked().is_some() {
-            self.aside.set(None);
+    /// Turns to the diagram for a move that has just been made.
+    pub(super) fn follow(self, made: Move) {
+        let (run, at) = (self.run.get(), self.cursor.at());
+        // Stepping out ends on the function's result, which with only one diagram would not look like leaving.
+        let leaves_function = made == Move::Out && self.is_in_focus() && run.is_in_call(at);
+        match leaves_function.then(|| Zoom::at(&run, at).around()).flatten() {
+            Some(figure) => self.look_at(figure),
+            None if self.aside.read_untracked().is_some() => self.aside.set(None),
+            None => {}
         }
     }
 

@@ -70,6 +70,15 @@ impl Zoom {
         Self { mode, round: i, function, detail, level }
     }
 
+    /// The drawing in which the step's own function is a box, if the step is inside one.
+    pub fn around(self) -> Option<Figure> {
+        match self.figure(self.level) {
+            Figure::FI(..) => Some(self.function),
+            Figure::FL(_) | Figure::FO(_) => Some(self.figure(Level::Round)),
+            _ => None,
+        }
+    }
+
     pub fn figure(self, level: Level) -> Figure {
         match level {
             Level::Rounds => Figure::Rounds(self.mode),
