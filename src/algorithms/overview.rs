@@ -15,7 +15,7 @@ pub(super) const BUS: i32 = 74;
 pub(super) const FEEDBACK: i32 = 124;
 pub(super) const CALL: i32 = 204;
 pub(super) const BRANCH: i32 = 258;
-const INPUT: i32 = 148;
+pub(super) const INPUT: i32 = 148;
 pub(super) const OUTPUT: i32 = 237;
 
 /// The width of a column that is no block's: the set-up, or the last call.
@@ -219,8 +219,7 @@ impl<'a> Overview<'a> {
                 Entry::Skipped(skipped) => {
                     riser = left + GAP / 2;
                     self.sketch.operation(rows.name(skipped.start, Wire::In), (riser, CALL), GAP - 10, "…");
-                    self.sketch.caption((riser, BRANCH), 12, CENTRED, thousands(skipped.len()));
-                    self.sketch.caption((riser, BRANCH), 25, CENTRED, "more");
+                    self.sketch.caption((riser, BRANCH), 12, CENTRED, format!("{} more", thousands(skipped.len())));
                     left += GAP;
                 }
             }

@@ -14,7 +14,7 @@ const PADDED: Station = Station::new("COUNT ‖ FRESH ‖ MESSAGE ‖ DIRECTION 
 pub(super) fn draw(overview: &mut Overview) {
     let right = overview.width - MARGIN;
     let columns = overview.columns(10..right, SUM + 14);
-    let mut bus = 4;
+    let mut bus = (columns[0].x - 44).max(4);
     overview.sketch.wire(Name::Block(0, Data), &[(overview.width / 2, TOP), (bus, TOP), (bus, BUS)]);
     overview.station(PADDED, (overview.width / 2, TOP));
     for &column in &columns {

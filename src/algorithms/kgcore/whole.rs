@@ -1,6 +1,6 @@
 //! The whole of KGCORE's chain in one picture, in the pieces that f8, A5/3 and GEA3 draw too.
 
-use crate::algorithms::overview::{BRANCH, BUS, Column, FEEDBACK, MARGIN, Overview, Station};
+use crate::algorithms::overview::{BRANCH, BUS, Column, FEEDBACK, INPUT, MARGIN, Overview, Station};
 use crate::diagram::{CENTRED, END, START, Tone, units};
 use crate::trace::Wire::In;
 use crate::trace::{Name, Op, Param};
@@ -43,7 +43,8 @@ pub(crate) fn keys(overview: &mut Overview, stations: &[Station]) {
 /// The `inputs` go down through the `stations` into register A, and that through the first call.
 pub(crate) fn set_up(overview: &mut Overview, inputs: &[&str], stations: &[Station]) {
     const STEP: i32 = 48;
-    let mut y = 142 - STEP * units(stations.len());
+    // It ends high enough for register A's digits to clear the key's name, if the stations allow.
+    let mut y = (126 - STEP * units(stations.len())).max(46);
     let mut from = y - 26;
     for (&input, line) in inputs.iter().rev().zip(0..) {
         overview.sketch.caption((SET_UP, from), -8 - 14 * line, CENTRED.strong(), input);
@@ -53,6 +54,7 @@ pub(crate) fn set_up(overview: &mut Overview, inputs: &[&str], stations: &[Stati
         (from, y) = (y, y + STEP);
     }
     overview.down_to(REGISTER, &[(SET_UP, from), (SET_UP, y)]);
+    overview.sketch.wire(Name::AModified, &[(SET_UP, y), (SET_UP, INPUT)]);
     overview.keyed_call(SET_UP, Name::AModified, "CK ⊕ KM");
     overview.sketch.caption((SET_UP, BRANCH), 12, CENTRED, "modified A");
     overview.digits(Name::AModified, (SET_UP, BRANCH + 32));
@@ -84,7 +86,7 @@ pub(crate) fn blocks(overview: &mut Overview, bottom: i32) -> Vec<Column> {
         && second.x - first.x >= 110
     {
         overview.sketch.text((first.x + 12, COUNTER), START, "BLKCNT");
-        overview.sketch.caption((second.x - 12, FEEDBACK), 12, END, "feedback");
+        overview.sketch.caption((second.x - 12, FEEDBACK), -9, END, "feedback");
     }
     columns
 }
@@ -114,6 +116,12 @@ pub(crate) fn cut_and_cipher(overview: &mut Overview, results: &[Station], data:
     let places = gather(overview, &columns, BRANCH, RESULTS, results);
 
     let chain = overview.run.chain();
+    // Without this, BLOCK1 and BLOCK2 would seem to be the outputs of blocks 1 and 2.
+    if let ([first, second], &[left, right], 560..) = (results, &places[..], overview.width) {
+        let bits = chain.width(first.result());
+        overview.sketch.text((left - first.width() / 2 - 5, RESULTS), END, format!("first {bits} bits"));
+        overview.sketch.text((right + second.width() / 2 + 5, RESULTS), START, format!("next {bits} bits"));
+    }
     let Some(((name, out), Op::Xor(_, keystream))) = data.zip(chain.op(Name::BurstXor).or(chain.op(Name::Ciphered)))
     else {
         return;

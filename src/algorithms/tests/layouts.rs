@@ -74,7 +74,7 @@ fn the_longest_chain_is_one_picture_with_its_first_current_and_last_blocks() {
     let shapes = Figure::WholeChain(Name::Block(8000, Wire::In)).shapes(&run, None, Size { width: 700, height: 400 });
     let titles = texts(&shapes).into_iter().map(|(_, text)| text).filter(|text| text.starts_with("Block"));
     assert!(titles.eq(["Block 0", "Block 7999", "Block 8000", "Block 8191"]));
-    assert!(texts(&shapes).iter().any(|&(_, text)| text == "7,998") && shapes.len() < 100);
+    assert!(texts(&shapes).iter().any(|&(_, text)| text == "7,998 more") && shapes.len() < 100);
 }
 
 #[test]
