@@ -16,7 +16,7 @@ test("an edit adds one entry, which keeps up with it, and Back undoes all of it"
     await page.clock.runFor(100);
   }
   await page.clock.runFor(1000);
-  expect(await entries(page)).toEqual(["#/f8?at=A.initial", expect.stringContaining(`direction=1&data=${"AB".repeat(120)}&at=A.initial`)]);
+  expect(await entries(page)).toEqual(["#/f8?at=A.initial", expect.stringContaining(`length=960&data=${"AB".repeat(120)}&at=A.initial`)]);
   await page.goBack();
   await app.says("42 of 42");
 });

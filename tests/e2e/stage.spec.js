@@ -50,6 +50,15 @@ test("a table and the avalanche pictures grow with the window", async ({ app, pa
   expect(sizes[1].map((size, k) => size > sizes[0][k])).toEqual([true, true]);
 });
 
+test("a remark beside the published digits is not cut short", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await app.open("#/f8?at=block.12.data");
+  await app.tab("Block table");
+  const remark = ".blocks [title='2 bits past LENGTH']";
+  await app.sees(remark);
+  expect(await page.locator(remark).evaluate((cell) => [cell.scrollWidth - cell.clientWidth, cell.scrollHeight - cell.clientHeight])).toEqual([0, 0]);
+});
+
 test("a table on a short window closes, and the diagrams come back", async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   await app.open("#/kasumi");
@@ -94,6 +103,9 @@ test("Focus is one click away, is kept in the link, and lasts to the next algori
   await expect(page.locator(".drawing")).toHaveAccessibleName(/^Round 5\./);
   await page.locator('.drawing [data-open="FL5.out"]').click();
   await expect(page.locator(".drawing")).toHaveAccessibleName(/^Round 5 › FL/);
+  await app.press("ArrowUp");
+  await app.isAt("FL5.out");
+  await expect(page.locator(".drawing")).toHaveAccessibleName(/^Round 5\./);
   await page.getByRole("link", { name: "f9", exact: true }).click();
   await expect(app.button("Focus")).toHaveAttribute("aria-pressed", "true");
   await app.button("All levels").click();

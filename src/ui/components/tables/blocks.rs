@@ -18,6 +18,8 @@ const LINES: RangeInclusive<usize> = 20..=30;
 const NUMBER_WIDTH: usize = 70;
 const SINGLE_WIDTH: usize = 134;
 const DOUBLE_WIDTH: usize = 268;
+/// And of a remark, which can wrap where a row has two lines.
+const REMARK_WIDTH: usize = 156;
 /// The type grows only while this many rows stay in view.
 const LEAST_ROWS: usize = 8;
 /// A run this short is drawn whole, so that the browser can search it.
@@ -38,6 +40,7 @@ struct Setting {
     /// The height of a row.
     pitch: usize,
     height: usize,
+    has_remarks: bool,
     is_too_wide: bool,
 }
 
@@ -53,14 +56,25 @@ impl Pairing {
 impl Setting {
     fn new(scene: &Scene, size: Size) -> Self {
         let (width, height, least) = (pixels(size.width), pixels(size.height), *LINES.start());
-        let needed = |column: usize| NUMBER_WIDTH + column * scene.run.algorithm().table().columns.len();
-        let pairing = if needed(DOUBLE_WIDTH) <= width { Pairing::Beside } else { Pairing::Below };
+        let has_remarks = remark(scene, scene.run.blocks().saturating_sub(1)).is_some();
+        let columns = scene.run.algorithm().table().columns.len();
+        let needed = |column: usize, lines: usize| {
+            NUMBER_WIDTH + column * columns + usize::from(has_remarks) * REMARK_WIDTH / lines
+        };
+        let pairing = if needed(DOUBLE_WIDTH, 1) <= width { Pairing::Beside } else { Pairing::Below };
         let pairing = scene.has_beside_blocks().then_some(pairing);
         let lines = if pairing == Some(Pairing::Below) { 2 } else { 1 };
-        let across = least * width / needed(if pairing == Some(Pairing::Beside) { DOUBLE_WIDTH } else { SINGLE_WIDTH });
+        let column = if pairing == Some(Pairing::Beside) { DOUBLE_WIDTH } else { SINGLE_WIDTH };
+        let across = least * width / needed(column, lines);
         let line = across.min(height / (1 + lines * scene.run.blocks().min(LEAST_ROWS))).clamp(least, *LINES.end());
-        Self { pairing, line, pitch: lines * line, height, is_too_wide: across < least }
+        Self { pairing, line, pitch: lines * line, height, has_remarks, is_too_wide: across < least }
     }
+}
+
+/// What there is to say of a row. If any row has a remark, the last one does.
+fn remark(scene: &Scene, row: usize) -> Option<String> {
+    let ignored = || scene.ignored_bits(Name::Block(row, Wire::Data).into()).filter(|_| !scene.practice);
+    (scene.run.algorithm().table().remark)(&scene.run, row).or_else(ignored)
 }
 
 fn pixels(length: i32) -> usize {
@@ -74,13 +88,15 @@ fn use_rows_in_view(pane: NodeRef<Div>, top: RwSignal<usize>, setting: Memo<Sett
     Effect::new(move || {
         let (Some(row), Some(pane)) = (current.get(), pane.get()) else { return };
         let Setting { line, pitch, height, .. } = setting.get();
-        // The sticky heading takes the first line of the pane.
-        let (y, now, slack) = (pitch * row, top.get_untracked(), height.saturating_sub(line + pitch));
-        if y < now || y > now + slack {
-            let to = y.saturating_sub(if y < now { slack } else { pitch.min(slack) });
-            top.set(to);
-            pane.set_scroll_top(units(to));
-        }
+        // The rows may be about to change their height, and with it how far the pane can scroll.
+        request_animation_frame(move || {
+            // The sticky heading takes the first line of the pane.
+            let (y, now, slack) = (pitch * row, pixels(pane.scroll_top()), height.saturating_sub(line + pitch));
+            if y < now || y > now + slack {
+                pane.set_scroll_top(units(y.saturating_sub(if y < now { slack } else { pitch.min(slack) })));
+                top.try_set(pixels(pane.scroll_top()));
+            }
+        });
     });
     Memo::new(move |_| {
         let Setting { pitch, height, .. } = setting.get();
@@ -115,6 +131,7 @@ pub(super) fn BlockRows() -> impl IntoView {
             aria-rowcount=move || run.get().blocks() + 1
             tabindex="0"
             data-paired=move || setting.get().pairing.map(Pairing::attribute)
+            data-remarks=move || setting.get().has_remarks
             style=("--line-height", move || format!("{}px", setting.get().line))
             on:keydown=pressed
             on:scroll:target=move |event| top.set(pixels(event.target().scroll_top()))
@@ -165,11 +182,7 @@ fn BlockRow(
     row: usize,
 ) -> impl IntoView {
     let (run, cursor, table) = (use_run(), use_cursor(), algorithm.table());
-    let remark = move || {
-        let scene = run.scene();
-        let ignored = || scene.ignored_bits(Name::Block(row, Wire::Data).into()).filter(|_| !scene.practice);
-        (table.remark)(&scene.run, row).or_else(ignored)
-    };
+    let remark = move || remark(&run.scene(), row);
 
     view! {
         <div
@@ -188,7 +201,7 @@ fn BlockRow(
                     }
                 })
                 .collect_view()}
-            <div role="gridcell" class="quiet">
+            <div role="gridcell" class="quiet" title=remark>
                 {remark}
             </div>
         </div>
