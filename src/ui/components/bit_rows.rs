@@ -64,7 +64,9 @@ pub(super) fn BitRows(
 ) -> impl IntoView {
     let rows: Vec<_> = operands.iter().chain(&result).collect();
     let width = rows.iter().map(|row| row.end()).max().unwrap_or(0);
-    let (shown, widest) = (width.min(MAX_COLUMNS), rows.iter().max_by_key(|row| row.bits.len()));
+    // A line past the result's end would have only dropped bits.
+    let reach = result.as_ref().map_or(width, |result| result.end().next_multiple_of(PER_LINE));
+    let (shown, widest) = (width.min(reach).min(MAX_COLUMNS), rows.iter().max_by_key(|row| row.bits.len()));
 
     let line = |place: usize, columns: Range<usize>| {
         let (row, is_result) = (rows[place], place == operands.len());

@@ -23,7 +23,7 @@ pub(super) fn Share() -> impl IntoView {
     view! {
         <div class="body">
             <h2>"Link to this step"</h2>
-            <textarea readonly rows="2" aria-label="Link to this step" prop:value=link></textarea>
+            <textarea readonly rows="3" aria-label="Link to this step" prop:value=link></textarea>
             <p class="row">
                 <button type="button" class="primary" on:click=move |_| copier.copy(link())>
                     "Copy the link"

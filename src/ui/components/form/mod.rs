@@ -36,7 +36,7 @@ pub(crate) fn InputForm(
                 {move || view! { <SetPicker form algorithm=form.algorithm() set /> }}
                 <For each=shown key=move |field| (form.algorithm(), field.param) let:field>
                     <InputField form field class:folded=move || fold.hides(field) />
-                </For> {move || view! { <FormTools form algorithm=form.algorithm() fold /> }} <FoldButton fold />
+                </For> <FoldButton fold /> {move || view! { <FormTools form algorithm=form.algorithm() fold /> }}
             </div>
             <Notes form />
         </section>
