@@ -1,7 +1,7 @@
 //! One Feistel round, with room for its crossing. Decryption reads the same drawing from the bottom up.
 
+use super::rounds::{functions, mixed_half};
 use crate::diagram::{CENTRED, END, START, Side, Size, Sketch, Tone};
-use crate::trace::Wire::Out;
 use crate::trace::{Mode, Name, Param};
 use crate::wording::subscript;
 
@@ -17,9 +17,10 @@ const CROSSING: [i32; 2] = [184, 254];
 const BOTTOM: i32 = 284;
 
 pub(crate) fn round(sketch: &mut Sketch, mode: Mode, i: u8) {
-    let (mixed, kept, first_block, last_block) = match mode {
-        Mode::Encrypt => (Name::L(i), Name::R(i), Name::Param(Param::Input), Name::Output),
-        Mode::Decrypt => (Name::R(i - 1), Name::L(i - 1), Name::Output, Name::Param(Param::Input)),
+    let mixed = mixed_half(mode, i);
+    let (kept, first_block, last_block) = match mode {
+        Mode::Encrypt => (Name::R(i), Name::Param(Param::Input), Name::Output),
+        Mode::Decrypt => (Name::L(i - 1), Name::Output, Name::Param(Param::Input)),
     };
     let [above, below] = CROSSING;
     sketch.wire(kept, &[(LEFT, TOP), (LEFT, above), (RIGHT, below), (RIGHT, BOTTOM)]);
@@ -41,21 +42,19 @@ pub(crate) fn round(sketch: &mut Sketch, mode: Mode, i: u8) {
 
 /// FL and FO in the round's order, with their result on its way into the gate that makes `mixed`.
 fn round_function(sketch: &mut Sketch, i: u8, mixed: Name) {
-    let mut functions = [("FL", &["KL"][..], Name::FL(i, Out)), ("FO", &["KO", "KI"][..], Name::FO(i, Out))];
-    if i.is_multiple_of(2) {
-        functions.reverse();
-    }
-    let [(.., first), (.., second)] = functions;
+    let functions = functions(i);
+    let [(_, first), (_, second)] = functions;
     sketch.dot(first, (LEFT, FUNCTION));
     sketch.enclosure((72, FUNCTION - 22), (178, FUNCTION + 22));
     sketch.caption((125, FUNCTION + 22), 10, CENTRED, "the round function");
     let mut from = LEFT;
-    for ((label, keys, of), x) in functions.into_iter().zip([98, 152]) {
+    for ((label, of), x) in functions.into_iter().zip([98, 152]) {
         sketch.arrow(of, &[(from, FUNCTION), (x - 18, FUNCTION)]);
         sketch.tone = Tone::Key;
         sketch.arrow_short_of(of, &[(x, FUNCTION - 40), (x, FUNCTION)], 13);
         sketch.tone = Tone::Plain;
-        let keys: Vec<_> = keys.iter().map(|stem| subscript(stem, &[i])).collect();
+        let stems: &[_] = if let Name::FL(..) = of { &["KL"] } else { &["KO", "KI"] };
+        let keys: Vec<_> = stems.iter().map(|stem| subscript(stem, &[i])).collect();
         sketch.caption((x, FUNCTION - 40), -8, CENTRED.tone(Tone::Key), keys.join(", "));
         sketch.function(of, (x, FUNCTION), (36, 26), subscript(label, &[i]));
         from = x;

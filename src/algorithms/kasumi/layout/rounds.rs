@@ -8,13 +8,23 @@ use crate::wording::subscript;
 /// The size that these drawings are laid out at.
 pub(crate) const SIZE: Size = Size { width: 330, height: 412 };
 
+/// Round `i`'s two boxes in the order that the left half meets them: each one's label and its result.
+pub(super) fn functions(i: u8) -> [(&'static str, Name); 2] {
+    let (fl, fo) = (("FL", Name::FL(i, Out)), ("FO", Name::FO(i, Out)));
+    if i % 2 == 1 { [fl, fo] } else { [fo, fl] }
+}
+
+/// The half that round `i`'s XOR makes.
+pub(super) fn mixed_half(mode: Mode, i: u8) -> Name {
+    if mode == Mode::Decrypt { Name::R(i - 1) } else { Name::L(i) }
+}
+
 pub(crate) fn rounds(sketch: &mut Sketch, mode: Mode) {
     const PITCH: i32 = 49;
     let (left, right) = (55, 275);
-    let result = |i| if mode == Mode::Decrypt { Name::R(i - 1) } else { Name::L(i) };
     for i in 1..=8 {
         let top = 10 + PITCH * i32::from(i - 1);
-        sketch.band(Section::Round(i), result(i), (2, top + 9), (SIZE.width - 2, top + PITCH - 9));
+        sketch.band(Section::Round(i), mixed_half(mode, i), (2, top + 9), (SIZE.width - 2, top + PITCH - 9));
     }
     for i in 0..=8 {
         let y = 10 + PITCH * i32::from(i);
@@ -26,11 +36,7 @@ pub(crate) fn rounds(sketch: &mut Sketch, mode: Mode) {
     for i in 1..=8 {
         let top = 10 + PITCH * i32::from(i - 1);
         let y = top + 21;
-        let result = result(i);
-        let mut functions = [("FL", Name::FL(i, Out)), ("FO", Name::FO(i, Out))];
-        if i % 2 == 0 {
-            functions.reverse();
-        }
+        let (result, functions) = (mixed_half(mode, i), functions(i));
         let [(_, first), (_, second)] = functions;
         sketch.dot(first, (left, y));
         sketch.wire(first, &[(left, top), (left, y), (110, y)]);
