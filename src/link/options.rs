@@ -12,14 +12,16 @@ pub(crate) struct StopId {
 }
 
 /// How the stage is set.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum View {
     Levels,
     Focus,
 }
 
 /// Which picture of a chain is shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum ChainView {
     Whole,
     Detail,
@@ -50,32 +52,10 @@ impl StopId {
 
 impl View {
     pub const ALL: [Self; 2] = [Self::Levels, Self::Focus];
-
-    fn parse(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|view| view.id() == id)
-    }
-
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Levels => "levels",
-            Self::Focus => "focus",
-        }
-    }
 }
 
 impl ChainView {
     pub const ALL: [Self; 2] = [Self::Whole, Self::Detail];
-
-    fn parse(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|view| view.id() == id)
-    }
-
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Whole => "whole",
-            Self::Detail => "detail",
-        }
-    }
 }
 
 impl Options {
@@ -95,8 +75,8 @@ impl Options {
                 let id = text.split_once('.').and_then(|(lesson, stop)| StopId::parse(lesson, stop));
                 self.lesson = Some(id.ok_or(OptionError::Stop)?);
             }
-            "view" => self.view = Some(View::parse(text).ok_or(OptionError::View)?),
-            "chain" => self.chain = Some(ChainView::parse(text).ok_or(OptionError::Chain)?),
+            "view" => self.view = Some(text.parse().map_err(|_| OptionError::View)?),
+            "chain" => self.chain = Some(text.parse().map_err(|_| OptionError::Chain)?),
             _ => return Ok(false),
         }
         Ok(true)
@@ -115,8 +95,8 @@ impl Options {
             self.practice.then(|| "practice=1".into()),
             self.present.then(|| "present=1".into()),
             self.lesson.map(|id| format!("lesson={}.{}", id.lesson, id.stop)),
-            self.view.map(|view| format!("view={}", view.id())),
-            self.chain.map(|view| format!("chain={}", view.id())),
+            self.view.map(|view| format!("view={view}")),
+            self.chain.map(|view| format!("chain={view}")),
         ];
         options.into_iter().flatten().fold(base.to_owned(), |link, option| {
             let separator = if link.contains('?') { "&" } else { "?" };

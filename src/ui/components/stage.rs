@@ -19,7 +19,7 @@ pub(crate) fn Stage() -> impl IntoView {
         TablePlace::Beside => "beside",
     };
     view! {
-        <div class="stage" data-view=move || stage.view().id() data-table=table_place>
+        <div class="stage" data-view=move || stage.view().to_string() data-table=table_place>
             <Show when=move || stage.is_in_focus()>
                 <Rail />
             </Show>

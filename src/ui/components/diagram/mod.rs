@@ -26,7 +26,7 @@ pub(super) fn Diagrams() -> impl IntoView {
         Some(ChainView::Detail) => view! { <ChainStrip /> }.into_any(),
     };
     view! {
-        <div class="diagrams" data-chain=move || chain.get().map(ChainView::id)>
+        <div class="diagrams" data-chain=move || chain.get().map(|view| view.to_string())>
             {diagrams}
         </div>
     }
