@@ -22,7 +22,6 @@ function stopIfTrapped(error) {
   if (!(error instanceof WebAssembly.RuntimeError)) return;
   // What is on the screen may be half updated, so it must not pass for a result.
   document.querySelector(".stage")?.remove();
-  
   stop("KASUMI Explorer met an internal error and has stopped. Reloading reopens the run in the address bar.", error);
 }
 

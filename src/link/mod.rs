@@ -14,7 +14,6 @@ use crate::input::draft::Draft;
 use crate::published::{self, TestSet};
 use crate::trace::Param;
 use crate::wording::excerpt;
-
 use percent_encoding::percent_decode_str;
 
 /// The format's version. A link without `v` has this one.

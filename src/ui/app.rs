@@ -18,7 +18,6 @@ pub(super) fn App() -> impl IntoView {
     Effect::new(move || {
         // A new page starts at its top.
         router.screen();
-
         if let Some(main) = main.get() {
             main.set_scroll_top(0);
         }

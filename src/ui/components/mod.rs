@@ -9,7 +9,6 @@ mod form;
 mod header;
 mod inspector;
 mod lesson;
-
 mod rail;
 mod results;
 mod stage;
@@ -23,7 +22,6 @@ pub(super) use controls::{StepControls, use_step_keys};
 pub(super) use dialogs::{Dialogs, VERSION};
 pub(super) use form::{FoldedInputs, InputForm};
 pub(super) use header::Header;
-
 pub(super) use stage::Stage;
 pub(super) use terms::Tooltip;
 pub(super) use verdict::{LogReport, RefusedLog};

@@ -46,7 +46,7 @@ pub(super) fn Avalanche() -> impl IntoView {
                     <FlippableInput field />
                 </For>
             </div>
-            <div class="pane pictures" role="group" aria-label="What changes" tabindex="0">
+            <div class="pane" role="group" aria-label="What changes" tabindex="0">
                 {picture}
                 <StrictAvalanche />
             </div>

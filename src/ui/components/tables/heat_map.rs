@@ -38,7 +38,7 @@ pub(super) fn StrictAvalanche() -> impl IntoView {
     let rounds = (1..=8).map(|i: u8| Choice::new(i, i.to_string(), format!("after round {i}"))).collect();
 
     view! {
-        <div class="stack strict">
+        <div class="stack">
             <h3>"Strict avalanche"</h3>
             <div class="row">
                 <Select
