@@ -47,9 +47,9 @@ impl FieldText {
         self.refused.is_none().then(|| self.text.clone())
     }
 
-    /// The reading that the user has chosen, if any.
+    /// The reading that the user has chosen for the field, if any. That of a dump's offsets is for one text alone.
     pub fn chosen_reading(&self) -> Reading {
-        if self.automatic { Reading::Auto } else { self.reading }
+        if self.automatic || matches!(self.reading, Reading::Offsets(_)) { Reading::Auto } else { self.reading }
     }
 
     fn is_empty(&self) -> bool {
@@ -138,7 +138,7 @@ impl Draft {
         let automatic = matches!(field.need, Need::Follows(_)) && text.trim().is_empty();
         *entry = FieldText {
             text,
-            reading: if chosen { entry.reading } else { Reading::Auto },
+            reading: if chosen { entry.chosen_reading() } else { Reading::Auto },
             automatic,
             ..FieldText::default()
         };

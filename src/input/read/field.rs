@@ -54,6 +54,9 @@ impl Offer {
             Self::Reading(Reading::Bits) => "Read as bits",
             Self::Reading(Reading::Decimal) => "Read as decimal",
             Self::Reading(Reading::Text) => "Read as text",
+            Self::Reading(Reading::Offsets(8)) => "Read the offsets as octal",
+            Self::Reading(Reading::Offsets(10)) => "Read the offsets as decimal",
+            Self::Reading(Reading::Offsets(_)) => "Read the offsets as hex",
             Self::Order(ByteOrder::Swapped) => "Swap byte order",
             Self::Order(ByteOrder::AsWritten) => "Undo the swap",
             Self::Replace { label, .. } => label,
@@ -227,22 +230,24 @@ fn digits(field: &Field, text: &str, context: ReadContext) -> Result<Read, Fault
         return Err(Fault::at(at, Flaw::OddGroup));
     }
     let mut offers = Vec::new();
+    let order_in_doubt = found.spelling.is_order_in_doubt() && order == ByteOrder::AsWritten;
     let spelling = found.spelling.describe(order);
     let size = if matches!(field.kind, Kind::Number(_)) { value.to_string() } else { counted(value.width(), "bit") };
     let remark = if ambiguous {
-        offers.extend([found.reading, rivals[0].reading].map(Offer::Reading));
-        let other = rivals[0].spelling.describe(ByteOrder::AsWritten);
-        Some(format!("is ambiguous: it could be {spelling} or {other}. Shown as {spelling}: {size}"))
+        offers.extend([found].iter().chain(&rivals).map(|each| Offer::Reading(each.reading)));
+        let others: Vec<_> = rivals.iter().map(|other| other.spelling.describe(ByteOrder::AsWritten)).collect();
+        Some(format!("is ambiguous: it could be {spelling} or {}. Shown as {spelling}: {size}", others.join(" or ")))
     } else {
         if asked.is_some() || (matches!(field.kind, Kind::Bits { .. }) && found.reading != Reading::Hex) {
             offers.extend(
                 rivals.first().filter(|_| found.spelling.needs_remark()).map(|other| Offer::Reading(other.reading)),
             );
         }
-        found.spelling.needs_remark().then(|| format!("read as {spelling}: {size}"))
+        let doubt = if order_in_doubt { ". Nothing in it shows the order of a word’s bytes" } else { "" };
+        found.spelling.needs_remark().then(|| format!("read as {spelling}: {size}{doubt}"))
     };
     offers.extend((found.word > 1).then_some(Offer::Order(order.other())));
-    Ok(Read { value, reading: found.reading, remark, offers, ambiguous })
+    Ok(Read { value, reading: found.reading, remark, offers, ambiguous: ambiguous || order_in_doubt })
 }
 
 /// Never pads and never cuts.

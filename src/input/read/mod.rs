@@ -25,7 +25,7 @@ pub(crate) use spelling::ByteOrder;
 use crate::cipher::MAX_BITS;
 use crate::trace::Bits;
 use error::{Expected, Fault, FieldError};
-use spelling::{Spelling, Syntax};
+use spelling::{Endian, Spelling, Syntax};
 
 /// A way to read a text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,6 +36,8 @@ pub(crate) enum Reading {
     Bits,
     Decimal,
     Text,
+    /// A dump whose offsets are in this radix, where another would fit too.
+    Offsets(u32),
 }
 
 /// What a text holds, under one reading.
@@ -130,8 +132,8 @@ fn scan(text: &str) -> Result<Scan, Fault> {
 }
 
 fn scan_forms(text: &str) -> Result<Scan, Fault> {
-    if let Some(found) = dump::scan(text)? {
-        return Ok(found.into());
+    if let Some(scan) = dump::scan(text)? {
+        return Ok(scan);
     }
     let code = string::without_comments(text);
     let (code, count) = repeat::split(&code).filter(|&(_, count)| count > 0).unwrap_or((code, 1));
@@ -148,8 +150,13 @@ fn scan_forms(text: &str) -> Result<Scan, Fault> {
     Ok(scan)
 }
 
-/// The bytes that `text` spells out, if it has only one likely reading.
+/// The bytes that `text` spells out, if it has only one likely reading. A dump gives those of its file.
 pub(crate) fn read_bytes(text: &str) -> Option<Bits> {
     let mut scan = scan(text).ok().filter(|scan| !scan.ambiguous)?;
-    Some(scan.found.swap_remove(0)).filter(|found| found.word <= 2).map(|found| found.bits)
+    let found = scan.found.swap_remove(0);
+    let is_in_order = match found.spelling.syntax {
+        Syntax::Dump(_) => !found.spelling.is_order_in_doubt(),
+        _ => found.word <= 2,
+    };
+    is_in_order.then_some(found.bits)
 }

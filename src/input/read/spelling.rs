@@ -10,6 +10,29 @@ pub(crate) enum ByteOrder {
     Swapped,
 }
 
+/// Whether a dump prints the first byte of a word on the left (`Big`) or on the right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Endian {
+    Big,
+    Little,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct DumpWords {
+    pub bytes: usize,
+    pub endian: Endian,
+    /// Whether the dump would look the same in the other order.
+    pub in_doubt: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct DumpForm {
+    pub in_bits: bool,
+    pub words: DumpWords,
+    /// That of its offsets, where it is worth saying.
+    pub radix: Option<u32>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Syntax {
     /// Hex digits and nothing else, which needs no remark.
@@ -30,7 +53,7 @@ pub(super) enum Syntax {
         bits: usize,
     },
     SizedLiteral,
-    Dump,
+    Dump(DumpForm),
     EscapedString,
     Characters,
 }
@@ -54,6 +77,24 @@ impl ByteOrder {
     }
 }
 
+impl DumpForm {
+    fn describe(self, order: ByteOrder) -> String {
+        let digits = if self.in_bits { "binary" } else { "hex" };
+        let is_little = (self.words.endian == Endian::Little) != (order == ByteOrder::Swapped);
+        let words = match self.words.bytes {
+            1 => String::new(),
+            bytes => format!(" of {}-endian {}-bit words", if is_little { "little" } else { "big" }, 8 * bytes),
+        };
+        let offsets = match self.radix {
+            None => ", without its offsets and text column",
+            Some(8) => " with octal offsets",
+            Some(10) => " with decimal offsets",
+            Some(_) => " with hex offsets",
+        };
+        format!("a {digits} dump{words}{offsets}")
+    }
+}
+
 impl From<Syntax> for Spelling {
     fn from(syntax: Syntax) -> Self {
         Self { syntax, declared: None, repeats: None, stamped: false }
@@ -63,6 +104,10 @@ impl From<Syntax> for Spelling {
 impl Spelling {
     pub fn needs_remark(self) -> bool {
         self != Syntax::BareHex.into()
+    }
+
+    pub fn is_order_in_doubt(self) -> bool {
+        matches!(self.syntax, Syntax::Dump(form) if form.words.in_doubt)
     }
 
     /// Completes “read as …”.
@@ -84,7 +129,7 @@ impl Spelling {
             Syntax::HexList { count, bits } => list(count, bits, ""),
             Syntax::DecimalList { count, bits } => list(count, bits, "decimal "),
             Syntax::SizedLiteral => "a sized literal".to_owned(),
-            Syntax::Dump => "a hex dump, without its offsets and text column".to_owned(),
+            Syntax::Dump(form) => form.describe(order),
             Syntax::EscapedString => "an escaped string".to_owned(),
             Syntax::Characters => "a list of characters".to_owned(),
         };
@@ -93,7 +138,6 @@ impl Spelling {
             self.declared.map(|size| format!(", without the rest of the {size} declared")),
             self.repeats.map(|count| format!(", {} times over", thousands(count))),
             self.stamped.then(|| " after a time stamp".to_owned()),
-            (self.syntax == Syntax::Dump && order == ByteOrder::Swapped).then(|| format!(", {order_words}")),
         ];
         parts.into_iter().flatten().collect()
     }
