@@ -90,7 +90,9 @@ fn bracketed(code: &str) -> Result<Option<&str>, Fault> {
 pub(super) fn unlabelled(code: &str) -> &str {
     let code = code.trim_matches(is_blank);
     if let Some(rest) = code.strip_prefix("#define") {
-        return rest.trim_start().split_once(is_blank).map_or("", |(_, value)| value);
+        let rest = rest.trim_start();
+        let name_end = rest.find(is_blank).or_else(|| rest.find(['(', '{', '['])).unwrap_or(rest.len());
+        return rest[name_end..].trim_start_matches(is_blank);
     }
     // A remark in brackets, such as `hexdump(len=8):`, is part of the label.
     if let Some((_, value)) =

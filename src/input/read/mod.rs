@@ -105,9 +105,9 @@ impl Sink {
     }
 }
 
-/// Where `part`, a slice of `text`, begins.
+/// Where `part`, a slice of `text`, begins. An empty part need not be a slice of anything, and then stands at the end.
 fn offset(text: &str, part: &str) -> usize {
-    part.as_ptr().addr() - text.as_ptr().addr()
+    part.as_ptr().addr().wrapping_sub(text.as_ptr().addr()).min(text.len())
 }
 
 /// White space, including the kinds that web pages and PDFs leave in copied text.

@@ -149,6 +149,19 @@ fn digits_that_are_no_data_never_become_data() {
 }
 
 #[test]
+fn a_macro_needs_no_blank_before_its_brackets_but_needs_a_value() {
+    reads(F8, Count, "#define C(0x12)", "00000012");
+    refuses(F8, Count, "#define C", "COUNT holds no digits");
+    refuses(F8, Length, "#define", "LENGTH holds no digits");
+}
+
+#[test]
+fn a_part_from_elsewhere_stands_at_the_end_of_a_text() {
+    let text = String::from("2BD6");
+    assert_eq!([&text[1..], "", &text[..0]].map(|part| offset(&text[1..], part)), [0, 3, 3]);
+}
+
+#[test]
 fn repeats_are_worked_out_and_other_products_refused() {
     for text in [
         "[0xAB; 16]",
