@@ -45,6 +45,8 @@ pub(crate) enum Flaw {
     UnmarkedRadix(String),
     #[error("has a number that does not fit in {0} bits")]
     ElementTooWide(usize),
+    #[error("has a number of another width than the rest of its list: give each one a width, or none")]
+    MixedWidths,
     #[error("has a group that is not the size of the others in its dump")]
     OddGroupInDump,
     #[error("looks like a dump in octal or decimal: dump it in hex, as with od -t x1")]

@@ -1,7 +1,7 @@
 //! Digits in groups, and lists of numbers: from plain hex to an array literal in its declaration.
 
 use super::number::Number;
-use super::{Expected, Fault, Flaw, Found, Reading, Scan, Sink, Syntax, is_blank, offset};
+use super::{Fault, Flaw, Found, Reading, Scan, Sink, Syntax, is_blank, offset, sized};
 use crate::cipher::MAX_BITS;
 use crate::wording::excerpt;
 
@@ -151,12 +151,16 @@ pub(super) fn scan(code: &str) -> Result<Scan, Fault> {
     if inside.is_some() && allocates && follows_a_name && body.parse::<usize>().is_ok() {
         return Err(Fault::at(declaration.len(), Flaw::OnlyASize));
     }
+    if sized::is_concatenation(&numbers) {
+        return sized::concatenate(code, &numbers).map(Scan::from);
+    }
     let element_type = code.split_once("dtype").map_or(declaration, |(_, after)| after);
     let declared = TYPES.iter().filter(|(word, _)| element_type.contains(word)).map(|&(_, bits)| bits).max();
     let marked = numbers.iter().any(|number| number.radix.is_some() || number.negative);
     let uneven = numbers.iter().any(|number| number.len() % 2 == 1);
-    let is_list = numbers.len() > 1
-        && ((listed && (inside.is_some() || marked || uneven)) || (marked && uneven) || first.radix == Some(10));
+    let drops_zeros = first.radix == Some(10) || numbers.iter().any(|number| number.width.is_some());
+    let is_list =
+        numbers.len() > 1 && ((listed && (inside.is_some() || marked || uneven)) || (marked && uneven) || drops_zeros);
     let is_one_element = numbers.len() == 1 && (listed || (first.len() <= 3 && could_be_decimal(first)));
     let size = declared_size(declaration).filter(|&size| inside.is_some() && size > numbers.len());
     if is_list || size.is_some() || (inside.is_some() && (numbers.len() > 2 && uneven || is_one_element)) {
@@ -194,19 +198,11 @@ fn groups(code: &str, numbers: &[Number], parting: Parting) -> Result<Scan, Faul
         numbers.iter().try_for_each(|number| sink.push_digits(code, number.digits, width))?;
         Ok::<_, Fault>(sink.finish(reading, syntax, word))
     };
-    if let [only @ Number { radix: Some(radix), width, .. }] = numbers
+    if let [Number { radix: Some(radix), width, .. }] = numbers
         && (width.is_some() || *radix == 10)
     {
-        let syntax = Syntax::SizedLiteral;
-        return match width.filter(|&width| width > 128) {
-            Some(_) => joined(numbers, radix.ilog2() as usize, Reading::Hex, syntax, 1),
-            None => elements(code, &[*only], *radix, *width).map(|found| Found {
-                spelling: syntax.into(),
-                word: 1,
-                ..found
-            }),
-        }
-        .map(Scan::from);
+        let spelling = Syntax::SizedLiterals { count: 1 }.into();
+        return Ok(Found { spelling, word: 1, ..elements(code, numbers, *radix, None)? }.into());
     }
 
     let size = numbers[0].len();
@@ -279,14 +275,7 @@ fn list(code: &str, numbers: &[Number], declared: Option<usize>, enclosure: Encl
 fn elements(code: &str, numbers: &[Number], radix: u32, declared: Option<usize>) -> Result<Found, Fault> {
     let magnitude = |number: &Number| {
         let radix = number.radix.unwrap_or(radix);
-        let at = offset(code, number.digits);
-        let stray = number.digits.char_indices().find(|&(_, c)| !c.is_digit(radix) && !matches!(c, '_' | '\''));
-        number.magnitude(radix).ok_or_else(|| match stray {
-            Some((index, c)) => {
-                Fault::stray(at + index, c, if radix == 16 { Expected::HexDigit } else { Expected::Digit })
-            }
-            None => Fault::at(at, Flaw::BadNumber),
-        })
+        number.magnitude(radix).ok_or_else(|| number.fault(code, radix))
     };
     let mut widths = Vec::with_capacity(numbers.len());
     for number in numbers {
@@ -300,11 +289,15 @@ fn elements(code: &str, numbers: &[Number], radix: u32, declared: Option<usize>)
     let widest = widths.iter().copied().max().unwrap_or(8);
     let mostly_bytes = 4 * widths.iter().filter(|&&width| width > 8).count() < widths.len();
     let holds_bytes = widest == 8 && declared == Some(32) && code.contains("int[]");
-    let width = numbers[0]
-        .width
+    let width = numbers
+        .iter()
+        .find_map(|number| number.width)
         .or(declared.filter(|_| !holds_bytes))
         .unwrap_or(if mostly_bytes { 8 } else { widest })
         .clamp(1, 128);
+    if let Some(other) = numbers.iter().find(|number| number.width.is_some_and(|own| own != width)) {
+        return Err(Fault::at(offset(code, other.digits), Flaw::MixedWidths));
+    }
 
     let mut sink = Sink::default();
     for number in numbers {

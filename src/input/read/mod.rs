@@ -11,6 +11,7 @@ mod list;
 mod number;
 mod radix;
 mod repeat;
+mod sized;
 mod spelling;
 mod stamp;
 mod string;

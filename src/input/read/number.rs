@@ -1,5 +1,7 @@
 //! One numeric literal, in the syntax of any common language.
 
+use super::{Expected, Fault, Flaw, offset};
+
 /// A literal without its marks.
 #[derive(Clone, Copy)]
 pub(super) struct Number<'a> {
@@ -17,7 +19,9 @@ const SIZED: [(&str, usize); 9] =
 fn verilog(token: &str) -> Option<(&str, u32, Option<usize>)> {
     let (size, rest) = token.split_once('\'').filter(|(size, _)| size.bytes().all(|c| c.is_ascii_digit()))?;
     let radix = [(['h', 'H'], 16), (['b', 'B'], 2), (['d', 'D'], 10)];
-    radix.into_iter().find_map(|(marks, radix)| Some((rest.strip_prefix(marks)?, radix, size.parse().ok())))
+    // A width too large to count is still a width, and past the limit.
+    let width = (!size.is_empty()).then(|| size.parse().unwrap_or(usize::MAX));
+    radix.into_iter().find_map(|(marks, radix)| Some((rest.strip_prefix(marks)?, radix, width)))
 }
 
 impl<'a> Number<'a> {
@@ -66,5 +70,15 @@ impl<'a> Number<'a> {
         let mut digits = self.digits.chars().filter(|c| !matches!(c, '_' | '\''));
         let add = |sum: u128, digit: char| sum.checked_mul(radix.into())?.checked_add(digit.to_digit(radix)?.into());
         digits.try_fold(0, add).filter(|_| self.len() > 0)
+    }
+
+    /// Why it is no number in `radix`. It is a part of `code`.
+    pub fn fault(&self, code: &str, radix: u32) -> Fault {
+        let at = offset(code, self.digits);
+        let expected = if radix == 16 { Expected::HexDigit } else { Expected::Digit };
+        match self.digits.char_indices().find(|&(_, c)| !c.is_digit(radix) && !matches!(c, '_' | '\'')) {
+            Some((index, c)) => Fault::stray(at + index, c, expected),
+            None => Fault::at(at, Flaw::BadNumber),
+        }
     }
 }

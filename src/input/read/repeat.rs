@@ -1,4 +1,4 @@
-//! Literals that repeat a value: `[0xAB; 16]`, `[0] * 16` and `b"\0" * 16`.
+//! Literals that repeat a value: `[0xAB; 16]`, `[0] * 16`, `b"\0" * 16` and `{16{8'hAB}}`.
 
 use super::list::declared_size;
 use super::string::walk;
@@ -7,6 +7,13 @@ use super::{Fault, Flaw, Found, Sink, Spelling, is_blank};
 /// What `code` repeats, as a literal of its own, and how often.
 pub(super) fn split(code: &str) -> Option<(String, usize)> {
     let body = code.trim_end_matches(|c| is_blank(c) || matches!(c, ';' | ')'));
+    if let Some((head, inner)) = body.strip_suffix("}}").and_then(|body| body.rsplit_once('{'))
+        && let Some((label, count)) = head.rsplit_once('{')
+        && let Ok(times) = count.trim().parse()
+    {
+        // Blanks in place of the count keep every offset.
+        return Some((format!("{label} {}{{{inner}}}", " ".repeat(count.len())), times));
+    }
     // C fills the rest of an array with zeros, and this is how an array of nothing else is written.
     if let Some((declaration, "0")) =
         body.strip_suffix('}').and_then(|body| body.split_once('{')).map(|(head, value)| (head, value.trim()))

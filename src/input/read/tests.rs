@@ -162,6 +162,29 @@ fn a_part_from_elsewhere_stands_at_the_end_of_a_text() {
 }
 
 #[test]
+fn a_sized_literal_has_its_own_width_however_wide() {
+    reads(F8, Data, "256'hAB", &format!("{:064X}", 0xAB));
+    reads(F8, Data, "200'd17", &format!("{:050X}", 17));
+    reads(F8, Data, "136'b1_01", &format!("{:034X}", 5));
+    reads(F8, Data, "136'd87112285931760246646623899502532662132735", &"F".repeat(34));
+    reads(F8, Data, &format!("129'h1{KEY}"), "95EB22CFC162D9804A9624882440FFA400");
+    refuses(F8, Data, "136'd87112285931760246646623899502532662132736", "does not fit in 136 bits");
+    refuses(F8, Data, &format!("129'h2{KEY}"), "does not fit in 129 bits");
+    refuses(F8, Data, "0'h0", "does not fit in 0 bits");
+    refuses(F8, Data, "200'd1A", "“A”, which is not a digit");
+    refuses(F9, Data, "99999999999999999999999'h1", "limit of 524,288 bits");
+}
+
+#[test]
+fn sized_literals_keep_their_widths_end_to_end() {
+    reads(F8, Data, "{16'h1, 8'h2, 1'b1, 7'd3}", "00010283");
+    reads(F8, Data, "16'hAB 16'hCD", "00AB00CD");
+    reads(F8, Data, "{136'h1, 136'h2}", &format!("{:034X}{:034X}", 1, 2));
+    reads(F8, Data, "[1, 2u16]", "00010002");
+    refuses(F8, Data, "{256'hAB, 1}", "another width than the rest");
+}
+
+#[test]
 fn repeats_are_worked_out_and_other_products_refused() {
     for text in [
         "[0xAB; 16]",
@@ -170,6 +193,8 @@ fn repeats_are_worked_out_and_other_products_refused() {
         "bytes([171] * 16)",
         "b'\\xab'*16",
         "'abab' * 8",
+        "key = {16{8'hAB}};",
+        "{8{4'hA, 12'hBAB}}",
     ] {
         reads(Kasumi, Key, text, &"AB".repeat(16));
     }
