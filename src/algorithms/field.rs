@@ -28,8 +28,8 @@ pub(crate) enum Kind {
     },
     /// One bit, with a word for each state.
     Choice([&'static str; 2]),
-    /// A left-aligned bit string. Hex may run past one of `sizes` to the end of its last byte. Unless a length field
-    /// follows the string, those are the only sizes that it may have.
+    /// A left-aligned bit string. Hex may run past one of `sizes` to the end of its last byte. One size is the most
+    /// that it may have, and several are the only ones.
     Bits {
         sizes: &'static [usize],
     },
@@ -215,10 +215,16 @@ impl Field {
         }
     }
 
-    /// The one of this string's usual sizes that `bits` bits of hex stand for.
-    pub(super) fn usual_size(&self, bits: usize) -> Option<usize> {
-        let Kind::Bits { sizes } = self.kind else { return None };
-        sizes.iter().copied().find(|&size| (size..=size.next_multiple_of(8)).contains(&bits))
+    /// The only sizes that this string may have, if it is held to a few.
+    pub fn fixed_sizes(&self) -> Option<&'static [usize]> {
+        if let Kind::Bits { sizes: sizes @ [_, _, ..] } = self.kind { Some(sizes) } else { None }
+    }
+
+    /// Those of this string's usual sizes that `bits` bits of hex can stand for. The first is meant unless a length
+    /// says otherwise.
+    pub fn usual_sizes(&self, bits: usize) -> impl Iterator<Item = usize> {
+        let sizes = if let Kind::Bits { sizes } = self.kind { sizes } else { &[] };
+        sizes.iter().copied().filter(move |&size| (size..=size.next_multiple_of(8)).contains(&bits))
     }
 
     pub fn error(&self, violation: Violation) -> InputError {
@@ -227,7 +233,15 @@ impl Field {
 
     /// This length field's value that `bits` bits of `string` imply. An error blames the string, which is what was typed.
     pub fn implied_by(&self, algorithm: Algorithm, string: &Self, bits: usize) -> Result<Value, InputError> {
-        let bits = string.usual_size(bits).filter(|_| bits.is_multiple_of(8)).unwrap_or(bits);
+        let usual = string.usual_sizes(bits).next().filter(|_| bits.is_multiple_of(8));
+        self.counting(algorithm, string, usual.unwrap_or(bits))
+    }
+
+    /// The same, where none of the bits only fills a last byte.
+    pub fn counting(&self, algorithm: Algorithm, string: &Self, bits: usize) -> Result<Value, InputError> {
+        if let Some(sizes) = string.fixed_sizes().filter(|sizes| !sizes.contains(&bits)) {
+            return Err(string.error(Violation::WrongSize { bits, sizes }));
+        }
         if !bits.is_multiple_of(self.unit_bits()) {
             return Err(string.error(Violation::NotOctets { bits }));
         }

@@ -42,10 +42,20 @@ pub(crate) enum Violation {
     LengthOutOfRange { algorithm: Algorithm, count: usize, min: usize, max: usize, unit: Unit },
     #[error("has {} bits, and {length} asks for {}", thousands(*bits), thousands(*needed))]
     ShorterThanLength { bits: usize, length: &'static str, needed: usize },
-    #[error("has {} bits and needs {}", thousands(*bits), sizes.iter().map(usize::to_string).collect::<Vec<_>>().join(" or "))]
+    #[error("has {} bits, and {length} says {needed}", thousands(*bits))]
+    LongerThanLength { bits: usize, length: &'static str, needed: usize },
+    #[error("has {} and needs {}", counted(*bits, "bit"), one_of(sizes))]
     WrongSize { bits: usize, sizes: &'static [usize] },
     #[error("{0}")]
     Rule(&'static str),
+}
+
+fn one_of(sizes: &[usize]) -> String {
+    let sizes: Vec<_> = sizes.iter().map(usize::to_string).collect();
+    match &sizes[..] {
+        [rest @ .., last] if !rest.is_empty() => format!("{} or {last}", rest.join(", ")),
+        _ => sizes.concat(),
+    }
 }
 
 /// Why a bit cannot be flipped.

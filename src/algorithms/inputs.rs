@@ -1,7 +1,7 @@
 //! A complete, checked set of inputs for one algorithm.
 
 use super::field::Role;
-use super::{Algorithm, Field, FlipError, InputError, Kind, Need, Source, Violation};
+use super::{Algorithm, Field, FlipError, InputError, Need, Source, Violation};
 use crate::cipher::Direction;
 use crate::trace::{Bits, Mode, Name, Op, Param, Recorder, Value, Word};
 use std::fmt;
@@ -58,7 +58,7 @@ impl Inputs {
             field.check(algorithm, &value)?;
             values.push((field.param, value));
         }
-        let mut inputs = Self { algorithm, values };
+        let inputs = Self { algorithm, values };
         inputs.check_string_sizes()?;
         Ok(inputs)
     }
@@ -76,21 +76,16 @@ impl Inputs {
         Self::new(Algorithm::Kasumi, &words.iter().filter_map(value).collect::<Vec<_>>()).ok()
     }
 
-    fn check_string_sizes(&mut self) -> Result<(), InputError> {
-        for field in self.algorithm.fields() {
-            let (Kind::Bits { sizes }, Some(bits)) = (field.kind, self.get(field.param).map(Value::width)) else {
-                continue;
-            };
-            let needed = self.used_bits(field.param);
-            match self.algorithm.length_of(field.param) {
-                Some(length) if bits < needed => {
-                    return Err(field.error(Violation::ShorterThanLength { bits, length: length.label, needed }));
-                }
-                Some(_) => {}
-                None => {
-                    let size = field.usual_size(bits).ok_or(field.error(Violation::WrongSize { bits, sizes }))?;
-                    self.set(field.param, Value::Bits(self.bits(field.param).slice(0, size)));
-                }
+    fn check_string_sizes(&self) -> Result<(), InputError> {
+        for (field, value) in self.fields() {
+            let Some(&Field { label: length, .. }) = self.algorithm.length_of(field.param) else { continue };
+            let (bits, needed) = (value.width(), self.used_bits(field.param));
+            if bits < needed {
+                return Err(field.error(Violation::ShorterThanLength { bits, length, needed }));
+            }
+            // The start of a long burst is no short one: its fields lie elsewhere.
+            if field.fixed_sizes().is_some() && bits > needed.next_multiple_of(8) {
+                return Err(field.error(Violation::LongerThanLength { bits, length, needed }));
             }
         }
         Ok(())
@@ -150,8 +145,15 @@ impl Inputs {
             Need::Default(_) if matches!(field.role, Role::InputWith(other) if self.has(other)) => true,
             Need::Default(word) => value.word() != word.widen(),
             Need::Follows(Param::Kc) => self.get(Param::Kc).is_some_and(|kc| value.word() != 4 * kc.digits().widen()),
+            Need::Follows(string) => self.size_by_digits(string).is_none_or(|size| value.word() != size.widen()),
             _ => true,
         })
+    }
+
+    /// The size that its hex alone would give a string of fixed sizes.
+    fn size_by_digits(&self, string: Param) -> Option<usize> {
+        let field = self.algorithm.field(string).filter(|field| field.fixed_sizes().is_some())?;
+        field.usual_sizes(4 * self.get(string)?.digits()).next()
     }
 
     pub fn get(&self, param: Param) -> Option<&Value> {
@@ -203,11 +205,5 @@ impl Inputs {
             return Err(FlipError::NoSuchBit { label: field.label, width: value.width() });
         }
         Ok(self.with(&[(flip.param, value.with_bits(value.bits().flipped(flip.bit)))])?)
-    }
-
-    fn set(&mut self, param: Param, value: Value) {
-        if let Some(entry) = self.values.iter_mut().find(|(known, _)| *known == param) {
-            entry.1 = value;
-        }
     }
 }

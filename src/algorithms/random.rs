@@ -38,12 +38,12 @@ impl Inputs {
                     None => min.widen() + word % (max.widen() - min.widen() + 1),
                 }),
                 (_, Kind::Choice(_)) => field.value(word & 1),
-                (_, Kind::Bits { sizes }) => {
-                    let len = match (field.param, algorithm.length_of(field.param)) {
+                (_, Kind::Bits { .. }) => {
+                    let len = match (field.param, field.fixed_sizes()) {
                         (Param::Kc, _) if fill == Fill::Required => 64,
                         (Param::Kc, _) => 64 + usize::low(word % 65),
-                        (_, Some(length)) => bits.next_multiple_of(length.unit_bits()),
-                        (_, None) => sizes[usize::low(word) % sizes.len()],
+                        (_, Some(sizes)) => sizes[usize::low(word) % sizes.len()],
+                        (param, None) => bits.next_multiple_of(algorithm.length_of(param).map_or(1, Field::unit_bits)),
                     };
                     Value::Bits(Bits::random(len, next))
                 }

@@ -7,8 +7,10 @@ use std::ops::Range;
 pub(crate) const MAX_FRAME: usize = 2048 * 26 * 51 - 1;
 pub(crate) const MAX_LFN: usize = 511;
 pub(crate) const NORMAL_BURST: usize = 148;
+/// What channel coding makes of a normal burst: its data bits, with the two stealing flags in their middle.
+pub(crate) const CODED_BURST: usize = 116;
 
-/// What a stretch of a normal burst carries. Only data is ciphered.
+/// What a stretch of a GSM burst carries. Only data is ciphered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BurstField {
     Tail,
@@ -17,7 +19,7 @@ pub(crate) enum BurstField {
     Training,
 }
 
-pub(crate) const BURST_FIELDS: [(BurstField, Range<usize>); 7] = [
+const NORMAL_FIELDS: &[(BurstField, Range<usize>)] = &[
     (BurstField::Tail, 0..3),
     (BurstField::Data, 3..60),
     (BurstField::Stealing, 60..61),
@@ -26,6 +28,22 @@ pub(crate) const BURST_FIELDS: [(BurstField, Range<usize>); 7] = [
     (BurstField::Data, 88..145),
     (BurstField::Tail, 145..148),
 ];
+
+const CODED_FIELDS: &[(BurstField, Range<usize>)] = &[
+    (BurstField::Data, 0..57),
+    (BurstField::Stealing, 57..58),
+    (BurstField::Stealing, 58..59),
+    (BurstField::Data, 59..116),
+];
+
+/// The fields of a GSM burst of `len` bits. Empty if it is nothing but data.
+pub(crate) fn burst_fields(len: usize) -> &'static [(BurstField, Range<usize>)] {
+    match len {
+        NORMAL_BURST => NORMAL_FIELDS,
+        CODED_BURST => CODED_FIELDS,
+        _ => &[],
+    }
+}
 
 const FN: Name = Name::Param(Param::Fn);
 const COUNT: Name = Name::Param(Param::Count);
@@ -136,9 +154,13 @@ pub(crate) fn cipher_data_bits(burst: &Bits, with: Name, keystream: &Bits, rec: 
     rec.bits(Name::Ciphered, Op::Xor(BURST, with), burst.xor(keystream))
 }
 
-/// XORs `keystream`, which is the value `with`, into the data fields of a normal burst.
-pub(crate) fn cipher_normal_burst(burst: &Bits, with: Name, keystream: &Bits, rec: &mut impl Recorder) -> Bits {
-    let ciphered = |index| BURST_FIELDS.iter().any(|(field, bits)| *field == BurstField::Data && bits.contains(&index));
+/// XORs `keystream`, which is the value `with`, into the data bits of a GSM burst.
+pub(crate) fn cipher_gsm_burst(burst: &Bits, with: Name, keystream: &Bits, rec: &mut impl Recorder) -> Bits {
+    let fields = burst_fields(burst.len());
+    if fields.is_empty() {
+        return cipher_data_bits(burst, with, keystream, rec);
+    }
+    let ciphered = |index| fields.iter().any(|(field, bits)| *field == BurstField::Data && bits.contains(&index));
     let payload = burst.iter().enumerate().filter(|&(index, _)| ciphered(index)).map(|(_, bit)| bit).collect();
     let payload = rec.bits(Name::BurstBits, Op::Payload(BURST), payload);
     let payload = rec.bits(Name::BurstXor, Op::Xor(Name::BurstBits, with), payload.xor(keystream));

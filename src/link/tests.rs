@@ -56,6 +56,24 @@ fn digits_in_a_link_are_hex_even_if_they_look_like_bits() {
 }
 
 #[test]
+fn only_a_burst_of_116_bits_needs_its_length() {
+    let link = |rest: &str| format!("#/a53-gsm?kc=2BD6459F82C5BC00&count=24F20F&direction=1&{rest}");
+    let start = "A5".repeat(14);
+    for (rest, bits) in [
+        (format!("burst={start}C0"), 114),
+        (format!("length=116&burst={start}F0"), 116),
+        (format!("burst={start}A5A5A5A5A0"), 148),
+    ] {
+        let inputs = checked(&link(&rest)).unwrap();
+        assert_eq!((inputs.used_bits(Param::Burst), run_link(&inputs)), (bits, link(&rest)));
+    }
+    for digits in ["F", "F0"] {
+        assert_eq!(checked(&link(&format!("burst={start}{digits}"))).unwrap().used_bits(Param::Burst), 114);
+    }
+    refused(&link(&format!("length=115&burst={start}F0")), "Length must be 114, 116 or 148");
+}
+
+#[test]
 fn a_bad_link_names_its_cause() {
     let kc = "kc=2BD6459F82C5BC00";
     refused("#/des", "no page or algorithm called “des”");

@@ -59,9 +59,9 @@ pub(crate) enum Op {
     Add3(Name, Name, Name),
     /// The frame number that has this T1, T3 and T2.
     Frame(Name, Name, Name),
-    /// The ciphered bits of a normal burst.
+    /// The ciphered bits of a GSM burst.
     Payload(Name),
-    /// A normal burst with its ciphered bits replaced.
+    /// A GSM burst with its ciphered bits replaced.
     Splice(Name, Name),
 }
 

@@ -1,12 +1,12 @@
 //! A5/3's inputs, for GSM and for ECSD.
 
 use crate::algorithms::descriptor::RadioInputs;
-use crate::algorithms::field::{DIRECTION, Role};
+use crate::algorithms::field::{DIRECTION, Role, Rule};
 use crate::algorithms::kgcore::fields::{KC, KLEN};
 use crate::algorithms::{Field, Kind, Need, Unit};
 use crate::cipher::mobile::{ECSD, GSM};
-use crate::cipher::radio::{MAX_FRAME, NORMAL_BURST};
-use crate::trace::{Name, Param};
+use crate::cipher::radio::{CODED_BURST, MAX_FRAME, NORMAL_BURST};
+use crate::trace::{Name, Param, Word};
 
 const COUNT: Field = Field::new(Param::Count, "COUNT", Kind::Number(22)).direct();
 const FRAME_NUMBER: Field = Field::decimal(Param::Fn, "Frame number", 0..=MAX_FRAME, Unit::None).radio();
@@ -18,7 +18,14 @@ const fn burst(sizes: &'static [usize]) -> Field {
     Field::new(Param::Burst, "Burst", Kind::Bits { sizes }).need(Need::Optional).rare()
 }
 
-pub(super) const GSM_FIELDS: &[Field] = &[KC, KLEN, COUNT, FRAME_NUMBER, LINK, burst(&[GSM.block_bits, NORMAL_BURST])];
+const GSM_SIZES: &[usize] = &[GSM.block_bits, CODED_BURST, NORMAL_BURST];
+/// In hex, 114 bits and 116 both take 15 bytes.
+const GSM_LENGTH: Field = Field {
+    rule: Some(Rule { holds: |bits| GSM_SIZES.contains(&usize::low(bits)), demand: "must be 114, 116 or 148" }),
+    ..Field::decimal(Param::Length, "Length", GSM.block_bits..=NORMAL_BURST, Unit::Bits).length_of(Param::Burst).rare()
+};
+
+pub(super) const GSM_FIELDS: &[Field] = &[KC, KLEN, COUNT, FRAME_NUMBER, LINK, GSM_LENGTH, burst(GSM_SIZES)];
 
 pub(super) const ECSD_FIELDS: &[Field] = &[
     KC,

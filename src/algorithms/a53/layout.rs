@@ -8,7 +8,7 @@ use crate::algorithms::kgcore::layout::{
 use crate::algorithms::kgcore::whole::{cut_and_cipher, mapped};
 use crate::algorithms::overview::{Overview, Station};
 use crate::algorithms::{Run, Source};
-use crate::cipher::radio::{BURST_FIELDS, BurstField};
+use crate::cipher::radio::{BurstField, burst_fields};
 use crate::diagram::chain::MIDDLE;
 use crate::diagram::{CENTRED, END, START, Segment, Side, Sketch};
 use crate::trace::{Name, Param};
@@ -71,7 +71,7 @@ fn two_blocks(sketch: &mut Sketch, run: &Run) -> String {
 
 fn burst(sketch: &mut Sketch, run: &Run) -> String {
     if run.chain().has(Name::BurstXor) {
-        normal_burst(sketch, run);
+        fields(sketch, run);
         ciphering(sketch, run, Name::BurstXor);
     } else {
         ciphering(sketch, run, Name::Ciphered);
@@ -79,10 +79,12 @@ fn burst(sketch: &mut Sketch, run: &Run) -> String {
     "The burst".into()
 }
 
-/// The fields of a normal burst, above and below the ciphering of its data bits.
-fn normal_burst(sketch: &mut Sketch, run: &Run) {
-    let segments = BURST_FIELDS.map(|(field, bits)| {
-        let (label, shade) = field_style(field);
+/// The fields of a burst, above and below the ciphering of its data bits.
+fn fields(sketch: &mut Sketch, run: &Run) {
+    let fields = burst_fields(run.chain().width(Name::Ciphered));
+    let has_tails = fields.iter().any(|(field, _)| *field == BurstField::Tail);
+    let segments = fields.iter().map(|(field, bits)| {
+        let (label, shade) = field_style(*field);
         let label = match field {
             BurstField::Tail => "T",
             BurstField::Stealing => "S",
@@ -93,7 +95,7 @@ fn normal_burst(sketch: &mut Sketch, run: &Run) {
     hanging_chip(sketch, run, Name::Param(Param::Burst), (22, 36), Side::Nowhere, 29);
     sketch.wire(Name::BurstBits, &[(40, 36), (40, 110)]);
     sketch.bar((MIDDLE + 4, 66), 232, segments.clone());
-    sketch.caption((52, 66), 20, START, "T is tail and S is stealing");
+    sketch.caption((52, 66), 20, START, if has_tails { "T is tail and S is stealing" } else { "S is a stealing flag" });
     sketch.wire(Name::Ciphered, &[(40, 216), (40, 300)]);
     sketch.bar((MIDDLE + 4, 262), 232, segments);
     hanging_chip(sketch, run, Name::Ciphered, (22, 300), Side::Nowhere, 29);

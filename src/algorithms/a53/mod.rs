@@ -9,7 +9,7 @@ mod table;
 use super::{Descriptor, Example, Inputs, Source};
 use crate::cipher::Direction;
 use crate::cipher::mobile::{A53, ECSD, GSM};
-use crate::cipher::radio::{NORMAL_BURST, cipher_data_bits, cipher_normal_burst, pack_count, unpack_count};
+use crate::cipher::radio::{cipher_data_bits, cipher_gsm_burst, pack_count, unpack_count};
 use crate::trace::{Bits, Name, Param, Recorder};
 
 pub(super) const A53_GSM: Descriptor = Descriptor {
@@ -30,11 +30,8 @@ pub(super) const A53_ECSD: Descriptor =
 
 pub(super) fn compute_gsm(inputs: &Inputs, rec: &mut impl Recorder) {
     let (name, keystream) = link_block(GSM, inputs, rec);
-    let burst = inputs.bits(Param::Burst);
-    if burst.len() == NORMAL_BURST {
-        cipher_normal_burst(&burst, name, &keystream, rec);
-    } else if inputs.has(Param::Burst) {
-        cipher_data_bits(&burst, name, &keystream, rec);
+    if inputs.has(Param::Burst) {
+        cipher_gsm_burst(&inputs.bits(Param::Burst), name, &keystream, rec);
     }
 }
 

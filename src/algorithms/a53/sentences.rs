@@ -4,6 +4,7 @@ use crate::algorithms::descriptor::Sentences;
 use crate::algorithms::explain::{Purpose, Step};
 use crate::algorithms::glossary::Term;
 use crate::algorithms::{Run, kgcore};
+use crate::cipher::radio::CODED_BURST;
 use crate::trace::{Name, Op, Param};
 
 const SOURCE: &str = "TS 55.216, A5/3";
@@ -16,7 +17,7 @@ const TERMS: &[Term] = &[
     Term::new("BLOCK2", "The second half of A5/3’s keystream. It ciphers the uplink."),
     Term::new(
         "Burst",
-        "What a GSM radio sends in one time slot. A normal burst has 148 bits, of which 114 are ciphered; ECSD’s blocks have up to 348.",
+        "What a GSM radio sends in one time slot. A normal burst has 148 bits, or 116 without tail and training bits, and 114 are ciphered; ECSD’s blocks have up to 348.",
     ),
     Term::new("ECSD", "Enhanced Circuit Switched Data: GSM data calls with three times as many bits in a burst."),
     Term::new("Frame number", "The number of a GSM frame, from 0 to 2,715,647, in decimal. COUNT is made from it."),
@@ -57,6 +58,7 @@ fn own_purpose(name: Name) -> Option<Purpose> {
 
 /// The steps between the radio and the cipher, which A5/3's specification leaves to others.
 fn radio_purpose(step: &Step) -> Option<Purpose> {
+    let is_coded = step.graph.width(Name::Param(Param::Burst)) == CODED_BURST;
     Some(match (step.node.name, step.node.op) {
         (Name::T1, _) => {
             Purpose::new("T1, the superframe", "T1 counts runs of 1326 frames, and fills the top 11 bits of COUNT.")
@@ -69,9 +71,16 @@ fn radio_purpose(step: &Step) -> Option<Purpose> {
         (Name::Param(Param::Count), Op::Join(_)) => {
             Purpose::new("Pack COUNT", "COUNT is not the frame number, but three counters made from it.")
         }
+        (Name::BurstBits, _) if is_coded => {
+            Purpose::new("Pick the data bits", "Bits 57 and 58 are the stealing flags, which are not ciphered.")
+        }
         (Name::BurstBits, _) => {
             Purpose::new("Pick the data bits", "Only bits 3 to 59 and 88 to 144 of a normal burst are ciphered.")
         }
+        (Name::Ciphered, Op::Splice(..)) if is_coded => Purpose::new(
+            "Rebuild the burst",
+            "The data bits go back on either side of the stealing flags, which stay as they were.",
+        ),
         (Name::Ciphered, Op::Splice(..)) => Purpose::new(
             "Rebuild the burst",
             "The data bits go back between the tail, stealing and training bits, which stay as they were.",

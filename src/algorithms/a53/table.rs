@@ -2,9 +2,10 @@
 
 use crate::algorithms::descriptor::BlockTable;
 use crate::algorithms::{Run, kgcore};
-use crate::cipher::radio::{BURST_FIELDS, BurstField};
+use crate::cipher::radio::{BurstField, burst_fields};
 use crate::diagram::{Region, Shade};
 use crate::trace::{Name, Param};
+use std::ops::Range;
 
 pub(super) const TABLE: BlockTable = BlockTable {
     strings: &[Name::Ciphered, Name::Param(Param::Burst), Name::Block1, Name::Block2],
@@ -21,14 +22,14 @@ pub(super) fn field_style(field: BurstField) -> (&'static str, Shade) {
     }
 }
 
-/// The fields of `name`, if it is a whole normal burst.
+/// The fields of `name`, if it is a burst with more than data in it.
 fn burst_regions(run: &Run, name: Name) -> Vec<Region> {
     if !matches!(name, Name::Param(Param::Burst) | Name::Ciphered) || !run.chain().has(Name::BurstBits) {
         return Vec::new();
     }
-    let region = |(field, bits)| {
-        let (label, shade) = field_style(field);
-        Region { label, shade, bits }
+    let region = |(field, bits): &(BurstField, Range<usize>)| {
+        let (label, shade) = field_style(*field);
+        Region { label, shade, bits: bits.clone() }
     };
-    BURST_FIELDS.map(region).into()
+    burst_fields(run.chain().width(name)).iter().map(region).collect()
 }

@@ -53,6 +53,11 @@ fn evaluate(graph: &Graph, node: &Node) -> Option<Bits> {
         Op::Frame(t1, t3, t2) => {
             number((1326 * word(t1)..).take(1326).find(|f| f % 51 == word(t3) && f % 26 == word(t2)).unwrap())
         }
+        Op::Payload(a) if bits(a).len() == 116 => (0..=56).chain(59..=115).map(|k| bits(a).bit(k)).collect(),
+        Op::Splice(burst, payload) if width == 116 => {
+            let (burst, payload) = (bits(burst), bits(payload));
+            Bits::join(&[payload.slice(0, 57), burst.slice(57, 2), payload.slice(57, 57)])
+        }
         Op::Payload(a) => (3..=59).chain(88..=144).map(|k| bits(a).bit(k)).collect(),
         Op::Splice(burst, payload) => {
             let spliced = |k| match k {

@@ -6,12 +6,19 @@ use crate::algorithms::testing::check_runs;
 use crate::algorithms::{Algorithm, Run, explain};
 use crate::link::{Link, Page};
 use crate::published::example;
-use crate::trace::{Name, Node, Section, Wire};
+use crate::trace::{Name, Node, Op, Section, Wire};
 use std::collections::HashSet;
 use std::mem::discriminant;
 
 const KEY: &str = "2BD6459F82C5B300952C49104881FF48";
 const KC: &str = "2BD6459F82C5BC00";
+
+fn linked(link: &str) -> Run {
+    match Link::parse(link).unwrap().page {
+        Page::Run { draft, .. } => Run::new(draft.check().inputs.unwrap()),
+        page => panic!("{page:?} is no run"),
+    }
+}
 
 /// Runs that take the paths which the examples do not.
 fn other_runs() -> Vec<Run> {
@@ -24,15 +31,12 @@ fn other_runs() -> Vec<Run> {
         format!("a53-gsm?kc={KC}&fn=1567399&direction=0&burst={}", "A5".repeat(19)),
         format!("a53-gsm?kc={KC}&count=1&direction=0&burst={}", "A5".repeat(15)),
         format!("a53-gsm?kc={KC}&count=1&direction=1&burst={}", "A5".repeat(19)),
+        format!("a53-gsm?kc={KC}&count=1&direction=1&length=116&burst={}", "A5".repeat(15)),
         format!("a53-ecsd?kc={KC}&fn=1567399&direction=1&burst=A5A5"),
         format!("gea3?kc={KC}&iov=5124F20F&sapi=3&lfn=17&oc=512&direction=0&data=474554"),
         format!("gea3?kc={KC}&frame=1&iov=5124F20F&lfn=17&oc=512&direction=0&m=1"),
     ];
-    let run = |link: &String| match Link::parse(link).unwrap().page {
-        Page::Run { draft, .. } => Run::new(draft.check().inputs.unwrap()),
-        page => panic!("{page:?} is no run"),
-    };
-    links.iter().map(run).collect()
+    links.iter().map(|link| linked(link)).collect()
 }
 
 /// The same for the steps that differ only in their round, their FI or their block after the first.
@@ -76,7 +80,8 @@ fn every_kind_of_step_says_what_it_said() {
                 let is_cut = matches!(graph.section_of(node.name), Section::Block(_)) && node.value.width() < 64;
                 let is_long = node.op.operands().iter().any(|&name| graph.width(name) > 1024);
                 let mode = matches!(node.name, Name::Pass(..)).then(|| run.inputs().mode());
-                if seen.insert((kind(node.name), discriminant(&node.op), operands, is_cut, is_long, mode)) {
+                let burst = matches!(node.op, Op::Payload(_) | Op::Splice(..)).then(|| graph.width(Name::Ciphered));
+                if seen.insert((kind(node.name), discriminant(&node.op), operands, is_cut, is_long, mode, burst)) {
                     paragraphs.push(paragraph(run, node));
                 }
             }

@@ -1,7 +1,7 @@
 //! Reads a whole form, and says what there is to say about each field.
 
 use super::Draft;
-use crate::algorithms::{Inputs, Need, Source, Violation};
+use crate::algorithms::{Field, Inputs, Need, Source, Violation};
 use crate::input::read::Offer;
 use crate::trace::{Param, Value};
 use crate::wording::counted;
@@ -31,7 +31,7 @@ pub(crate) struct Checked {
 
 impl Draft {
     pub fn check(&self) -> Checked {
-        let (mut values, mut notes) = (Vec::new(), Vec::new());
+        let (mut values, mut notes, mut in_digits) = (Vec::new(), Vec::new(), Vec::new());
         for (field, entry) in self.algorithm.fields().iter().zip(&self.entries) {
             let hidden = field.source == Some(Source::Radio) && !self.shows(field);
             if entry.is_empty() || hidden {
@@ -52,6 +52,7 @@ impl Draft {
                     if let Some(remark) = read.remark {
                         note(severity, format!("{} {remark}.", field.label), read.offers);
                     }
+                    in_digits.extend((!read.is_exact).then_some(field));
                     values.push((field.param, read.value));
                 }
                 Err(problem) => note(Severity::Error, problem.error.to_string(), problem.offers),
@@ -64,13 +65,33 @@ impl Draft {
             let offers = self.offer_to_follow(error.param).into_iter().collect();
             notes.push(Note { param: error.param, severity: Severity::Error, message: error.to_string(), offers });
         });
-        notes.extend(inputs.iter().flat_map(|inputs| self.unused_bits(inputs, &values)));
+        if let Ok(inputs) = &inputs {
+            notes.extend(in_digits.into_iter().filter_map(|field| self.other_size(inputs, field)));
+            notes.extend(self.unused_bits(inputs, &values));
+        }
         Checked { inputs: inputs.ok(), notes }
     }
 
     fn offer_to_follow(&self, string: Param) -> Option<Offer> {
-        let length = self.algorithm.length_of(string).filter(|length| !self.entry(length.param).automatic)?;
-        Some(Offer::Replace { label: format!("Let {} follow", length.label), param: length.param, text: String::new() })
+        self.algorithm.length_of(string).filter(|length| !self.entry(length.param).automatic).map(Offer::to_follow)
+    }
+
+    /// Says which size a string's digits are taken for, where they could be another and no length was set.
+    fn other_size(&self, inputs: &Inputs, field: &Field) -> Option<Note> {
+        let length = self.algorithm.length_of(field.param).filter(|length| self.entry(length.param).automatic)?;
+        let (given, used) = (inputs.get(field.param)?.bits(), inputs.used_bits(field.param));
+        let other = field.fixed_sizes().and(field.usual_sizes(given.len()).find(|&size| size != used))?;
+        let is_as_likely = given.len() == other || (used..other).any(|index| given.bit(index));
+        Some(Note {
+            param: field.param,
+            severity: if is_as_likely { Severity::Doubt } else { Severity::Remark },
+            message: format!("{} is taken as {used} bits, and could also be {other}.", field.label),
+            offers: vec![Offer::Replace {
+                label: format!("Take it as {other} bits"),
+                param: length.param,
+                text: other.to_string(),
+            }],
+        })
     }
 
     /// Says where given bits do not count, unless they are only the zeros that fill a last byte.
@@ -82,7 +103,7 @@ impl Draft {
                 return None;
             }
             let label = self.algorithm.field(*param)?.label;
-            let limit = self.algorithm.length_of(*param).map_or("the burst’s end", |length| length.label);
+            let limit = self.algorithm.length_of(*param)?.label;
             let message = format!("{label} has {} past {limit}, with no effect.", counted(excess.len(), "bit"));
             Some(Note {
                 param: *param,

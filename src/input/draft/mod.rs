@@ -259,7 +259,12 @@ impl Draft {
             return;
         }
         let shown: Option<usize> = self.entry(length.param).text.parse().ok();
-        let text = match self.read(field).map(|read| read.value.width()) {
+        // 29 hex digits are as many as 114 bits need, though they have room for 116.
+        let size = |read: Read| match read.value.width() {
+            bits if read.is_exact || bits.is_multiple_of(8) => bits,
+            bits => field.usual_sizes(bits).next().unwrap_or(bits),
+        };
+        let text = match self.read(field).map(size) {
             _ if self.entry(string).is_empty() && !length.stands_alone(self.algorithm) => String::new(),
             // Editing a digit of a 798-bit message leaves it 798 bits long. So does a slip on the way.
             Ok(bits) if shown.is_some_and(|shown| (shown * length.unit_bits()).next_multiple_of(8) == bits) => return,

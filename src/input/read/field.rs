@@ -5,7 +5,7 @@ use super::number::Number;
 use super::radix::{doubt_radix, names_a_frame, offer_decimal};
 use super::string::without_comments;
 use super::{ByteOrder, Expected, Fault, FieldError, Flaw, Found, Problem, Reading, Syntax, is_blank, offset, scan};
-use crate::algorithms::{Algorithm, Field, Kind, Unit};
+use crate::algorithms::{Algorithm, Field, Kind, Unit, Violation};
 use crate::cipher::MAX_BITS;
 use crate::input::check_size;
 use crate::trace::{Bits, Param, Value, Word};
@@ -38,15 +38,22 @@ pub(crate) struct Read {
     pub offers: Vec<Offer>,
     /// Whether another reading is as likely.
     pub ambiguous: bool,
+    /// Whether the text gave a number of bits, and not digits or bytes that the last bits may only fill.
+    pub is_exact: bool,
 }
 
 impl From<Value> for Read {
     fn from(value: Value) -> Self {
-        Self { value, reading: Reading::Auto, remark: None, offers: Vec::new(), ambiguous: false }
+        Self { value, reading: Reading::Auto, remark: None, offers: Vec::new(), ambiguous: false, is_exact: false }
     }
 }
 
 impl Offer {
+    /// Empties a length, so that it follows its string again.
+    pub fn to_follow(length: &Field) -> Self {
+        Self::Replace { label: format!("Let {} follow", length.label), param: length.param, text: String::new() }
+    }
+
     pub fn label(&self) -> &str {
         match self {
             Self::Reading(Reading::Auto) => "Detect the form",
@@ -79,7 +86,7 @@ pub(crate) fn read_field(field: &Field, text: &str, context: ReadContext) -> Res
             Ok(()) if names_a_frame(field, text, context.algorithm) => {
                 Problem::new(FieldError::FrameNumberAsCount, Vec::new())
             }
-            Ok(()) => return Ok(doubt_radix(field, text, read)),
+            Ok(()) => return refuse_cut(field, &read, context).map(|()| doubt_radix(field, text, read)),
             Err(error) => Problem::new(error.into(), read.offers),
         },
         Err(fault) => fault.explain(field, text),
@@ -94,6 +101,21 @@ pub(crate) fn read_field(field: &Field, text: &str, context: ReadContext) -> Res
         _ => {}
     }
     Err(problem)
+}
+
+/// Hex may run past a burst's end, but bits that were counted out may not.
+fn refuse_cut(field: &Field, read: &Read, context: ReadContext) -> Result<(), Problem> {
+    let length = context.algorithm.length_of(field.param).filter(|_| read.is_exact && field.param == Param::Burst);
+    let (Some(length), bits) = (length, read.value.width()) else { return Ok(()) };
+    // Where any length will do, one that was set says how much counts, as it does of data.
+    if field.fixed_sizes().is_none() && context.length.is_some() {
+        return Ok(());
+    }
+    length.counting(context.algorithm, field, bits).map_err(|error| Problem::new(error.into(), Vec::new()))?;
+    context.length.filter(|&needed| needed < bits).map_or(Ok(()), |needed| {
+        let error = field.error(Violation::LongerThanLength { bits, length: length.label, needed });
+        Err(Problem::new(error.into(), vec![Offer::to_follow(length)]))
+    })
 }
 
 fn utf8(text: &str) -> Result<Read, Fault> {
@@ -170,24 +192,21 @@ fn decimal(field: &Field, text: &str, unit: Unit) -> Result<Read, Fault> {
 fn packed(found: &Found) -> Option<Found> {
     let bytes = found.bits.as_bytes();
     let bits = bytes.iter().map(|&byte| byte == 1).collect();
-    let unpacked = bytes.len() >= 114 && bytes.iter().all(|&byte| byte < 2) && found.reading != Reading::Bits;
+    let unpacked = bytes.len() >= 114 && bytes.iter().all(|&byte| byte < 2) && !found.spelling.is_exact();
     unpacked.then(|| Found { bits, spelling: Syntax::BitPerByte.into(), word: 1, ..*found })
 }
 
 /// Whether the field, or a length that was set, says that this is the reading meant.
 fn fits(field: &Field, found: &Found, context: ReadContext) -> bool {
     let (len, length) = (found.bits.len(), context.length);
-    let fills = |bits: usize| {
-        len == bits || (found.reading != Reading::Bits && (bits..=bits.next_multiple_of(8)).contains(&len))
-    };
+    let fills =
+        |bits: usize| len == bits || (!found.spelling.is_exact() && (bits..=bits.next_multiple_of(8)).contains(&len));
     match (field.kind, field.param) {
         (Kind::Exact(width), _) => len == width,
         (Kind::Number(width), _) if found.reading == Reading::Bits => len == width,
         (Kind::Number(width), _) => len <= width.next_multiple_of(4) && found.bits.to_word() >> width == 0,
         (_, Param::Kc) if length.is_none() => (64..=128).contains(&len),
-        (Kind::Bits { sizes }, _) if context.algorithm.length_of(field.param).is_none() => {
-            sizes.iter().copied().any(fills)
-        }
+        (Kind::Bits { sizes }, _) if field.fixed_sizes().is_some() => sizes.iter().copied().any(fills),
         // A burst may be shorter than its usual size, and is then too long to be that size in hex.
         (Kind::Bits { sizes: &[size] }, _) if length.is_none() => {
             fills(size) || (found.reading == Reading::Bits && (2 * size.div_ceil(8) + 1..size).contains(&len))
@@ -211,7 +230,8 @@ fn digits(field: &Field, text: &str, context: ReadContext) -> Result<Read, Fault
     // A long run of nothing but 0 and 1 is hardly ever hex.
     let long_bits =
         all.iter().find(|found| found.reading == Reading::Bits && found.bits.len() > 32 && found.bits.count_ones() > 8);
-    let by_text = if scan.ambiguous { long_bits.unwrap_or(&all[0]) } else { &all[0] };
+    let is_unpacked = all[0].spelling.syntax == Syntax::BitPerByte;
+    let by_text = if scan.ambiguous && !is_unpacked { long_bits.unwrap_or(&all[0]) } else { &all[0] };
     let favoured = matches!(field.kind, Kind::Number(_)) && all[0].reading == Reading::Bits;
     let found = asked.or(fitting.first().copied().filter(|_| !favoured)).unwrap_or(by_text);
     let rivals: Vec<_> =
@@ -229,7 +249,7 @@ fn digits(field: &Field, text: &str, context: ReadContext) -> Result<Read, Fault
     if let Some(at) = found.odd_group {
         return Err(Fault::at(at, Flaw::OddGroup));
     }
-    let mut offers = Vec::new();
+    let (mut offers, is_exact) = (Vec::new(), found.spelling.is_exact());
     let order_in_doubt = found.spelling.is_order_in_doubt() && order == ByteOrder::AsWritten;
     let spelling = found.spelling.describe(order);
     let size = if matches!(field.kind, Kind::Number(_)) { value.to_string() } else { counted(value.width(), "bit") };
@@ -247,7 +267,7 @@ fn digits(field: &Field, text: &str, context: ReadContext) -> Result<Read, Fault
         found.spelling.needs_remark().then(|| format!("read as {spelling}: {size}{doubt}"))
     };
     offers.extend((found.word > 1).then_some(Offer::Order(order.other())));
-    Ok(Read { value, reading: found.reading, remark, offers, ambiguous: ambiguous || order_in_doubt })
+    Ok(Read { value, reading: found.reading, remark, offers, ambiguous: ambiguous || order_in_doubt, is_exact })
 }
 
 /// Never pads and never cuts.

@@ -108,6 +108,11 @@ impl Spelling {
         self != Syntax::BareHex.into()
     }
 
+    /// Whether it gives a number of bits, so that none of them can be there only to fill a digit or a byte.
+    pub fn is_exact(self) -> bool {
+        matches!(self.syntax, Syntax::Bits | Syntax::BitList | Syntax::BitPerByte | Syntax::SizedLiterals { .. })
+    }
+
     pub fn is_order_in_doubt(self) -> bool {
         matches!(self.syntax, Syntax::Dump(form) if form.words.in_doubt)
     }
