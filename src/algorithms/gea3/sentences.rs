@@ -4,6 +4,7 @@ use crate::algorithms::descriptor::Sentences;
 use crate::algorithms::explain::{Purpose, Step};
 use crate::algorithms::glossary::Term;
 use crate::algorithms::{Run, kgcore};
+use crate::cipher::radio::MAX_LFN;
 use crate::trace::{Name, Param};
 
 const SOURCE: &str = "TS 55.216, GEA3";
@@ -61,5 +62,7 @@ fn radio_purpose(name: Name) -> Option<Purpose> {
 }
 
 fn remarks(run: &Run) -> Vec<&'static str> {
-    if run.inputs().used_bits(Param::Kc) == 128 { vec!["With a 128-bit Kc, this is GEA4"] } else { Vec::new() }
+    let full_key = (run.inputs().used_bits(Param::Kc) == 128).then_some("With a 128-bit Kc, this is GEA4");
+    let is_in_step = run.inputs().word::<usize>(Param::Oc).is_multiple_of(MAX_LFN + 1);
+    full_key.into_iter().chain((!is_in_step).then_some("OC should be a multiple of 512")).collect()
 }

@@ -109,3 +109,13 @@ fn every_field_is_in_the_glossary_and_no_term_is_there_twice() {
     }
     assert_eq!(TERMS.iter().map(|term| term.word).collect::<HashSet<_>>().len(), TERMS.len());
 }
+
+#[test]
+fn an_overflow_counter_that_no_link_reaches_is_remarked_on() {
+    let remarks = |oc| {
+        let run = linked(&format!("gea3?kc={KC}&iov=0&sapi=3&lfn=17&oc={oc}&direction=0&m=1"));
+        (run.algorithm().descriptor().sentences.remarks)(&run)
+    };
+    assert_eq!([0, 1024, 1, 513].map(|oc| remarks(oc).len()), [0, 0, 1, 1]);
+    assert_eq!(remarks(256), ["OC should be a multiple of 512"]);
+}
