@@ -27,6 +27,8 @@ pub(crate) struct Mistake {
     pub description: String,
     inputs: Inputs,
     substitution: Substitution,
+    /// Whether the substitution reads back values from inside FL, FO or FI.
+    looks_inside: bool,
 }
 
 /// The mistakes that could be made on one run.
@@ -57,6 +59,10 @@ pub(super) fn reworded(value: &Value, word: u128) -> Value {
 }
 
 impl Mistake {
+    fn new(id: CauseId, description: String, inputs: Inputs, substitution: Substitution) -> Self {
+        Self { id, description, inputs, substitution, looks_inside: false }
+    }
+
     /// Every mistake that could be made on `run`, but for those with a number in them that has to be searched for.
     pub fn all_for(run: &Run) -> Vec<Self> {
         let mut catalogue = Catalogue { run, inputs: run.direct_inputs(), mistakes: Vec::new() };
@@ -67,7 +73,7 @@ impl Mistake {
     /// One value replaced outright.
     pub fn replacement(inputs: &Inputs, id: CauseId, description: String, target: Name, word: u128) -> Self {
         let substitution = move |_: &Replay, name, _, value: &Value| (name == target).then(|| reworded(value, word));
-        Self { id, description, inputs: inputs.clone(), substitution: Box::new(substitution) }
+        Self::new(id, description, inputs.clone(), Box::new(substitution))
     }
 
     /// An S-box is a permutation, so its entry is known by what it holds.
@@ -82,19 +88,19 @@ impl Mistake {
             (matches!(op, Op::Lookup(used, _) if used == sbox) && value.word() == u128::from(right))
                 .then(|| reworded(value, wrong.into()))
         };
-        Self { id: SBOX_ENTRY, description, inputs: inputs.clone(), substitution: Box::new(substitution) }
+        Self::new(SBOX_ENTRY, description, inputs.clone(), Box::new(substitution))
     }
 
     pub fn replay(&self) -> Replay {
         let mut replay = Replay::default();
         self.inputs.record(&mut Tap(&mut |name, op, value| {
             let value = (self.substitution)(&replay, name, op, &value).unwrap_or(value);
-            // No mistake reads back the inside of FL, FO or FI, and in a chain no log names it.
+            // Few mistakes read back the inside of FL, FO or FI, and in a chain no log names it.
             let inner = matches!(
                 name,
                 Name::FI(..) | Name::FL(_, Wire::L(_) | Wire::R(_)) | Name::FO(_, Wire::L(_) | Wire::R(_))
             );
-            if !inner || self.inputs.is_single_call() {
+            if !inner || self.looks_inside || self.inputs.is_single_call() {
                 replay.0.insert(name, value.clone());
             }
             value
@@ -113,12 +119,7 @@ impl Catalogue<'_> {
         substitution: impl Fn(&Replay, Name, Op, &Value) -> Option<Value> + 'static,
     ) {
         if let Ok(inputs) = self.inputs.with(changes) {
-            self.mistakes.push(Mistake {
-                id,
-                description: description.into(),
-                inputs,
-                substitution: Box::new(substitution),
-            });
+            self.mistakes.push(Mistake::new(id, description.into(), inputs, Box::new(substitution)));
         }
     }
 
@@ -130,6 +131,17 @@ impl Catalogue<'_> {
         substitution: impl Fn(&Replay, Name, Op, &Value) -> Option<Value> + 'static,
     ) {
         self.add(id, description, &[], substitution);
+    }
+
+    /// Other values on the way, made from those inside FL, FO or FI.
+    pub(super) fn substitute_inside(
+        &mut self,
+        id: CauseId,
+        description: &str,
+        substitution: impl Fn(&Replay, Name, Op, &Value) -> Option<Value> + 'static,
+    ) {
+        let mistake = Mistake::new(id, description.into(), self.inputs.clone(), Box::new(substitution));
+        self.mistakes.push(Mistake { looks_inside: true, ..mistake });
     }
 
     /// Another number for one computed value.

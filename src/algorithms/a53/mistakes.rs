@@ -2,7 +2,8 @@
 
 use crate::algorithms::input_mistakes::{DECIMAL_AS_HEX, as_hex, byte_orders, direction_inverted, radixes};
 use crate::algorithms::kasumi::mistakes::inside_kasumi;
-use crate::algorithms::kgcore::mistakes::{kc_zero_padded, keystream};
+use crate::algorithms::kgcore::kc_mistakes::kc_to_ck;
+use crate::algorithms::kgcore::mistakes::keystream;
 use crate::algorithms::mistakes::{Catalogue, CauseId, Replay};
 use crate::cipher::{Kgcore, gsm_count};
 use crate::trace::{Name, Param, Value, Word};
@@ -15,7 +16,7 @@ pub(super) fn add_to(catalogue: &mut Catalogue) {
     radixes(catalogue);
     direction_inverted(catalogue, Param::Direction);
     inside_kasumi(catalogue);
-    kc_zero_padded(catalogue);
+    kc_to_ck(catalogue);
     keystream(catalogue);
     block_cuts(catalogue);
 }

@@ -61,6 +61,9 @@ fn padding(catalogue: &mut Catalogue) {
     let overlaid = |end: usize, mix: fn(bool, bool) -> bool| -> Bits {
         (0..end.max(right.len())).map(|k| mix(right.bit(k), (len..end).contains(&k) && given.bit(k))).collect()
     };
+    // DIRECTION is ORed into the message's last byte as it was given, and the 1 is XORed in after that.
+    let unmasked = overlaid(bytes, bool::bitor);
+    let unmasked = if len + 1 < bytes && given.bit(len + 1) { unmasked.flipped(len + 1) } else { unmasked };
     let (rounded, padding, let_in) = (LENGTH_ROUNDED, CauseId("f9-padding"), CauseId("bits-past-length"));
     let past = "Bits past LENGTH are let into the padding. They should be cleared first.";
     let tails = [
@@ -82,6 +85,11 @@ fn padding(catalogue: &mut Catalogue) {
             vec![message.slice(0, len.next_multiple_of(64)), ending],
         ),
         (padding, "The padded string has a block of zeros too many.", vec![right.slice(0, right.len() + 64)]),
+        (
+            let_in,
+            "The message’s last byte is not masked: DIRECTION is ORed with its bits past LENGTH, and the 1 XORed.",
+            vec![unmasked],
+        ),
         (let_in, past, vec![overlaid(bytes, bool::bitor)]),
         (let_in, past, vec![overlaid(bytes, bool::bitxor)]),
         (let_in, past, vec![overlaid(len.next_multiple_of(64), bool::bitor)]),

@@ -2,7 +2,8 @@
 
 use crate::algorithms::input_mistakes::{byte_orders, direction_inverted, radixes};
 use crate::algorithms::kasumi::mistakes::inside_kasumi;
-use crate::algorithms::kgcore::mistakes::{kc_zero_padded, keystream};
+use crate::algorithms::kgcore::kc_mistakes::kc_to_ck;
+use crate::algorithms::kgcore::mistakes::{keystream, last_block};
 use crate::algorithms::mistakes::Catalogue;
 use crate::trace::Param;
 
@@ -11,6 +12,7 @@ pub(super) fn add_to(catalogue: &mut Catalogue) {
     radixes(catalogue);
     direction_inverted(catalogue, Param::Direction);
     inside_kasumi(catalogue);
-    kc_zero_padded(catalogue);
+    kc_to_ck(catalogue);
     keystream(catalogue);
+    last_block(catalogue);
 }

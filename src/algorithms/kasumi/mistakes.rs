@@ -1,5 +1,6 @@
 //! The mistakes that implementations of KASUMI make.
 
+use super::missing_masks;
 use crate::algorithms::input_mistakes::{REORDERINGS, byte_orders};
 use crate::algorithms::mistakes::{Catalogue, CauseId, Replay, reworded};
 use crate::cipher::kasumi::{fl, fo};
@@ -69,6 +70,8 @@ pub(in crate::algorithms) fn inside_kasumi(catalogue: &mut Catalogue) {
             },
         );
     }
+    and_for_or(catalogue);
+    missing_masks::add_to(catalogue);
     catalogue.substitute(
         CauseId("ki-split"),
         "KI is split 9‖7, like FI’s input. It should be 7‖9.",
@@ -86,6 +89,19 @@ pub(in crate::algorithms) fn inside_kasumi(catalogue: &mut Catalogue) {
                 .then(|| reworded(value, u64::low(value.word()).rotate_left(32).into()))
         },
     );
+}
+
+fn and_for_or(catalogue: &mut Catalogue) {
+    for (description, swapped) in [
+        ("FL has AND where it should have OR, with KLi.2.", false),
+        ("FL’s AND and OR are swapped. KLi.1 takes AND, and KLi.2 takes OR.", true),
+    ] {
+        catalogue.substitute_inside(CauseId("fl-and-for-or"), description, move |replay, _, op, value| match op {
+            Op::Or(half, key) => Some(reworded(value, replay.word(half) & replay.word(key))),
+            Op::And(half, key) if swapped => Some(reworded(value, replay.word(half) | replay.word(key))),
+            _ => None,
+        });
+    }
 }
 
 /// Runs a round's functions the other way round, where bit `i − 1` of `rounds` is set. The cipher still calls them

@@ -2,6 +2,7 @@
 
 mod fields;
 pub(crate) mod layout;
+mod missing_masks;
 pub(super) mod mistakes;
 pub(super) mod sentences;
 pub(crate) mod table;

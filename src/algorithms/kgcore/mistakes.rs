@@ -3,7 +3,7 @@
 use crate::algorithms::input_mistakes::{bearer_off_by_one, byte_orders, direction_inverted, radixes};
 use crate::algorithms::kasumi::mistakes::inside_kasumi;
 use crate::algorithms::mistakes::{Catalogue, CauseId, KEY_MODIFIER_WRONG, NO_FEEDBACK, reworded};
-use crate::trace::{Name, Op, Param, Wire};
+use crate::trace::{Bits, Name, Op, Param, Value, Wire};
 
 /// What a block counter becomes.
 type Counter = fn(u128) -> u128;
@@ -15,6 +15,7 @@ pub(super) fn add_to(catalogue: &mut Catalogue) {
     bearer_off_by_one(catalogue, Param::Cb);
     inside_kasumi(catalogue);
     keystream(catalogue);
+    last_block(catalogue);
 }
 
 pub(crate) fn key_modifier(catalogue: &mut Catalogue) {
@@ -36,10 +37,20 @@ pub(crate) fn key_modifier(catalogue: &mut Catalogue) {
     }
 }
 
-pub(crate) fn kc_zero_padded(catalogue: &mut Catalogue) {
-    let padded = catalogue.inputs.bits(Param::Kc).slice(0, 128).to_word();
-    let description = "Kc is padded with zeros to make CK. It should be repeated.";
-    catalogue.replace(CauseId("kc-zero-padded"), description, Name::CK, padded);
+/// A keystream that ends inside a block, and takes the low end of that block.
+pub(crate) fn last_block(catalogue: &mut Catalogue) {
+    // Fewer bits than this would too often match by chance.
+    const LEAST_TAIL: usize = 16;
+    let len = catalogue.run.chain().width(Name::Output);
+    let (n, tail) = (len / 64, len % 64);
+    if tail < LEAST_TAIL {
+        return;
+    }
+    let description = format!("The last {tail} bits are taken from the right of their block. They should be its left.");
+    catalogue.substitute(CauseId("last-block-wrong-end"), &description, move |replay, _, op, value| {
+        let low_end = || Bits::from_word(replay.word(Name::Block(n, Wire::Out)), tail);
+        matches!(op, Op::Stream { .. }).then(|| Value::Bits(Bits::join(&[value.bits().slice(0, 64 * n), low_end()])))
+    });
 }
 
 /// The mistakes with the key modifier, the counter and the feedback.

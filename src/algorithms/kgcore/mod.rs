@@ -1,6 +1,7 @@
 //! KGCORE with its own inputs, and what f8, A5/3 and GEA3 take from it.
 
 pub(super) mod fields;
+pub(super) mod kc_mistakes;
 pub(super) mod layout;
 pub(super) mod mistakes;
 pub(super) mod sentences;

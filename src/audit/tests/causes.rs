@@ -2,13 +2,13 @@
 
 use super::mistaken::Broken;
 use super::*;
-use crate::algorithms::Algorithm::{A53Gsm, F8, F9, Kasumi};
+use crate::algorithms::Algorithm::{A53Gsm, F8, F9, Gea3, Kasumi};
 use crate::algorithms::Fill;
 use crate::algorithms::Source;
 use crate::algorithms::mistakes::{Mistake, SBOX_ENTRY, WRONG_CA};
 use crate::algorithms::testing::{check, draw, inputs_of};
 use crate::published::example;
-use crate::trace::{Name, Param, Wire};
+use crate::trace::{Bits, Name, Param, Value, Wire, Word};
 use cause::{Findings, Inquiry};
 use proptest::prelude::{Strategy, any};
 use proptest::sample::Index;
@@ -85,6 +85,103 @@ mistakes! {
     key_schedule_rotating_right: [Kasumi], "keys turn right" => "rotation-direction";
     ki_split_nine_seven: [Kasumi, A53Gsm], "KI split" => "ki-split";
     halves_swapped_at_the_end: [Kasumi, F8], "halves" => "halves-swapped";
+    and_for_or_in_fl: [Kasumi, F8], "AND twice" => "fl-and-for-or";
+    and_and_or_swapped_in_fl: [Kasumi, F9], "OR, then AND" => "fl-and-for-or";
+    first_mask_missing_in_fi: [Kasumi, F8], "first mask" => "fi-mask-missing";
+    both_masks_missing_in_fi: [Kasumi], "both masks" => "fi-mask-missing";
+    both_masks_missing_in_a_byte: [Kasumi, A53Gsm], "both masks in a byte" => "fi-mask-missing";
+    split_mask_missing_in_a_byte: [Kasumi], "split mask in a byte" => "fi-mask-missing";
+    every_mask_missing_in_a_byte: [Kasumi], "every mask in a byte" => "fi-mask-missing";
+    last_mask_missing_in_python: [Kasumi, F9], "last mask in Python" => "fi-mask-missing";
+    both_masks_missing_in_python: [Kasumi], "both masks in Python" => "fi-mask-missing";
+}
+
+/// `inputs` with the first `len` bits of `digits` as their string `param`.
+fn with_string(inputs: &Inputs, param: Param, digits: &str, len: usize) -> Inputs {
+    let length = inputs.algorithm().length_of(param).unwrap();
+    let string = Value::Bits(Bits::from_hex(digits).unwrap());
+    inputs.with(&[(param, string), (length.param, length.value(len.widen()))]).unwrap()
+}
+
+/// The one cause that is found in the results of `bug`.
+#[track_caller]
+fn only_cause(bug: &'static str, inputs: &Inputs) -> (&'static str, String) {
+    assert_eq!(verdict(&Broken { bug: "", entry: None }.results(inputs), Some(inputs)).outcome(), Outcome::Agrees);
+    let found = findings(&Broken { bug, entry: None }.results(inputs), inputs).causes;
+    let [cause] = &found[..] else { panic!("{bug}: {found:?}") };
+    (cause.id.0, cause.description.clone())
+}
+
+#[test]
+fn each_way_to_mishandle_klen_is_told_from_the_others() {
+    for algorithm in [A53Gsm, Gea3] {
+        for (bug, klen, id, words) in [
+            ("first 64", 80, "klen-ignored", "first 64"),
+            ("last 64", 80, "klen-ignored", "last 64"),
+            ("KLEN down", 75, "klen-last-byte", "rounded down"),
+            ("KLEN up", 75, "klen-last-byte", "rounded up to whole bytes before"),
+            ("KLEN up, unmasked", 75, "klen-last-byte", "repeated too"),
+            ("stray OR", 75, "klen-last-byte", "are ORed"),
+            ("stray XOR", 75, "klen-last-byte", "are XORed"),
+            ("stray +", 75, "klen-last-byte", "are added"),
+            ("low end", 75, "klen-last-byte", "low end"),
+        ] {
+            let inputs = with_string(&draw(&random(algorithm, 128)), Param::Kc, "978F045F21DA156393D5", klen);
+            let (found, description) = only_cause(bug, &inputs);
+            assert!(found == id && description.contains(words), "{bug}: {description}");
+        }
+    }
+}
+
+#[test]
+fn no_mistake_with_klen_is_tried_where_it_gives_the_right_key() {
+    let tried = |kc: &str, klen| {
+        let run = Run::new(with_string(&example(Gea3), Param::Kc, kc, klen));
+        let mistakes = Mistake::all_for(&run);
+        ["klen-ignored", "klen-last-byte"].map(|id| mistakes.iter().filter(|mistake| mistake.id.0 == id).count())
+    };
+    assert_eq!(tried("978F045F21DA1563", 64), [0, 0]);
+    assert_eq!(tried(&"978F045F21DA1563".repeat(2), 128), [0, 0]);
+    assert_eq!(tried("978F045F21DA156393D6", 80), [2, 0]);
+    // Without stray bits, there are none to mix into the second copy.
+    assert_eq!(tried("978F045F21DA156393C0", 75), [2, 4]);
+}
+
+#[test]
+fn an_unmasked_last_byte_of_f9_has_its_own_description() {
+    // Both DIRECTION and the 1 meet a stray 1, where neither OR nor XOR alone gives the same.
+    let inputs = with_string(&draw(&random(F9, 64)), Param::Data, "A2BEEE31AC8BE7D742840D2B5F", 100);
+    let (id, description) = only_cause("last byte unmasked", &inputs.with_word(Param::Direction, 1).unwrap());
+    assert!(id == "bits-past-length" && description.contains("DIRECTION is ORed"), "{description}");
+}
+
+#[test]
+fn the_wrong_end_of_a_last_block_is_named_from_16_bits_on() {
+    assert_eq!(only_cause("wrong end", &draw(&random(Gea3, 144))).0, "last-block-wrong-end");
+    let inputs = draw(&random(Gea3, 136));
+    assert_eq!(findings(&Broken { bug: "wrong end", entry: None }.results(&inputs), &inputs).causes, []);
+}
+
+#[test]
+fn a_missing_mask_is_named_from_a_log_of_its_over_wide_values() {
+    let inputs = draw(&random(Kasumi, 64));
+    let run = Run::new(inputs.clone());
+    let word = |name| run.word(name).unwrap();
+    // The last mask changes nothing else, so each FI has its right input.
+    let broken = Broken { bug: "last mask", entry: None };
+    assert_eq!(verdict(&broken.results(&inputs), Some(&inputs)).outcome(), Outcome::Agrees);
+    let names: Vec<_> = (1..=8).map(|i| Name::FI(i, 1, Wire::Seven(5))).collect();
+    let lines: Vec<_> = names.iter().map(|&name| format!("{name} = {:02X}", word(name))).collect();
+    let mut logged = verdict(&lines.join("\n"), Some(&inputs));
+    for (i, value) in (1..).zip(&mut logged.values) {
+        let (_, sevens) = broken.fi(u32::low(word(Name::FI(i, 1, Wire::In))), u16::low(word(Name::KI(i, 1))));
+        value.logged = Value::Word { word: sevens[1].into(), width: 7 };
+    }
+    let mut inquiry = Inquiry::new(&logged).unwrap();
+    while inquiry.advance() {}
+    let found = inquiry.findings();
+    assert_eq!(found.cause_ids().as_deref(), Some("fi-mask-missing"));
+    assert!(found.causes[0].description.contains("last XOR with the 9-bit half. It keeps 9 bits."));
 }
 
 #[test]
@@ -119,7 +216,7 @@ fn a_random_wrong_result_names_no_cause() {
         check(1, &(random(algorithm, 128), any::<u128>()), |(inputs, noise)| {
             let run = Run::new(inputs.clone());
             let name = run.results()[0];
-            let wrong = crate::trace::Bits::random(run.chain().value(name).unwrap().width(), &mut || noise);
+            let wrong = Bits::random(run.chain().value(name).unwrap().width(), &mut || noise);
             assert_eq!(findings(&format!("{name} = {wrong}"), &inputs).causes, []);
         });
     }
