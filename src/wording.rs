@@ -33,3 +33,12 @@ pub(crate) fn shorten(digits: &str, limit: usize) -> String {
         _ => digits.to_owned(),
     }
 }
+
+/// Such as “CK, COUNT and Data”.
+pub(crate) fn listed(words: &[impl AsRef<str>]) -> String {
+    match words.iter().map(AsRef::as_ref).collect::<Vec<_>>().split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} and {last}", rest.join(", ")),
+        Some((only, [])) => (*only).to_owned(),
+        None => String::new(),
+    }
+}

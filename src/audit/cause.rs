@@ -78,16 +78,20 @@ fn shortened(inputs: &Inputs, blocks: usize) -> Inputs {
 }
 
 impl Inquiry {
-    /// `None` unless the verdict is that the log differs.
+    /// `None` unless the log differs in what it computes from its inputs.
     pub fn new(verdict: &Verdict) -> Option<Self> {
         // A misprint would hide the real cause of what follows it.
         let real = |value: &&Compared| !value.misprint || verdict.differences().all(|value| value.misprint);
-        let first = verdict.differences().find(real)?.clone();
-        let whole = Run::new(verdict.inputs.as_ref()?.0.clone());
+        let first = verdict.differences().find(real).filter(|first| first.naming != Naming::RoundTrip)?.clone();
+        let whole = Run::new(verdict.inputs_for(&first)?);
         // A divergence inside a call is a matter for that call alone.
         let run = if let Some(call) = first.path.call { Run::new(whole.call_inputs(call)?) } else { whole };
-        let values: Vec<_> =
-            verdict.values.iter().filter(real).filter(|value| value.path.call == first.path.call).cloned().collect();
+        let is_of_this_run = |value: &&Compared| match (first.naming, value.naming) {
+            (Naming::Iterated, _) => **value == first,
+            (_, Naming::Iterated | Naming::RoundTrip) => false,
+            _ => value.path.call == first.path.call,
+        };
+        let values: Vec<_> = verdict.values.iter().filter(real).filter(is_of_this_run).cloned().collect();
         let mut later: Vec<_> = values
             .iter()
             .skip_while(|value| **value != first)
@@ -116,6 +120,10 @@ impl Inquiry {
         };
         if bits >= BITS_NEEDED {
             inquiry.plan(block);
+        } else if inquiry.first.extra_bits() > 0 {
+            // Bits beyond a value's width do not come by chance.
+            inquiry.mistakes = Mistake::all_for(&inquiry.run);
+            inquiry.total = inquiry.mistakes.len();
         }
         Some(inquiry)
     }

@@ -34,10 +34,7 @@ fn names(algorithms: &[Algorithm], bug: &'static str, id: &str) {
         if bug == "decimal" {
             inputs = inputs.with_word(Param::Count, draw(&(100..99_999_999_u128))).unwrap();
         }
-        assert_eq!(
-            verdict(&Broken { bug: "", entry: None }.results(&inputs), Some(&inputs)).outcome(),
-            Outcome::Agrees
-        );
+        assert_eq!(verdict(&Broken { bug: "", entry: None }.results(&inputs), Some(&inputs)).outcome, Outcome::Agrees);
         let found = findings(&Broken { bug, entry: None }.results(&inputs), &inputs);
         assert!(found.causes.iter().any(|cause| cause.id.0 == id), "{algorithm:?}: {found:?}");
     }
@@ -106,7 +103,7 @@ fn with_string(inputs: &Inputs, param: Param, digits: &str, len: usize) -> Input
 /// The one cause that is found in the results of `bug`.
 #[track_caller]
 fn only_cause(bug: &'static str, inputs: &Inputs) -> (&'static str, String) {
-    assert_eq!(verdict(&Broken { bug: "", entry: None }.results(inputs), Some(inputs)).outcome(), Outcome::Agrees);
+    assert_eq!(verdict(&Broken { bug: "", entry: None }.results(inputs), Some(inputs)).outcome, Outcome::Agrees);
     let found = findings(&Broken { bug, entry: None }.results(inputs), inputs).causes;
     let [cause] = &found[..] else { panic!("{bug}: {found:?}") };
     (cause.id.0, cause.description.clone())
@@ -169,17 +166,12 @@ fn a_missing_mask_is_named_from_a_log_of_its_over_wide_values() {
     let word = |name| run.word(name).unwrap();
     // The last mask changes nothing else, so each FI has its right input.
     let broken = Broken { bug: "last mask", entry: None };
-    assert_eq!(verdict(&broken.results(&inputs), Some(&inputs)).outcome(), Outcome::Agrees);
-    let names: Vec<_> = (1..=8).map(|i| Name::FI(i, 1, Wire::Seven(5))).collect();
-    let lines: Vec<_> = names.iter().map(|&name| format!("{name} = {:02X}", word(name))).collect();
-    let mut logged = verdict(&lines.join("\n"), Some(&inputs));
-    for (i, value) in (1..).zip(&mut logged.values) {
+    assert_eq!(verdict(&broken.results(&inputs), Some(&inputs)).outcome, Outcome::Agrees);
+    let line = |i| {
         let (_, sevens) = broken.fi(u32::low(word(Name::FI(i, 1, Wire::In))), u16::low(word(Name::KI(i, 1))));
-        value.logged = Value::Word { word: sevens[1].into(), width: 7 };
-    }
-    let mut inquiry = Inquiry::new(&logged).unwrap();
-    while inquiry.advance() {}
-    let found = inquiry.findings();
+        format!("{} = {:02X}\n", Name::FI(i, 1, Wire::Seven(5)), sevens[1])
+    };
+    let found = findings(&(1..=8).map(line).collect::<String>(), &inputs);
     assert_eq!(found.cause_ids().as_deref(), Some("fi-mask-missing"));
     assert!(found.causes[0].description.contains("last XOR with the 9-bit half. It keeps 9 bits."));
 }

@@ -26,11 +26,7 @@ fn every_export_reads_back_as_agreeing() {
             let file = export.write(run);
             let report = check_log(&file, None);
             let [verdict] = &report.verdicts[..] else { panic!("not one set: {file}") };
-            assert_eq!(
-                (verdict.outcome(), &verdict.damaged[..], &report.unread[..]),
-                (Outcome::Agrees, &[][..], &[][..]),
-                "{file}"
-            );
+            assert_eq!((verdict.outcome, &verdict.damaged[..], report.unused), (Outcome::Agrees, &[][..], 0), "{file}");
             assert!(
                 run.results().iter().all(|&name| verdict.values.iter().any(|value| value.path.name == name)),
                 "{file}"
@@ -52,7 +48,7 @@ fn exports_of_version_1_keep_opening_and_newer_ones_are_refused() {
     ];
     for file in files {
         let read = verdict(file, None);
-        assert_eq!((read.outcome(), read.set.map(|set| set.id)), (Outcome::Agrees, Some("35.203-f8-3")));
+        assert_eq!((read.outcome, read.set.map(|set| set.id)), (Outcome::Agrees, Some("35.203-f8-3")));
         assert_eq!(
             verdict(&file.replace("\r\n", ",checked\r\n").replace("\"version\": 1", "\"version\": 1.0"), None).compared,
             read.compared
@@ -61,7 +57,7 @@ fn exports_of_version_1_keep_opening_and_newer_ones_are_refused() {
             .replace("version 1", "version 2")
             .replace("\"version\": 1", "\"version\": 2")
             .replace("version,1", "version,2");
-        assert!(verdict(&newer, None).problem.unwrap().to_string().contains("format version “2”"));
+        assert!(verdict(&newer, None).doubts[0].to_string().contains("format version “2”"));
     }
 }
 
@@ -83,11 +79,7 @@ fn the_layouts_survive_a_pdf() {
         for mangle in manglings {
             let log = mangle(&text(set.id));
             let read = verdict(&log, None);
-            assert_eq!(
-                (read.outcome(), read.compared, read.set),
-                (Outcome::Agrees, clean.compared, Some(set)),
-                "{log}"
-            );
+            assert_eq!((read.outcome, read.compared, read.set), (Outcome::Agrees, clean.compared, Some(set)), "{log}");
         }
     }
 }
@@ -103,7 +95,7 @@ fn each_of_several_sets_has_its_own_verdict() {
     let differing: Vec<_> = report
         .verdicts
         .iter()
-        .filter(|verdict| verdict.outcome() != Outcome::Agrees)
+        .filter(|verdict| verdict.outcome != Outcome::Agrees)
         .map(|verdict| verdict.set.unwrap().id)
         .collect();
     assert_eq!(differing, ["35.203-f9-2"]);
@@ -113,10 +105,10 @@ fn each_of_several_sets_has_its_own_verdict() {
 fn a_damaged_token_is_neither_agreement_nor_difference() {
     for damage in ["23DD1041AECECAE7B", "23DD1041AEECA7B", "23DD1O41AEECAE7B"] {
         let read = verdict(&text("35.203-f8-1").replace("23DD1041AEECAE7B", damage), None);
-        assert_eq!((read.outcome(), read.compared, damaged(&read)), (Outcome::Agrees, 42, vec!["block.1.out".into()]));
+        assert_eq!((read.outcome, read.compared, damaged(&read)), (Outcome::Agrees, 42, vec!["block.1.out".into()]));
     }
     let alone = verdict("output = DF1F9B251COBF45F", Some(&inputs("35.203-kasumi-1")));
-    assert_eq!((alone.outcome(), damaged(&alone)), (Outcome::Unreadable, vec!["output".into()]));
+    assert_eq!((alone.outcome, damaged(&alone)), (Outcome::Unsure, vec!["output".into()]));
 }
 
 #[test]
@@ -127,32 +119,29 @@ fn damaged_inputs_are_restored_only_from_a_published_set() {
         ("= E28BCF7B\n", "= E28BC7B\n", "count"),
     ] {
         let read = verdict(&text("35.203-f8-2").replace(from, to), None);
-        let restored = Provenance::Restored(by_id("35.203-f8-2").unwrap());
+        let restored = by_id("35.203-f8-2");
         assert_eq!(
-            (read.outcome(), damaged(&read), read.inputs.unwrap().1),
+            (read.outcome, damaged(&read), read.inputs.unwrap().1.identified),
             (Outcome::Agrees, vec![name.into()], restored)
         );
     }
     let unknown = verdict("key = 0123O\ninput = 0011223344556677\noutput = 0011223344556677", None);
-    assert_eq!((unknown.outcome(), damaged(&unknown)), (Outcome::Unreadable, vec!["key".into()]));
+    assert_eq!((unknown.outcome, damaged(&unknown)), (Outcome::Unsure, vec!["key".into()]));
 }
 
 #[test]
 fn a_wrong_value_with_right_successors_is_a_misprint() {
     let read = verdict(&text("35.203-kasumi-1").replace("FI12(D35D", "FI12(D35E"), None);
-    assert_eq!((read.outcome(), first(&read)), (Outcome::Differs, Some(("FI1.2.in".into(), true))));
+    assert_eq!((read.outcome, first(&read)), (Outcome::Differs, Some(("FI1.2.in".into(), true))));
 }
 
 #[test]
 fn named_values_come_in_any_order_and_the_first_is_the_earliest_computed() {
     let report = check_log(
         "output = 0000000000000000\nhello there\nFO1.out = 58871736\nFI1.1.nine.2 = 4B\nKL1.1=0x57ac",
-        Some(&Fallback { inputs: inputs("35.203-kasumi-1"), chosen: true }),
+        Some(&inputs("35.203-kasumi-1")),
     );
-    assert_eq!(
-        (report.verdicts[0].compared, first(&report.verdicts[0]), report.unread),
-        (4, Some(("FO1.out".into(), false)), vec![2])
-    );
+    assert_eq!((report.verdicts[0].compared, first(&report.verdicts[0])), (4, Some(("FO1.out".into(), false))));
     let inside = verdict("block.3/L0 = ED7EF11A\nblock.3/R0 = BC04823B", Some(&inputs("35.203-f8-1")));
     assert_eq!(first(&inside).unwrap().0, "block.3/R0");
 }
@@ -160,7 +149,7 @@ fn named_values_come_in_any_order_and_the_first_is_the_earliest_computed() {
 #[test]
 fn a_bare_result_is_compared_and_can_identify_its_set() {
     for log in ["DF1F9B251C0BF45F", "df 1f 9b 25 1c 0b f4 5f\n", "{0xDF1F9B25, 0x1C0BF45F}"] {
-        assert_eq!(verdict(log, Some(&inputs("35.203-kasumi-1"))).outcome(), Outcome::Agrees);
+        assert_eq!(verdict(log, Some(&inputs("35.203-kasumi-1"))).outcome, Outcome::Agrees);
     }
     assert_eq!(first(&verdict("DF1F9B251C0BF45E", Some(&inputs("35.203-kasumi-1")))).unwrap().0, "output");
     assert_eq!(verdict("2BEEF3AC", None).set.unwrap().id, "35.204-f9-2");
@@ -172,13 +161,13 @@ fn a_bare_result_is_compared_and_can_identify_its_set() {
 
 #[test]
 fn nothing_compared_is_never_agreement() {
-    for log in [
-        "",
-        "all tests passed",
-        "key = 2BD6459F82C5B300952C49104881FF48\ninput = EA024714AD5C4D84",
-        "[dbg] in EA024714AD5C4D84",
+    for (log, outcome) in [
+        ("", Outcome::Unreadable),
+        ("all tests passed", Outcome::Unreadable),
+        ("key = 2BD6459F82C5B300952C49104881FF48\ninput = EA024714AD5C4D84", Outcome::Unsure),
+        ("[dbg] in EA024714AD5C4D84", Outcome::Unsure),
     ] {
-        assert_eq!(verdict(log, Some(&inputs("35.203-kasumi-1"))).outcome(), Outcome::Unreadable, "{log}");
+        assert_eq!(verdict(log, Some(&inputs("35.203-kasumi-1"))).outcome, outcome, "{log}");
     }
 }
 
@@ -198,14 +187,11 @@ fn free_form_output_is_followed_by_value() {
         };
         (0..=rounds).map(line).collect::<Vec<_>>().concat()
     };
-    let trail = |read: &Verdict| read.trail.map(|trail| (trail.last, trail.next));
+    let trail = |read: &Verdict| read.trail.map(|trail| (trail.last.name, trail.is_complete));
     let stopped = verdict(&log(3, 9), Some(&form));
-    assert_eq!((stopped.outcome(), trail(&stopped)), (Outcome::Agrees, Some((Some(Name::L(3)), Some(Name::L(4))))));
+    assert_eq!((stopped.outcome, trail(&stopped)), (Outcome::Agrees, Some((Name::L(3), false))));
     let astray = verdict(&log(8, 5), Some(&form));
-    assert_eq!(
-        (first(&astray).unwrap().0.as_str(), trail(&astray)),
-        ("L5", Some((Some(Name::L(4)), Some(Name::L(5)))))
-    );
+    assert_eq!((first(&astray).unwrap().0.as_str(), trail(&astray)), ("L5", Some((Name::L(4), false))));
 }
 
 #[test]
@@ -217,12 +203,12 @@ fn no_log_panics_the_reader_and_agreement_needs_a_comparison() {
     ];
     let runs = draw(&every_kind()).into_iter().map(Run::new);
     let logs: Vec<_> = runs.flat_map(|run| Export::ALL.map(|export| export.write(&run))).collect();
-    let form = Fallback { inputs: inputs("55.217-a53-gsm-1"), chosen: false };
+    let form = inputs("55.217-a53-gsm-1");
     let cases = (select(logs), 0..200_usize, 0..900_usize, edits(PIECES, 8), proptest::bool::weighted(0.05));
     check(3000, &cases, |(log, skipped, kept, edits, inquires)| {
         for verdict in check_log(&edited(log.chars().skip(skipped).take(kept), &edits), Some(&form)).verdicts {
             let agrees = verdict.values.iter().all(|value| value.logged == value.computed) && verdict.compared > 0;
-            assert_eq!(verdict.outcome() == Outcome::Agrees, agrees);
+            assert!(verdict.outcome != Outcome::Agrees || agrees);
             if inquires && let Some(mut inquiry) = cause::Inquiry::new(&verdict) {
                 for _ in 0..80 {
                     inquiry.advance();
@@ -230,9 +216,4 @@ fn no_log_panics_the_reader_and_agreement_needs_a_comparison() {
             }
         }
     });
-}
-
-#[test]
-fn a_log_past_8_mib_is_refused() {
-    assert!(verdict(&" ".repeat((8 << 20) + 1), None).problem.unwrap().to_string().contains("limit is 8 MiB"));
 }

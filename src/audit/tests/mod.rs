@@ -1,24 +1,60 @@
 mod causes;
+mod corpus;
+mod disguise;
+mod doubts;
 mod layouts;
+mod limits;
 mod mistaken;
 mod programs;
+mod properties;
+mod shapes;
 
+use super::check::Check;
 use super::coverage::{Coverage, conformance_sets, toggled};
-use super::verdict::{Outcome, Verdict, check_log};
+use super::legend::Corrections;
+use super::verdict::{Outcome, Report, Verdict};
 use super::*;
 use crate::algorithms::{Algorithm, Inputs, Run};
 use crate::published::by_id;
 use crate::trace::Sbox;
 
+const KASUMI: &str = "35.203-kasumi-1";
+const KEY: &str = "2BD6459F82C5B300952C49104881FF48";
+
+fn outcomes(report: &Report) -> Vec<Outcome> {
+    report.verdicts.iter().map(|verdict| verdict.outcome).collect()
+}
+
 fn inputs(id: &str) -> Inputs {
     by_id(id).unwrap().inputs.clone()
+}
+
+fn chosen(inputs: &Inputs) -> Form {
+    let values = inputs.fields().map(|(field, value)| (field.param, value.clone())).collect();
+    Form { algorithm: inputs.algorithm(), values, untouched: Vec::new() }
+}
+
+/// The form as the app opens it.
+fn untouched() -> Form {
+    let inputs = crate::published::example(Algorithm::Kasumi);
+    Form { untouched: inputs.fields().map(|(field, _)| field.param).collect(), ..chosen(&inputs) }
+}
+
+fn check_with(log: &str, form: Form, corrections: Corrections) -> Report {
+    let mut check = Check::new(log, form, corrections);
+    while check.advance() {}
+    check.report()
+}
+
+/// `form` is the inputs that the user chose, if any.
+fn check_log(log: &str, form: Option<&Inputs>) -> Report {
+    check_with(log, form.map_or_else(untouched, chosen), Corrections::default())
 }
 
 /// The verdict on a log of one set, with `form` as the chosen inputs.
 #[track_caller]
 fn verdict(log: &str, form: Option<&Inputs>) -> Verdict {
-    let fallback = form.map(|inputs| Fallback { inputs: inputs.clone(), chosen: true });
-    let mut verdicts = check_log(log, fallback.as_ref()).verdicts;
+    let mut verdicts = check_log(log, form).verdicts;
     assert_eq!(verdicts.len(), 1, "{log}");
     verdicts.remove(0)
 }

@@ -3,22 +3,15 @@
 use super::*;
 use crate::trace::{Name, Param, Value, Wire};
 
-const KASUMI: &str = "35.203-kasumi-1";
-const KEY: &str = "2BD6459F82C5B300952C49104881FF48";
-
 /// The first difference, or else the outcome.
 #[track_caller]
 fn finding(log: &str, set: &str) -> String {
     let verdict = verdict(log, Some(&inputs(set)));
-    verdict.differences().next().map_or(verdict.outcome().word().into(), |first| first.path.to_string())
+    verdict.differences().next().map_or(verdict.outcome.word().into(), |first| first.path.to_string())
 }
 
 fn value(set: &str, name: Name) -> Value {
     Run::new(inputs(set)).value(name.into()).unwrap()
-}
-
-fn outcomes(log: &str) -> Vec<Outcome> {
-    check_log(log, None).verdicts.iter().map(Verdict::outcome).collect()
 }
 
 #[test]
@@ -57,13 +50,13 @@ fn an_unnamed_value_is_placed_by_the_word_before_it() {
     assert_eq!(finding(&format!("state {left}\nstate {fl}\nstate 1234ABCD"), KASUMI), "FO1.out");
     assert_eq!(finding(&format!("fl_out {fl}\nfo_out 1234ABCD"), KASUMI), "FO1.out");
     let mixed = verdict(&format!("FL1.out = {fl}\nFO gave 1234ABCD"), Some(&inputs(KASUMI)));
-    assert_eq!(mixed.trail.unwrap().last, Some(Name::FL(1, Wire::Out)));
+    assert_eq!(mixed.trail.unwrap().last, Name::FL(1, Wire::Out).into());
 }
 
 #[test]
 fn hex_that_fits_nowhere_is_counted() {
-    let read = verdict("done DF1F9B251C0BF45F at 7FFE12AB3C40", Some(&inputs(KASUMI)));
-    assert_eq!((read.outcome(), read.trail.unwrap().strays), (Outcome::Agrees, 1));
+    let report = check_log("done DF1F9B251C0BF45F at 7FFE12AB3C40", Some(&inputs(KASUMI)));
+    assert_eq!((report.outcome(), report.unused), (Outcome::Agrees, 1));
 }
 
 #[test]
@@ -125,6 +118,6 @@ fn tables_records_and_decryptions_are_sets() {
         format!("key={KEY}\ndecrypt: input={ciphered} output={plain}\nencrypt: input={ciphered} output={plain}"),
     ];
     for log in logs {
-        assert_eq!(outcomes(&log), [Outcome::Agrees, Outcome::Differs], "{log}");
+        assert_eq!(outcomes(&check_log(&log, None)), [Outcome::Agrees, Outcome::Differs], "{log}");
     }
 }

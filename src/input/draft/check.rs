@@ -26,6 +26,8 @@ pub(crate) struct Note {
 pub(crate) struct Checked {
     /// `None` if any note is an error.
     pub inputs: Option<Inputs>,
+    /// Each field that can be read by itself.
+    pub values: Vec<(Param, Value)>,
     pub notes: Vec<Note>,
 }
 
@@ -59,7 +61,7 @@ impl Draft {
             }
         }
         if notes.iter().any(|note| note.severity == Severity::Error) {
-            return Checked { inputs: None, notes };
+            return Checked { inputs: None, values, notes };
         }
         let inputs = Inputs::new(self.algorithm, &values).map_err(|error| {
             let offers = self.offer_to_follow(error.param).into_iter().collect();
@@ -69,7 +71,7 @@ impl Draft {
             notes.extend(in_digits.into_iter().filter_map(|field| self.other_size(inputs, field)));
             notes.extend(self.unused_bits(inputs, &values));
         }
-        Checked { inputs: inputs.ok(), notes }
+        Checked { inputs: inputs.ok(), values, notes }
     }
 
     fn offer_to_follow(&self, string: Param) -> Option<Offer> {

@@ -111,7 +111,7 @@ fn a_parameter_block_fills_every_field_and_chooses_the_algorithm() {
 fn a_block_keeps_its_units_and_its_ciphertext() {
     let mut draft = draft(Algorithm::F8, &[]);
     draft.paste(Param::Key, "Count = 1000\nBearer = 03\ndir = UL\nLength = 4 bytes\nCiphertext: 9BC92CA8".into());
-    let Checked { inputs, notes } = draft.check();
+    let Checked { inputs, notes, .. } = draft.check();
     let inputs = inputs.unwrap();
     assert_eq!((length(&draft), inputs.word::<u8>(Param::Direction)), (32, 0));
     assert_eq!(inputs.bits(Param::Data).to_string(), "9BC92CA8");
@@ -156,7 +156,7 @@ fn a_burst_of_an_exact_size_is_never_cut() {
         for text in
             ["1".repeat(bits), format!("{bits}'h1"), "01 ".repeat(bits)].iter().take(if bits < 114 { 2 } else { 3 })
         {
-            let Checked { inputs, notes } = burst(text).check();
+            let Checked { inputs, notes, .. } = burst(text).check();
             assert_eq!(
                 (inputs, &notes[0].message),
                 (None, &format!("Burst has {bits} bits and needs 114, 116 or 148."))

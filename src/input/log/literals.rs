@@ -1,33 +1,190 @@
-//! Values that a program printed in its own language's way. They are rewritten as hex, on the same lines.
+//! Numbers and bytes in a language's own notation: `0x2B_D6u16`, `8'h2b`, `b'+\xd6'`, `{43, 214}`, and dumps.
 
+use super::tokens::is_hex;
+use super::{LogError, Printed, Radix, ends_line};
 use crate::input::read::read_bytes;
 use std::borrow::Cow;
 
-/// The part of `line` that is a byte string, a list of numbers or a row of a dump.
-fn literal(line: &str) -> Option<std::ops::Range<usize>> {
-    if line.starts_with("0000") && matches!(line.get(8..10), Some(": " | "  ")) {
-        return Some(0..line.trim_end().len());
+/// How many bytes a log's repeats, such as `[0xAA; 65536]`, may stand for in all.
+pub(super) const MAX_EXPANSION: usize = 1 << 20;
+/// A longer text is more than any field holds.
+const LONGEST: usize = 1 << 19;
+
+#[rustfmt::skip]
+const SUFFIXES: [&str; 17] = [
+    "u128", "u64", "i64", "u32", "i32", "u16", "u8", "ULL", "ull", "uLL", "LL", "UL", "ul", "uL", "U", "u", "L",
+];
+
+/// The digits and the radix of a word that is a number, and is more than hex digits alone.
+pub(super) fn numeral(word: &str) -> Option<(Cow<'_, str>, Option<Radix>)> {
+    let bare = SUFFIXES.iter().find_map(|suffix| word.strip_suffix(suffix)).or(word.strip_suffix('n'));
+    let (body, is_typed) = (bare.unwrap_or(word), bare.is_some());
+    let sized = body.split_once('\'').and_then(|(width, rest)| {
+        let radix = match rest.bytes().next()?.to_ascii_lowercase() {
+            b'h' => Radix::Hex,
+            b'd' => Radix::Decimal,
+            b'b' => Radix::Binary,
+            _ => return None,
+        };
+        Some((&rest[1..], Some(radix), width.parse::<u8>().map_or(0, usize::from)))
+    });
+    let (digits, radix, width) = match (sized, body.as_bytes()) {
+        (Some(sized), _) => sized,
+        (_, [b'0', b'x' | b'X', ..]) => (&body[2..], Some(Radix::Hex), 0),
+        // A few digits after it, or a block of zeros, are hex.
+        (_, [b'0', b'b', rest @ ..])
+            if rest.len() > 4 && rest[0] == b'1' || rest.len() > 4 && ![14, 30].contains(&rest.len()) =>
+        {
+            (&body[2..], Some(Radix::Binary), 0)
+        }
+        (_, [b'0'..=b'9', _, .., b'h']) => (&body[..body.len() - 1], Some(Radix::Hex), 0),
+        _ if is_typed || body.contains(',') => (body, Some(Radix::Decimal), 0),
+        (_, [.., b'.', b'0']) => (&body[..body.len() - 2], Some(Radix::Decimal), 0),
+        _ if body.len() > 8 && body.contains('_') && body.contains(|c: char| c.is_ascii_digit()) => (body, None, 0),
+        _ => return None,
+    };
+    let separators = ['_', '\'', ','];
+    let mut digits =
+        if digits.contains(separators) { digits.replace(separators, "").into() } else { Cow::from(digits) };
+    let valid = !digits.is_empty() && digits.chars().all(|digit| digit.is_digit(radix.map_or(16, Radix::base)));
+    let size = match radix {
+        Some(Radix::Hex) => width.div_ceil(4),
+        Some(Radix::Binary) => width,
+        _ => 0,
+    };
+    if digits.len() < size {
+        digits = format!("{digits:0>size$}").into();
     }
-    if let Some(escape) = line.find('\\') {
-        let open = line[..escape].find("b'").or_else(|| line[..escape].find("b\""))?;
-        return Some(open..line.rfind(char::from(line.as_bytes()[open + 1]))? + 1).filter(|range| range.len() > 3);
-    }
-    let (open, close) = (line.rfind('[')?, line.rfind(']')?);
-    let inside = line.get(open + 1..close)?;
-    let is_list = inside.bytes().all(|c| c.is_ascii_hexdigit() || b", -".contains(&c))
-        && inside.split([',', ' ']).nth(3).is_some();
-    is_list.then_some(open..close + 1)
+    valid.then_some((digits, radix))
 }
 
-pub(crate) fn in_hex(text: &str) -> Cow<'_, str> {
-    let (mut rewritten, mut copied, mut at) = (String::new(), 0, 0);
-    for line in text.split_inclusive('\n') {
-        if let Some((bytes, range)) = literal(line).and_then(|range| Some((read_bytes(&line[range.clone()])?, range))) {
-            rewritten.push_str(&text[copied..at + range.start]);
-            rewritten.push_str(&bytes.to_string());
-            copied = at + range.end;
-        }
-        at += line.len();
+/// The length of the string that `text` starts with, if it holds bytes and not digits.
+fn byte_string(text: &str) -> Option<usize> {
+    let body = text.strip_prefix('b').unwrap_or(text);
+    let (&quote, inside) = body.as_bytes().split_first().filter(|(quote, _)| matches!(quote, b'"' | b'\''))?;
+    if body.len() == text.len() && !inside.starts_with(br"\x") {
+        return None;
     }
-    if copied == 0 { text.into() } else { (rewritten + &text[copied..]).into() }
+    let mut at = 0;
+    while *inside.get(at).filter(|&&c| c != b'\n')? != quote {
+        at += if inside[at] == b'\\' { 2 } else { 1 };
+    }
+    let is_digits = inside[..at].iter().all(u8::is_ascii_hexdigit);
+    (!is_digits).then_some(text.len() - inside.len() + at + 1)
+}
+
+/// The length and the number of elements of the list that `text` starts with, if it may hold small numbers.
+fn list(text: &str) -> Option<(usize, usize)> {
+    let close = 1 + text.bytes().skip(1).position(|c| b"[]{}=".contains(&c))?;
+    let inside = text[1..close].trim();
+    let starts_well = inside.starts_with(|c: char| c.is_ascii_hexdigit() || "-('\"/".contains(c));
+    let count =
+        if inside.contains(',') { inside.split_terminator(',').count() } else { inside.split_whitespace().count() };
+    let is_list = starts_well && text[close..].starts_with([']', '}']) && (count >= 4 || inside.contains(';'));
+    is_list.then_some((close + 1, count))
+}
+
+/// The length of the dump that `text` starts with.
+fn dump(text: &str) -> Option<usize> {
+    fn offset(line: &str) -> (&str, &str) {
+        let line = line.trim_start_matches([' ', '\t']);
+        let line = line.strip_prefix("0x").unwrap_or(line);
+        line.split_at(line.bytes().take(17).take_while(u8::is_ascii_hexdigit).count())
+    }
+    let is_zero = |digits: &str| digits.bytes().all(|digit| digit == b'0');
+    let (first, rest) = offset(text);
+    // A debugger gives addresses, and may name each one's symbol.
+    let is_address = first.len() >= 6 && text.starts_with("0x") && (rest.starts_with(':') || rest.starts_with(" <"));
+    if first.len() < 4 || !(is_zero(first) || is_address) {
+        return None;
+    }
+    let rest = &rest[rest.bytes().take(80).position(|c| c == b':').filter(|_| is_address).unwrap_or(0)..];
+    let cell = rest.trim_start_matches([':', ' ', '\t', '-']).split([' ', '\t', '\n', '\r']).next()?;
+    let cell = cell.strip_prefix("0x").unwrap_or(cell);
+    let set_apart = rest.starts_with(':') || (cell.len() <= 4 && cell.len() < first.len() && first.len() <= 8);
+    if !set_apart || !is_hex(cell) || (is_address && cell.len() > 2) {
+        return None;
+    }
+    let continues = |line: &&str| {
+        let (digits, rest) = offset(line);
+        let is_parted = rest.is_empty() || rest.starts_with(|c: char| c == ':' || c.is_whitespace());
+        line.trim() == "*" || (digits.len() == first.len() && !is_zero(digits) && is_parted)
+    };
+    let mut lines = text.split_inclusive('\n');
+    let len = lines.next()?.len() + lines.take(LONGEST / 32).take_while(continues).map(str::len).sum::<usize>();
+    Some(text[..len].trim_end().len())
+}
+
+/// The length of the date or the time of day that `text` starts with.
+pub(super) fn stamp(text: &[u8]) -> Option<usize> {
+    let fits = |pattern: &&str| {
+        text.len() >= pattern.len()
+            && pattern
+                .bytes()
+                .zip(text)
+                .all(|(wanted, &c)| if wanted == b'9' { c.is_ascii_digit() } else { c == wanted })
+    };
+    let len = ["9999-99-99T99:99:99", "9999-99-99", "9999/99/99", "99:99:99"].into_iter().find(fits)?.len();
+    let fraction = if matches!(text.get(len), Some(b'.' | b',')) {
+        1 + text[len + 1..].iter().take(9).take_while(|c| c.is_ascii_digit()).count()
+    } else {
+        0
+    };
+    // Bytes may be parted by colons too.
+    let goes_on = text.get(len) == Some(&b':') && text.get(len + 1).is_some_and(u8::is_ascii_hexdigit);
+    (!goes_on && !text.get(len).is_some_and(u8::is_ascii_hexdigit)).then_some(len + fraction)
+}
+
+/// Finds the literals of one log, and keeps count of what they expand to.
+#[derive(Default)]
+pub(super) struct Literals {
+    expansion: usize,
+    /// The end of what looked like a dump and was none, so that its later lines are not tried again.
+    no_dump_before: usize,
+}
+
+impl Literals {
+    /// The list, byte string or dump that starts at byte `at`.
+    pub fn at<'a>(&mut self, log: &'a str, at: usize, line: u32) -> Result<Option<Printed<'a>>, LogError> {
+        let bytes = log.as_bytes();
+        let starts_line = || {
+            let before = (0..at).rev().take(16).find(|&k| !matches!(bytes[k], b' ' | b'\t'));
+            before.is_none_or(|k| ends_line(bytes, k))
+        };
+        let (len, count) = match bytes[at] {
+            b'b' | b'"' | b'\'' => (byte_string(&log[at..]), 0),
+            b'[' | b'{' => list(&log[at..]).map_or((None, 0), |(len, count)| (Some(len), count)),
+            b'0' if at >= self.no_dump_before && starts_line() => (dump(&log[at..]), 0),
+            _ => return Ok(None),
+        };
+        let Some(text) = len.and_then(|len| log.get(at..at + len)) else {
+            return Ok(None);
+        };
+        let place = Printed { line, span: at..at + text.len(), ..Printed::default() };
+        if (1..LONGEST).contains(&count) && text.bytes().all(|c| b"01[]{}, \n\r\t".contains(&c)) {
+            let digits: String = text.chars().filter(char::is_ascii_digit).collect();
+            if digits.len() == count {
+                let bytes = || digits.chars().flat_map(|digit| ['0', digit]).collect::<String>();
+                let is_bits = count > 32;
+                let (digits, radix) = if is_bits { (digits.clone(), Radix::Binary) } else { (bytes(), Radix::Hex) };
+                return Ok(Some(place.with_digits(digits, Some(radix))));
+            }
+        }
+        let Some(bits) = (text.len() <= LONGEST).then(|| read_bytes(text)).flatten() else {
+            self.no_dump_before = if count == 0 { at + text.len() } else { self.no_dump_before };
+            return Ok(None);
+        };
+        self.expansion += bits.as_bytes().len().saturating_sub(text.len());
+        if self.expansion > MAX_EXPANSION {
+            return Err(LogError::Expansion { line });
+        }
+        let mut printed = place.with_digits(bits.to_string(), Some(Radix::Hex));
+        if bits.len() == 16 * count {
+            let word = |k| place.with_digits(bits.slice(16 * k, 16).to_string(), Some(Radix::Hex));
+            printed.parts = (0..count).map(word).collect();
+        }
+        // Strings of digits, or words of several sizes, are values of their own.
+        let is_uniform = count == 0 || text.contains([';', '/']) || [8 * count, 16 * count].contains(&bits.len());
+        Ok(is_uniform.then_some(printed))
+    }
 }

@@ -1,188 +1,124 @@
-//! Reads what another implementation printed. It finds the sets and their labelled digits, and judges nothing.
+//! Splits what another implementation printed into records of labelled values. It judges nothing.
+//!
+//! `json`, `csv` and `text` each turn their kind of log into entries, and `records` cuts those into records.
 
+mod cells;
+mod csv;
+mod fit;
+mod json;
 mod labels;
 mod literals;
-mod reader;
+mod names;
+mod printed;
+mod records;
+mod text;
 mod tokens;
+mod vocabulary;
 
-pub(crate) use labels::Hint;
-pub(crate) use reader::{LogError, read_log};
-pub(crate) use tokens::lines_of;
+pub(crate) use fit::{Aliases, misfits, name_for};
+pub(crate) use labels::{Hint, Meaning, Sense};
+pub(crate) use names::Named;
+pub(crate) use printed::{Printed, Radix};
+pub(crate) use records::{Entry, Record, lead_in};
 
-use crate::algorithms::{Algorithm, Field, Kind};
-use crate::trace::{Bits, Name, Param, Path, Value};
-use std::borrow::Cow;
+use crate::export::{FORMAT, VERSION};
+use crate::input::{TooLong, check_size};
+use crate::wording::{excerpt, thousands};
+use literals::MAX_EXPANSION;
+use records::{MAX_DIGITS, MAX_ENTRIES, MAX_UNNAMED, Records};
 
-/// Digits as the log has them.
-#[derive(Clone, Debug)]
-pub(crate) struct Printed<'a> {
-    pub digits: Cow<'a, str>,
-    pub line: u32,
-    /// Whether they came with `0x`.
-    pub marked: bool,
-    /// Whether one of their groups is not the size of the others.
-    pub ragged: bool,
+/// Why a log, or the rest of it, cannot be read.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum LogError {
+    #[error("The log {0}.")]
+    TooLong(#[from] TooLong),
+    #[error("This export has format version “{0}”, and this app reads version {VERSION}.")]
+    Version(String),
+    #[error("By line {line}, the log’s repeats stand for more than {} MiB, which is the limit.", MAX_EXPANSION >> 20)]
+    Expansion { line: u32 },
+    #[error(
+        "The set at line {line} has more than {} values, or more than {} without a known name. Those are the limits.",
+        thousands(MAX_ENTRIES),
+        thousands(MAX_UNNAMED)
+    )]
+    TooManyValues { line: u32 },
+    #[error("The value at line {line} has more than {} digits, which is the limit.", thousands(MAX_DIGITS))]
+    TooManyDigits { line: u32 },
 }
 
-/// A value that the log names.
-#[derive(Clone, Debug)]
-pub(crate) struct Claim<'a> {
-    pub path: Path,
-    pub printed: Printed<'a>,
-    /// For a subkey that is printed as an argument: that function's input, which is where it comes in the log.
-    pub beside: Option<Name>,
+enum Syntax<'a> {
+    Json(json::Reader<'a>),
+    Csv(Box<csv::Reader<'a>>),
+    Text(Box<text::Reader<'a>>),
 }
 
-/// Hex that the log does not name in any way that we know.
-#[derive(Clone, Debug)]
-pub(crate) struct Loose<'a> {
-    pub printed: Printed<'a>,
-    /// The same for values that stand in the same place on lines of the same wording.
-    pub column: u32,
-    pub hint: Hint,
+/// Splits a log a little at a time, so that a page can stay alive.
+pub(crate) struct Splitter<'a> {
+    syntax: Syntax<'a>,
+    records: Records<'a>,
+    /// How much of the log has been read, from 0 to 100. `None` once all of it has.
+    percent: Option<usize>,
 }
 
-/// One set of a log.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct LoggedSet<'a> {
-    pub title: Option<String>,
-    pub line: u32,
-    pub algorithm: Option<Algorithm>,
-    pub inputs: Vec<(Param, Printed<'a>)>,
-    pub claims: Vec<Claim<'a>>,
-    pub loose: Vec<Loose<'a>>,
-    /// All its unnamed digits end to end, if it has nothing else but inputs.
-    pub bare: Option<Printed<'a>>,
-    /// Lines with neither a named value nor a heading.
-    pub unread: Vec<u32>,
-    /// Whether it is in one of the documents' layouts, where whatever is not named is prose.
-    pub tabular: bool,
-}
-
-impl<'a> Loose<'a> {
-    /// A value that had a label, but none that the run has.
-    pub fn apart(printed: Printed<'a>, column: u32) -> Self {
-        Self { printed, column, hint: Hint::None }
-    }
-}
-
-impl Printed<'_> {
-    /// The digits as bits, if they are exactly `width` zeros and ones.
-    fn binary(&self, width: usize) -> Option<Bits> {
-        let is_binary = width > 2
-            && !self.marked
-            && self.digits.len() == width
-            && self.digits.bytes().all(|c| matches!(c, b'0' | b'1'));
-        is_binary.then(|| self.digits.bytes().map(|c| c == b'1').collect())
+impl<'a> Splitter<'a> {
+    pub fn new(log: &'a str) -> Result<Self, LogError> {
+        check_size(log.len())?;
+        check_version(log)?;
+        let syntax = json::Reader::new(log)
+            .map(Syntax::Json)
+            .or_else(|| csv::Reader::new(log).map(|reader| Syntax::Csv(Box::new(reader))))
+            .unwrap_or_else(|| Syntax::Text(Box::new(text::Reader::new(log))));
+        Ok(Self { syntax, records: Records::default(), percent: Some(0) })
     }
 
-    /// The digits as another copy of `like`, or `None` if they are damaged.
-    pub fn read_like(&self, like: &Value) -> Option<Value> {
-        let (len, expected) = (self.digits.len(), like.digits());
-        if let Some(bits) = self.binary(like.width()).filter(|_| !matches!(like, Value::Decimal { .. })) {
-            return Some(like.with_bits(bits));
+    pub fn percent(&self) -> Option<usize> {
+        self.percent
+    }
+
+    /// Reads on, and returns the records that this has completed.
+    pub fn advance(&mut self) -> Result<Vec<Record<'a>>, LogError> {
+        self.percent = match &mut self.syntax {
+            Syntax::Json(reader) => reader.advance(&mut self.records)?,
+            Syntax::Csv(reader) => reader.advance(&mut self.records)?,
+            Syntax::Text(reader) => reader.advance(&mut self.records)?,
+        };
+        if self.percent.is_none() {
+            self.records.end();
         }
-        let read = match *like {
-            _ if self.ragged => None,
-            Value::Decimal { width, .. } if self.marked => {
-                u64::from_str_radix(&self.digits, 16).ok().map(|word| Value::Decimal { word: word.into(), width })
-            }
-            _ => like.read_like(&self.digits),
-        }?;
-        // A word may be printed without its leading zeros, or padded to a register's size. But if it is also
-        // wrong, a digit may have been lost or doubled.
-        let padded = len > expected && len.is_power_of_two() && read.word() >> (4 * expected).min(127) == 0;
-        let sound = !matches!(like, Value::Word { .. })
-            || len == expected
-            || expected <= 2 && len < expected
-            || padded
-            || read == *like;
-        sound.then_some(read)
-    }
-
-    /// The digits as an input, or `None` if they are damaged. `length` is how many bits the log says it has.
-    pub fn read_field(&self, field: &Field, length: Option<usize>) -> Option<Value> {
-        match field.kind {
-            Kind::Choice(_) => field.choice(&self.digits).map(|bit| field.value(bit)),
-            Kind::Number(width) if self.digits.len() < width.div_ceil(4) => field.value(0).read_like(&self.digits),
-            Kind::Bits { .. } => {
-                let sizes = [length.unwrap_or(0), 114, 148, 348];
-                let sizes = if field.param == Param::Burst { &sizes[..] } else { &sizes[..1] };
-                let binary = sizes.iter().find_map(|&size| self.binary(size));
-                let whole = self.digits.len().is_multiple_of(2)
-                    || length.is_some_and(|bits| bits.div_ceil(4) == self.digits.len());
-                let hex = || {
-                    Bits::from_hex(&self.digits)
-                        .filter(|bits| whole && !self.ragged && bits.len() >= length.unwrap_or(0))
-                };
-                binary.or_else(hex).map(Value::Bits)
-            }
-            _ => self.read_like(&field.value(u128::MAX)),
-        }
+        self.records.take()
     }
 }
 
-impl LoggedSet<'_> {
-    pub fn input(&self, param: Param) -> Option<&Printed<'_>> {
-        self.inputs.iter().find(|(known, _)| *known == param).map(|(_, printed)| printed)
+/// All the records of a text that is short enough to be read at once.
+pub(crate) fn read_log(log: &str) -> Result<Vec<Record<'_>>, LogError> {
+    let (mut splitter, mut records) = (Splitter::new(log)?, Vec::new());
+    while splitter.percent().is_some() {
+        records.extend(splitter.advance()?);
     }
+    Ok(records)
+}
 
-    fn has(&self, param: Param) -> bool {
-        self.input(param).is_some()
-    }
-
-    /// The algorithms that its labels allow, the likeliest first. Empty if they say nothing.
-    pub fn algorithms(&self) -> Vec<Algorithm> {
-        use Algorithm::{A53Ecsd, A53Gsm, F8, F9, Gea3, Kasumi, Kgcore};
-        use Param::{Bearer, Ca, Cc, Cl, Count, Data, Direction, Fn, Fresh, Input, Iov, Iv, Kc, Key, M};
-        let block = self.claims.iter().find(|claim| matches!(claim.path.name, Name::Block1 | Name::Block2));
-        let says =
-            |param, digits: &str| self.input(param).is_some_and(|printed| printed.digits.eq_ignore_ascii_case(digits));
-        match () {
-            () if self.algorithm.is_some() => self.algorithm.into_iter().collect(),
-            () if self.has(Fresh) => vec![F9],
-            () if self.has(Bearer) || self.has(Iv) => vec![F8],
-            () if self.has(M) || self.has(Iov) || (self.has(Kc) && self.has(Input)) => vec![Gea3],
-            () if block.is_some() || self.has(Fn) || (self.has(Kc) && self.has(Count)) => {
-                match block.map(|claim| claim.printed.digits.len()) {
-                    Some(60..=100 | 300..) => vec![A53Ecsd],
-                    Some(_) => vec![A53Gsm],
-                    None if says(Cl, "696") || says(Ca, "F0") => vec![A53Ecsd, A53Gsm],
-                    None => vec![A53Gsm, A53Ecsd],
-                }
-            }
-            () if self.has(Kc) => vec![A53Gsm, A53Ecsd, Gea3],
-            () if self.has(Ca) || self.has(Cc) || self.has(Cl) => vec![Kgcore, A53Gsm, A53Ecsd, Gea3],
-            // NIST's files number their records with COUNT.
-            () if self.has(Key)
-                && self.input(Count).is_some_and(|count| count.digits.len() < 4)
-                && self.input(Data).is_some_and(|data| data.digits.len() == 16)
-                && self.inputs.len() == 3 =>
-            {
-                vec![Kasumi]
-            }
-            () if self.has(Count) || self.has(Direction) => vec![F8, F9, A53Gsm, A53Ecsd, Gea3],
-            () if self.has(Key) && self.has(Input) => vec![Kasumi],
-            () if self.has(Key) => {
-                if self.has(Data) && self.has(Param::Length) {
-                    vec![F8, F9]
-                } else {
-                    vec![Kasumi, F8, F9]
-                }
-            }
-            () => Vec::new(),
-        }
+fn check_version(log: &str) -> Result<(), LogError> {
+    let Some((_, after)) = log.split_once("version").filter(|_| log.contains(FORMAT)) else { return Ok(()) };
+    let mut words = after.split(|c: char| !c.is_alphanumeric() && c != '.').filter(|word| !word.is_empty());
+    match words.next().filter(|version| version.trim_end_matches(".0") != VERSION.to_string()) {
+        Some(version) => Err(LogError::Version(excerpt(version, 10))),
+        None => Ok(()),
     }
 }
 
-/// The field of `algorithm` that a log means by `param`: logs call the key and the block by several names.
-pub(crate) fn field_for(algorithm: Algorithm, param: Param) -> Option<&'static Field> {
-    let other_name = match (param, algorithm) {
-        (Param::Ck, Algorithm::Kasumi | Algorithm::F8) => Param::Key,
-        (Param::Key, Algorithm::Kgcore) => Param::Ck,
-        (Param::Key, _) => Param::Kc,
-        (Param::Data, Algorithm::Kasumi) => Param::Input,
-        _ => param,
-    };
-    algorithm.field(param).or_else(|| algorithm.field(other_name))
+/// Whether the byte at `at` ends a line. Lines end in LF, CR or both.
+fn ends_line(bytes: &[u8], at: usize) -> bool {
+    bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'))
+}
+
+/// Where each line of `log` starts.
+pub(crate) fn line_starts(log: &str) -> Vec<usize> {
+    let ends = (0..log.len()).filter(|&at| ends_line(log.as_bytes(), at));
+    [0].into_iter().chain(ends.map(|at| at + 1)).collect()
+}
+
+/// The number of the line that holds byte `at`, counting from 1.
+fn line_at(starts: &[usize], at: usize) -> u32 {
+    u32::try_from(starts.partition_point(|&start| start <= at)).unwrap_or(u32::MAX)
 }

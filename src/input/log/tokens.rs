@@ -1,6 +1,10 @@
 //! Cuts a log into words. Lines, bars, tabs, commas and quotes only part them, so a layout reads the same
 //! however a PDF or a spreadsheet has rearranged it.
 
+use super::literals::{Literals, numeral, stamp};
+use super::{LogError, Printed, ends_line};
+use std::ops::Range;
+
 /// The mark that follows a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Follow {
@@ -13,38 +17,50 @@ pub(super) enum Follow {
     Index,
 }
 
-#[derive(Clone, Copy, Debug)]
+/// What parts a word from the one before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Gap {
+    /// Or a dash, a colon or a bar.
+    Space,
+    /// The end of one string, and the start of another that continues it.
+    Quotes,
+    Comma,
+    /// Anything with `{` in it.
+    Brace,
+    Other,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Class {
+    Word,
+    /// What hex looks like after a slip.
+    Damaged,
+    /// Hex digits alone, which may also spell a word.
+    Hex,
+    /// A number or bytes in a language's own notation.
+    Marked,
+}
+
+#[derive(Clone, Debug)]
 pub(super) struct Token<'a> {
     pub text: &'a str,
+    pub start: usize,
     /// Counting from 1.
     pub line: u32,
+    pub class: Class,
+    pub gap: Gap,
     pub follow: Follow,
+    /// The number in `name[3] =`.
+    pub index: Option<u16>,
+    /// What a list, a byte string or a dump holds.
+    literal: Option<Box<Printed<'a>>>,
 }
 
 /// Words that a PDF may have run into the value before them.
+#[rustfmt::skip]
 const RUN_ON: [&str; 22] = [
-    "seven",
-    "nine",
-    "Round",
-    "Count",
-    "Bearer",
-    "Fresh",
-    "Direction",
-    "Length",
-    "Key",
-    "Plaintext",
-    "Message",
-    "Initial",
-    "Modified",
-    "bits",
-    "Bits",
-    "Input",
-    "Output",
-    "input",
-    "output",
-    "New",
-    "final",
-    "MAC-I",
+    "seven", "nine", "Round", "Count", "Bearer", "Fresh", "Direction", "Length", "Key", "Plaintext", "Message",
+    "Initial", "Modified", "bits", "Bits", "Input", "Output", "input", "output", "New", "final", "MAC-I",
 ];
 
 impl<'a> Token<'a> {
@@ -52,43 +68,85 @@ impl<'a> Token<'a> {
         self.text.eq_ignore_ascii_case(word)
     }
 
-    pub fn is_marked(&self) -> bool {
-        self.text.len() > 2 && matches!(self.text.as_bytes(), [b'0', b'x' | b'X', ..])
+    pub fn is_any(&self, words: &[&str]) -> bool {
+        words.iter().any(|word| self.is(word))
     }
 
-    /// Without `0x`, or C's suffixes after it.
-    pub fn digits(&self) -> &'a str {
-        if self.is_marked() { self.text[2..].trim_end_matches(['U', 'L', 'u']) } else { self.text }
+    pub fn end(&self) -> usize {
+        self.start + self.text.len()
     }
 
-    pub fn is_hex(&self) -> bool {
-        is_hex(self.digits())
+    pub fn is_literal(&self) -> bool {
+        self.literal.is_some()
     }
 
-    /// Hex, or what hex looks like after a slip: a letter O or l for a digit, or one other stray letter.
+    /// Whether it is a number, sound or damaged.
     pub fn is_hexish(&self) -> bool {
-        let (mut digits, mut lookalikes, mut strays, mut lower) = (0, 0, 0, false);
-        for c in self.digits().chars() {
-            match c {
-                '0'..='9' => digits += 1,
-                'A'..='F' => {}
-                'a'..='f' => lower = true,
-                'O' | 'I' => lookalikes += 1,
-                'o' | 'l' => (lookalikes, lower) = (lookalikes + 1, true),
-                '.' | '/' | '-' | '_' | ',' => return false,
-                _ => strays += 1,
-            }
+        self.class != Class::Word
+    }
+
+    pub fn assigns(&self) -> bool {
+        matches!(self.follow, Follow::Assign | Follow::Arrow)
+    }
+
+    /// How many digits it has.
+    pub fn len(&self) -> usize {
+        match &self.literal {
+            Some(literal) => literal.len(),
+            None if self.class == Class::Marked => numeral(self.text).map_or(0, |(digits, _)| digits.len()),
+            None => self.text.len(),
         }
-        let len = self.digits().len();
-        match strays {
-            0 => len > 0 && (lookalikes == 0 || digits > 0 || (!lower && len > lookalikes)),
-            _ => digits > 0 && len >= 3 && strays <= 1 + len / 32 && (lookalikes == 0 || len >= 8),
-        }
+    }
+
+    pub fn printed(&self) -> Printed<'a> {
+        let unmarked = || (self.text.strip_prefix("0x").unwrap_or(self.text).into(), None);
+        let place = Printed { line: self.line, span: self.start..self.end(), ..Printed::default() };
+        self.literal.as_deref().cloned().unwrap_or_else(|| {
+            let marked = (self.class == Class::Marked).then(|| numeral(self.text)).flatten();
+            let (digits, radix) = marked.unwrap_or_else(unmarked);
+            Printed { digits, radix, ..place }
+        })
     }
 }
 
 pub(super) fn is_hex(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|c| c.is_ascii_hexdigit())
+}
+
+/// Whether `word` is hex but for a letter O or l in place of a digit, or one other stray letter.
+fn is_damaged_hex(word: &str) -> bool {
+    let word = word.strip_prefix("0x").unwrap_or(word);
+    let (mut digits, mut lookalikes, mut strays, mut lower) = (0, 0, 0, false);
+    for c in word.chars() {
+        match c {
+            '0'..='9' => digits += 1,
+            'A'..='F' => {}
+            'a'..='f' => lower = true,
+            'O' | 'I' => lookalikes += 1,
+            'o' | 'l' => (lookalikes, lower) = (lookalikes + 1, true),
+            '.' | '/' | '-' | '_' | ',' => return false,
+            _ => strays += 1,
+        }
+    }
+    match strays {
+        0 => lookalikes > 0 && (digits > 0 || (!lower && word.len() > lookalikes)),
+        _ => digits > 0 && word.len() >= 3 && strays <= 1 + word.len() / 32 && (lookalikes == 0 || word.len() >= 8),
+    }
+}
+
+fn class(word: &str) -> Class {
+    match () {
+        () if word.starts_with(|c: char| c.is_ascii_digit()) && numeral(word).is_some() => Class::Marked,
+        () if is_hex(word) => Class::Hex,
+        () if word.contains('_') && numeral(word).is_some() => Class::Marked,
+        () if is_damaged_hex(word) => Class::Damaged,
+        () => Class::Word,
+    }
+}
+
+fn starts_word(byte: u8) -> bool {
+    // Accented, Greek and Cyrillic letters count: text recognition puts them in place of their Latin twins.
+    byte.is_ascii_alphanumeric() || matches!(byte, 0xC3..=0xD3)
 }
 
 /// Where the word that starts at `start` ends.
@@ -97,47 +155,54 @@ fn word_end(bytes: &[u8], start: usize) -> usize {
     let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
     let mut end = start;
     loop {
+        let head = &bytes[start..end];
+        let is_thousands = || {
+            (start == 0 || bytes[start - 1] != b',')
+                && head.split(|&c| c == b',').all(|group| group.len() <= 3 && group.iter().all(u8::is_ascii_digit))
+                && (1..=3).all(|k| is_digit(end + k))
+                && !is_letter(end + 4)
+                && bytes.get(end + 4) != Some(&b',')
+        };
         end += match bytes.get(end) {
             Some(c) if c.is_ascii_alphanumeric() => 1,
-            // Accented, Greek and Cyrillic letters, which text recognition puts in place of their Latin twins.
-            Some(0xC3..=0xD3) => 2,
+            Some(&c) if starts_word(c) => 2,
             Some(b'.' | b'/' | b'_') if is_letter(end + 1) => 1,
-            Some(b'-')
-                if is_letter(end + 1) && [&b"MAC"[..], b"mac", b"a53", b"COUNT"].contains(&&bytes[start..end]) =>
-            {
-                1
-            }
-            Some(b',')
-                if end - start <= 7
-                    && (start == 0 || bytes[start - 1] != b',')
-                    && is_digit(start)
-                    && is_thousands(&bytes[start..end])
-                    && (1..=3).all(|k| is_digit(end + k))
-                    && !is_letter(end + 4) =>
-            {
-                1
-            }
+            // Verilog's width, or C++'s separator.
+            Some(b'\'') if is_digit(start) && is_letter(end + 1) => 1,
+            Some(b'-') if is_letter(end + 1) && [&b"MAC"[..], b"mac", b"a53", b"COUNT"].contains(&head) => 1,
+            Some(b',') if head.len() <= 3 && is_thousands() => 1,
             _ => return end,
         };
     }
 }
 
-fn is_thousands(head: &[u8]) -> bool {
-    head.split(|&c| c == b',').all(|group| group.len() <= 3 && group.iter().all(u8::is_ascii_digit))
+/// The mark after a word. If an array's size or index stands before an `=`, that too, and its length in bytes.
+fn follow(after: &str) -> (Follow, Option<u16>, usize) {
+    const REACH: usize = 80;
+    let passed = after.chars().take(REACH).take_while(|c| matches!(c, ' ' | '\t' | '\u{A0}' | ')' | '"' | '\'' | '*'));
+    let rest = &after[passed.map(char::len_utf8).sum::<usize>()..];
+    let close = rest.starts_with('[').then(|| rest.bytes().take(32).position(|c| c == b']')).flatten();
+    let inside = close.map(|close| &rest[1..close]).filter(|inside| !inside.contains([',', '\n', '\r']));
+    let rest = inside.map_or(rest, |inside| rest[inside.len() + 2..].trim_start_matches([' ', '\t']));
+    match (rest.as_bytes(), inside) {
+        ([b'-' | b'=', b'>', ..] | [b'-', b' ', b'>', ..] | [0xE2, 0x86, 0x92, ..], _) => (Follow::Arrow, None, 0),
+        ([b':', b':', ..], _) => (Follow::Nothing, None, 0),
+        ([b'=' | b':', ..], Some(inside)) => (Follow::Assign, inside.trim().parse().ok(), after.len() - rest.len()),
+        ([b'=' | b':', ..] | [b'<', b'=', ..], _) => (Follow::Assign, None, 0),
+        ([b'(', ..] | [b'!', b'(', ..], _) => (Follow::Parenthesis, None, 0),
+        (_, Some(inside)) if inside.len() < 4 => (Follow::Index, None, 0),
+        _ => (Follow::Nothing, None, 0),
+    }
 }
 
-fn follow(rest: &str) -> Follow {
-    let rest = rest.trim_start_matches([' ', '\t', '\u{A0}', ')', '"', '\'', '*']);
-    // An array's size may stand between its name and its value.
-    let sized = rest.strip_prefix('[').map(|size| size.trim_start_matches(|c: char| c.is_ascii_digit()));
-    let after_size = sized.and_then(|after| after.strip_prefix(']')).map(str::trim_start);
-    let rest = after_size.unwrap_or(rest);
-    match rest.as_bytes() {
-        [b'-' | b'=', b'>', ..] | [b'-', b' ', b'>', ..] | [0xE2, 0x86, 0x92, ..] => Follow::Arrow,
-        [b'=' | b':', ..] => Follow::Assign,
-        [b'(', ..] => Follow::Parenthesis,
-        _ if after_size.is_some() => Follow::Index,
-        _ => Follow::Nothing,
+fn gap(between: &str) -> Gap {
+    let only = |marks: &str| between.chars().all(|c| c.is_whitespace() || !c.is_ascii() || marks.contains(c));
+    match () {
+        () if only(":-|") => Gap::Space,
+        () if only("\"'+\\") => Gap::Quotes,
+        () if only(",\"'") => Gap::Comma,
+        () if between.contains('{') => Gap::Brace,
+        () => Gap::Other,
     }
 }
 
@@ -152,41 +217,69 @@ fn run_on(word: &str, follow: Follow) -> Option<usize> {
     (is_hex(&word[..at]) && word[..at].contains(|c: char| !c.is_ascii_lowercase())).then_some(at)
 }
 
-pub(super) fn tokenize(text: &str) -> Vec<Token<'_>> {
-    let (bytes, mut tokens) = (text.as_bytes(), Vec::<Token>::new());
-    let (mut at, mut line) = (0, 1);
-    while let Some(&byte) = bytes.get(at) {
-        if !byte.is_ascii_alphanumeric() && !matches!(byte, 0xC3..=0xD3) {
-            line += u32::from(byte == b'\n' || (byte == b'\r' && bytes.get(at + 1) != Some(&b'\n')));
-            at += 1;
-            continue;
-        }
-        let end = word_end(bytes, at);
-        let (mut word, follow) = (&text[at..end], follow(&text[end..]));
-        let is_size = at > 0
-            && bytes[at - 1] == b'['
-            && tokens.last().is_some_and(|name| name.follow == Follow::Assign)
-            && bytes.get(end) == Some(&b']')
-            && self::follow(&text[end + 1..]) == Follow::Assign;
-        if let Some(split) = run_on(word, follow) {
-            tokens.push(Token { text: &word[..split], line, follow: Follow::Nothing });
-            word = &word[split..];
-        }
-        if !is_size {
-            tokens.push(Token { text: word, line, follow });
-        }
-        at = end;
-    }
-    tokens
+/// Cuts a stretch of a log into tokens.
+pub(super) struct Lexer<'a> {
+    /// The log, up to the end of the stretch.
+    log: &'a str,
+    pub at: usize,
+    line: u32,
+    /// Where the last token ended.
+    parted: usize,
+    pub tokens: Vec<Token<'a>>,
 }
 
-/// The text of line `number`, for each of `numbers`, which ascend.
-pub(crate) fn lines_of<'a>(text: &'a str, numbers: &[u32]) -> Vec<&'a str> {
-    let lines = text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'));
-    lines
-        .zip(1..)
-        .filter(|(_, number)| numbers.binary_search(number).is_ok())
-        .map(|(line, _)| line)
-        .take(numbers.len())
-        .collect()
+impl<'a> Lexer<'a> {
+    pub fn new(log: &'a str, stretch: Range<usize>, line: u32) -> Self {
+        Self { log: &log[..stretch.end], at: stretch.start, line, parted: stretch.start, tokens: Vec::new() }
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.at >= self.log.len()
+    }
+
+    /// Goes on for about `most` bytes.
+    pub fn advance(&mut self, most: usize, literals: &mut Literals) -> Result<(), LogError> {
+        let (bytes, stop) = (self.log.as_bytes(), self.log.len().min(self.at.saturating_add(most)));
+        while self.at < stop {
+            if let Some(literal) = literals.at(self.log, self.at, self.line)? {
+                let span = literal.span.clone();
+                self.push(span.clone(), Class::Marked, Follow::Nothing, None).literal = Some(Box::new(literal));
+                self.line = span.fold(self.line, |line, at| line + u32::from(ends_line(bytes, at)));
+            } else if let Some(len) =
+                stamp(&bytes[self.at..]).filter(|_| self.at == 0 || !matches!(bytes[self.at - 1], b':' | b'-'))
+            {
+                self.at += len;
+            } else if starts_word(bytes[self.at]) {
+                self.word();
+            } else {
+                self.line += u32::from(ends_line(bytes, self.at));
+                self.at += 1;
+            }
+        }
+        Ok(())
+    }
+
+    fn word(&mut self) {
+        let end = word_end(self.log.as_bytes(), self.at);
+        let (word, after) = (&self.log[self.at..end], &self.log[end..]);
+        // A string's prefix, as in VHDL's x"2B".
+        if matches!(word, "x" | "X" | "b" | "u") && after.starts_with(['"', '\'']) {
+            self.at = end;
+            return;
+        }
+        let (follow, index, skipped) = follow(after);
+        if let Some(split) = run_on(word, follow) {
+            self.push(self.at..self.at + split, Class::Hex, Follow::Nothing, None);
+        }
+        self.push(self.at..end, class(&self.log[self.at..end]), follow, index);
+        self.at += skipped;
+    }
+
+    fn push(&mut self, span: Range<usize>, class: Class, follow: Follow, index: Option<u16>) -> &mut Token<'a> {
+        let (text, gap) = (&self.log[span.clone()], gap(&self.log[self.parted..span.start]));
+        (self.at, self.parted) = (span.end, span.end);
+        let place = self.tokens.len();
+        self.tokens.push(Token { text, start: span.start, line: self.line, class, gap, follow, index, literal: None });
+        &mut self.tokens[place]
+    }
 }

@@ -1,97 +1,131 @@
 //! Check a log: the box for it, the inputs to fall back on, and the verdicts.
 
 use crate::algorithms::{Algorithm, Run};
-use crate::audit::verdict::check_log;
+use crate::audit::check::Check;
+use crate::audit::doubt::Doubt;
+use crate::audit::verdict::Report;
 use crate::published;
-use crate::ui::components::widgets::{Choice, FileButton, Select, VerbatimArea};
-use crate::ui::components::{InputForm, LogReport, RefusedLog};
+use crate::ui::components::widgets::{Choice, FileButton, Select};
+use crate::ui::components::{InputForm, LogReport, MarkedLog};
+use crate::ui::platform::slices::paced;
 use crate::ui::state::{Log, use_checker};
 use crate::wording::counted;
-use leptos::either::EitherOf3;
 use leptos::prelude::*;
-use web_sys::ClipboardEvent;
+use std::sync::Arc;
 
-const PLACEHOLDER: &str = "Paste or drop what your implementation printed: a trace as in the 3GPP documents,\n\
-    lines such as FO1.out = …, debug output, or only the result.";
+/// How much of the log has been read, in percent, and how many sets have been judged.
+type Progress = (usize, usize);
+
+/// Judges the log whenever it, the form or a correction changes. Work on the one before is dropped.
+fn use_report() -> (ReadSignal<Option<Arc<Report>>>, ReadSignal<Option<Progress>>) {
+    let checker = use_checker();
+    let fallback = Memo::new(move |_| checker.fallback());
+    let ((report, set_report), (progress, set_progress)) = (signal(None), signal(None));
+    let finish = move |found: Option<Report>| {
+        set_report.set(found.map(Arc::new));
+        set_progress.set(None);
+    };
+    Effect::new(move || match checker.log() {
+        Log::Typed(text) if text.trim().is_empty() => finish(None),
+        Log::Refused(refusal) => finish(Some(Report::refusal(Doubt::Refused(refusal.to_string())))),
+        Log::Typed(text) | Log::Held { text, .. } => {
+            let (form, corrections) = (fallback.get(), checker.corrections.get());
+            paced(async move |pace| {
+                let mut check = Check::new(&text, form, corrections);
+                while check.advance() {
+                    let show_progress = || {
+                        set_report.maybe_update(|report| report.take().is_some());
+                        set_progress.set(Some(check.progress()));
+                    };
+                    pace.pause(show_progress).await;
+                }
+                finish(Some(check.report()));
+            });
+        }
+    });
+    (report, progress)
+}
 
 #[component]
 pub(crate) fn CheckPage() -> impl IntoView {
-    let checker = use_checker();
-    let fallback = Memo::new(move |_| checker.fallback());
-    let verdicts = move || match checker.log() {
-        Log::Typed(text) if text.trim().is_empty() => {
-            EitherOf3::A(view! { <p class="waiting">"The verdict appears here as you type."</p> })
-        }
-        Log::Typed(text) | Log::Held { text, .. } => {
-            let report = check_log(&text, fallback.get().as_ref());
-            EitherOf3::B(view! { <LogReport report text /> })
-        }
-        Log::Refused(refusal) => EitherOf3::C(view! { <RefusedLog message=refusal.to_string() /> }),
-    };
-
+    let (report, progress) = use_report();
     view! {
         <div class="page check">
-            <h1>"Check a log"</h1>
-            <p>"Find where another implementation first goes wrong, and why. The app sends the log nowhere."</p>
+            <div class="row">
+                <h1>"Check a log"</h1>
+                <p>"Find where another implementation first goes wrong, and why. The app sends the log nowhere."</p>
+            </div>
             <div class="halves">
-                <div class="stack">
-                    <LogBox />
-                    <FallbackInputs />
-                </div>
-                {verdicts}
+                <LogBox report />
+                <Show when=move || report.read().is_some() fallback=move || view! { <Waiting progress /> }>
+                    <LogReport report=Signal::derive(move || report.get().unwrap_or_default()) />
+                </Show>
+                <FallbackInputs />
             </div>
         </div>
     }
 }
 
+/// What stands in for the verdict until there is one.
 #[component]
-fn LogBox() -> impl IntoView {
+fn Waiting(
+    /// How far the check has got, if one is under way.
+    progress: ReadSignal<Option<Progress>>,
+) -> impl IntoView {
+    let words = move || {
+        progress.get().map_or("The verdict appears here as you type.".into(), |(_, sets)| {
+            format!("Judging the log: {} so far…", counted(sets, "set"))
+        })
+    };
+    view! {
+        <div class="waiting">
+            <p>{words}</p>
+            <Show when=move || progress.read().is_some()>
+                <progress
+                    max="100"
+                    aria-label="Log read"
+                    value=move || progress.get().map(|(percent, _)| percent)
+                ></progress>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn LogBox(
+    /// The report on the log, once there is one.
+    report: ReadSignal<Option<Arc<Report>>>,
+) -> impl IntoView {
     let checker = use_checker();
-    let text = move || match checker.log() {
-        Log::Typed(text) => Some(text.to_string()),
-        Log::Held { .. } => Some(String::new()),
-        Log::Refused(_) => None,
-    };
-    let pasted = move |event: ClipboardEvent| {
-        let text = event.clipboard_data().and_then(|data| data.get_data("text").ok());
-        if text.is_some_and(|text| checker.hold_if_long(&text)) {
-            event.prevent_default();
-        }
-    };
     let held = move || {
         let Log::Held { file, text } = checker.log() else { return None };
         let subject = file.map_or("The pasted log".to_owned(), |name| format!("The file “{name}”"));
         let remark = format!("{subject} has {}, too many to show here.", counted(text.len(), "byte"));
-        Some(view! { <span class="quiet">{remark}</span> })
+        Some(view! { <p class="quiet">{remark}</p> })
     };
 
     view! {
-        <VerbatimArea
-            name="log"
-            label="Log"
-            text=Signal::derive(text)
-            on_text=move |text| checker.type_text(text)
-            on_file=move |file| checker.load_file(file)
-            attr:rows="11"
-            attr:placeholder=PLACEHOLDER
-            on:paste=pasted
-        />
-        <p class="row">
-            <FileButton label="Open a file…" on_file=move |file| checker.load_file(file) />
-            <button type="button" on:click=move |_| checker.show_example()>
-                "Try an example"
-            </button>
-            <button type="button" on:click=move |_| checker.clear()>
-                "Clear"
-            </button>
+        <div class="panel log-box">
+            <div class="row">
+                <h2>{move || if report.read().is_some() { "Your log, as it was read" } else { "Your log" }}</h2>
+                <FileButton label="Open a file…" on_file=move |file| checker.load_file(file) />
+                <button type="button" on:click=move |_| checker.show_example()>
+                    "Try an example"
+                </button>
+                <button type="button" on:click=move |_| checker.clear()>
+                    "Clear"
+                </button>
+            </div>
             {held}
-        </p>
+            <MarkedLog report />
+        </div>
     }
 }
 
 #[component]
 fn FallbackInputs() -> impl IntoView {
-    let form = use_checker().form;
+    let checker = use_checker();
+    let form = checker.form;
     let choices =
         Algorithm::ALL.iter().map(|&algorithm| Choice::new(algorithm, algorithm.id(), algorithm.title())).collect();
     let set = Memo::new(move |_| published::matching(&Run::results_only(form.inputs()?)));
@@ -104,7 +138,7 @@ fn FallbackInputs() -> impl IntoView {
                     label="Algorithm"
                     choices
                     value=move || form.algorithm()
-                    on_change=move |algorithm| form.choose_algorithm(algorithm)
+                    on_change=move |algorithm| checker.choose_algorithm(algorithm)
                 />
             </div>
             <InputForm form set />

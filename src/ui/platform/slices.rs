@@ -1,9 +1,11 @@
 //! Long work, done a few milliseconds at a time so that the page never freezes.
 
 use leptos::prelude::*;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::ops::ControlFlow;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
 const SLICE_MS: f64 = 20.0;
@@ -33,6 +35,35 @@ impl Deadline {
 pub(crate) fn in_slices(mut work: impl FnMut(Deadline) -> ControlFlow<()> + 'static) {
     let alive = StoredValue::new(());
     enqueue(Box::new(move |deadline| if alive.is_disposed() { ControlFlow::Break(()) } else { work(deadline) }));
+}
+
+/// Where work that borrows from itself can stop between two slices.
+pub(crate) struct Pace(Rc<Cell<Deadline>>);
+
+impl Pace {
+    /// Waits for the next slice if this one is over, after calling `report`.
+    pub async fn pause(&self, report: impl FnOnce()) {
+        let mut is_over = self.0.get().has_passed();
+        if is_over {
+            report();
+        }
+        std::future::poll_fn(|_| if std::mem::take(&mut is_over) { Poll::Pending } else { Poll::Ready(()) }).await;
+    }
+}
+
+/// As [`in_slices`], for work that waits on nothing but its pace. The first slice is at once.
+pub(crate) fn paced(work: impl AsyncFnOnce(Pace) + 'static) {
+    let shared = Rc::new(Cell::new(Deadline::after_ms(SLICE_MS)));
+    let pace = Pace(Rc::clone(&shared));
+    let mut work = Box::pin(async move { work(pace).await });
+    let mut slice = move |deadline| {
+        shared.set(deadline);
+        let is_done = work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready();
+        if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    if slice(Deadline::after_ms(2.0 * SLICE_MS)).is_continue() {
+        in_slices(slice);
+    }
 }
 
 fn enqueue(job: Job) {

@@ -1,8 +1,9 @@
 //! The log that is being checked. It outlives its page, so that Back from the explorer finds it still there.
 
 use super::{FormState, use_run};
-use crate::algorithms::Run;
-use crate::audit::Fallback;
+use crate::algorithms::{Algorithm, Inputs, Run};
+use crate::audit::Form;
+use crate::audit::legend::Corrections;
 use crate::export::printout;
 use crate::input::draft::Draft;
 use crate::input::read::decode_text;
@@ -43,9 +44,13 @@ pub(crate) enum Refusal {
 pub(crate) struct Checker {
     /// The inputs to use where the log has none.
     pub form: FormState,
-    /// Whether a link gave those inputs, as against their being the explorer's last.
-    linked: RwSignal<bool>,
+    /// What the app itself put in the form. `None` once a link or the user has vouched for it.
+    preset: RwSignal<Option<Inputs>>,
     log: RwSignal<Log>,
+    /// What the user says that this log's labels mean.
+    pub corrections: RwSignal<Corrections>,
+    /// The line that the user last asked to see.
+    pub sought_line: RwSignal<Option<u32>>,
 }
 
 pub(crate) fn use_checker() -> Checker {
@@ -57,19 +62,58 @@ impl Checker {
         let (run, log) = (use_run(), RwSignal::new(Log::Typed("".into())));
         // The explorer must not go on showing the values of a log that is gone.
         Effect::watch(move || log.track(), move |(), _, _| run.set_log(None), false);
-        Self { form: FormState::new(), linked: RwSignal::new(false), log }
+        Self {
+            form: FormState::new(),
+            preset: RwSignal::new(None),
+            log,
+            corrections: RwSignal::default(),
+            sought_line: RwSignal::new(None),
+        }
     }
 
     pub fn log(self) -> Log {
         self.log.get()
     }
 
-    pub fn fallback(self) -> Option<Fallback> {
-        self.form.inputs().map(|inputs| Fallback { inputs, chosen: self.linked.get() || self.form.is_edited() })
+    /// The form, with the fields that still hold what the app put there.
+    pub fn fallback(self) -> Form {
+        let (algorithm, inputs) = (self.form.algorithm(), self.form.inputs());
+        let values = inputs.as_ref().map_or_else(
+            || self.form.values(),
+            |inputs| inputs.fields().map(|(field, value)| (field.param, value.clone())).collect(),
+        );
+        let is_chosen = self.form.named_set().is_some_and(|set| set.inputs.algorithm() == algorithm);
+        let preset = self.preset.get().filter(|_| !is_chosen);
+        let is_whole = preset == inputs;
+        // Whoever has typed it all again means it. Whoever has typed the rest has seen the small fields too.
+        let preset = preset.filter(|_| !(is_whole && self.form.is_edited()));
+        let is_untouched = |(param, value): &&(Param, _)| {
+            preset
+                .as_ref()
+                .and_then(|preset| preset.get(*param))
+                .is_some_and(|own| own == value && (is_whole || own.width() >= 22))
+        };
+        Form { algorithm, untouched: values.iter().filter(is_untouched).map(|&(param, _)| param).collect(), values }
+    }
+
+    /// Fills the form with an algorithm's example.
+    pub fn choose_algorithm(self, algorithm: Algorithm) {
+        self.open(None, &published::example(algorithm));
+    }
+
+    /// The user says that the form holds the log's inputs.
+    pub fn vouch_for_form(self) {
+        self.preset.set(None);
+    }
+
+    /// What was said of one log's labels must not be taken for another's.
+    fn set_log(self, log: Log) {
+        self.corrections.set(Corrections::default());
+        self.log.set(log);
     }
 
     pub fn type_text(self, text: Result<String, TooLong>) {
-        self.log.set(text.map_or_else(|error| Log::Refused(error.into()), |text| Log::Typed(text.into())));
+        self.set_log(text.map_or_else(|error| Log::Refused(error.into()), |text| Log::Typed(text.into())));
     }
 
     pub fn clear(self) {
@@ -80,7 +124,7 @@ impl Checker {
     pub fn hold_if_long(self, text: &str) -> bool {
         let is_long = text.len() > MAX_SHOWN;
         if is_long {
-            self.log.set(match check_size(text.len()) {
+            self.set_log(match check_size(text.len()) {
                 Ok(()) => Log::Held { file: None, text: text.into() },
                 Err(error) => Log::Refused(error.into()),
             });
@@ -90,7 +134,7 @@ impl Checker {
 
     pub fn load_file(self, file: File) {
         spawn_local(async move {
-            self.log.set(match files::read(&file).await.map(|bytes| decode_text(&bytes)) {
+            self.set_log(match files::read(&file).await.map(|bytes| decode_text(&bytes)) {
                 Ok(text) if text.len() > MAX_SHOWN => {
                     Log::Held { file: Some(files::short_name(&file)), text: text.into() }
                 }
@@ -107,9 +151,9 @@ impl Checker {
         }
     }
 
-    /// Takes up a link's inputs, or else those of `run`.
-    pub(super) fn open(self, draft: Option<Draft>, run: &Run) {
-        self.linked.set(draft.is_some());
-        self.form.open(draft.unwrap_or_else(|| Draft::new(run.inputs())), None);
+    /// Takes up a link's inputs, or else `preset`.
+    pub(super) fn open(self, draft: Option<Draft>, preset: &Inputs) {
+        self.preset.set(draft.is_none().then(|| preset.clone()));
+        self.form.open(draft.unwrap_or_else(|| Draft::new(preset)), None);
     }
 }

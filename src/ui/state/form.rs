@@ -4,7 +4,7 @@ use crate::algorithms::{Algorithm, Inputs, Source};
 use crate::input::draft::{Checked, Draft, Note};
 use crate::input::read::read_dropped;
 use crate::published::{self, TestSet};
-use crate::trace::Param;
+use crate::trace::{Param, Value};
 use crate::ui::platform::files::{self, FileError};
 use crate::ui::platform::random_word;
 use leptos::prelude::*;
@@ -57,6 +57,11 @@ impl FormState {
         self.checked.read().inputs.clone()
     }
 
+    /// Each field that can be read by itself, whatever is wrong with the others.
+    pub(super) fn values(self) -> Vec<(Param, Value)> {
+        self.checked.read().values.clone()
+    }
+
     pub fn notes(self) -> Vec<Note> {
         self.checked.read().notes.clone()
     }
@@ -107,10 +112,6 @@ impl FormState {
     pub fn choose_set(self, set: &'static TestSet) {
         self.replace(|draft| *draft = Draft::new(&set.inputs));
         self.named_set.set(Some(set));
-    }
-
-    pub fn choose_algorithm(self, algorithm: Algorithm) {
-        self.replace(|draft| *draft = Draft::new(&published::example(algorithm)));
     }
 
     pub fn choose_source(self, source: Source) {

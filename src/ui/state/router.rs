@@ -129,11 +129,11 @@ fn link_opener() -> impl Fn(&str) -> Result<Screen, RouteError> + Copy {
             Page::Learn(_) => Screen::Learn,
             Page::Conformance => Screen::Conformance,
             Page::Check(draft) => {
-                checker.open(draft, &run.get());
+                checker.open(draft, run.get().inputs());
                 Screen::Check
             }
             Page::Worksheet(draft) => {
-                let Checked { inputs, notes } = draft.check();
+                let Checked { inputs, notes, .. } = draft.check();
                 Screen::Worksheet(inputs.ok_or(RouteError::Inputs(notes))?, options.at)
             }
         })

@@ -1,35 +1,47 @@
 //! The verdict on one set.
 
-use super::MAX_LISTED;
 use super::causes::{Causes, Urgency, use_findings};
 use super::divergence::{Divergence, LaterDifferences, NamedValue};
 use crate::algorithms::{Algorithm, Inputs};
-use crate::audit::verdict::{Damage, Outcome, Verdict};
-use crate::audit::{Provenance, Trail};
+use crate::audit::Trail;
+use crate::audit::doubt::Doubt;
+use crate::audit::verdict::{Compared, Damage, Offer, Outcome, Provenance, Verdict};
 use crate::link::{Options, run_link};
+use crate::trace::Name;
 use crate::ui::components::widgets::{Alert, Badge, Standing};
-use crate::ui::state::{LoggedRun, use_run};
-use crate::wording::counted;
+use crate::ui::state::{Log, LoggedRun, use_checker, use_run};
+use crate::wording::{counted, listed, thousands};
 use leptos::either::Either;
 use leptos::prelude::*;
 use std::sync::Arc;
 
-const NOTHING_COMPARED: &str =
-    "Nothing here could be compared. Check that the inputs are the ones that the log was made with.";
+/// A list of damaged values stops after this many.
+const MAX_LISTED: usize = 300;
 
 #[component]
 pub(super) fn VerdictCard(
     /// The verdict.
     verdict: Arc<Verdict>,
-    /// How soon to look for the cause, if it differs.
-    urgency: Urgency,
+    /// Its number among the log's sets, if there are several.
+    number: Option<usize>,
+    /// Whether it is the one to read first.
+    is_foremost: bool,
 ) -> impl IntoView {
-    let (outcome, first) = (verdict.outcome(), verdict.differences().next().cloned());
-    let algorithm = verdict.inputs.as_ref().map(|(inputs, _)| inputs.algorithm());
-    let titles: Vec<_> = [algorithm.map(Algorithm::title), verdict.title.as_deref()].into_iter().flatten().collect();
+    let (outcome, first) = (verdict.outcome, verdict.differences().next().cloned());
+    let algorithm = verdict.algorithm().filter(|_| outcome != Outcome::Unsure);
+    let numbered = number.filter(|_| outcome != Outcome::Unreadable).map(|number| format!("Set {}", thousands(number)));
+    let own_title = verdict.title.as_ref().map(|title| format!("“{title}”"));
+    let titles: Vec<_> =
+        [numbered, algorithm.map(|algorithm| algorithm.title().into()), own_title].into_iter().flatten().collect();
     let title = if titles.is_empty() { "The log".to_owned() } else { titles.join(" · ") };
-    let extent = format!("{} compared, from line {}", counted(verdict.compared, "value"), verdict.line.max(1));
+    let compared = if algorithm.is_some() { verdict.compared } else { 0 };
+    let extent = match outcome {
+        Outcome::Unreadable => String::new(),
+        Outcome::Unsure => format!("from line {}", thousands(verdict.line as usize)),
+        _ => format!("{} compared, from line {}", counted(compared, "value"), thousands(verdict.line as usize)),
+    };
 
+    let urgency = if number.is_some() { Urgency::InTurn } else { Urgency::AtOnce };
     let findings = first.as_ref().map(|_| use_findings(Arc::clone(&verdict), urgency));
     let causes = move || findings?.read().cause_ids();
     let difference = first.clone().zip(algorithm).zip(findings).map(|((first, algorithm), findings)| {
@@ -39,50 +51,47 @@ pub(super) fn VerdictCard(
             <LaterDifferences verdict=Arc::clone(&verdict) />
         }
     });
-    let judged = verdict.inputs.clone().map(|(inputs, provenance)| {
+    let firm = verdict.inputs.clone().filter(|_| outcome != Outcome::Unsure);
+    let notes = firm.as_ref().map(|(inputs, provenance)| {
         view! {
             <p class="quiet">{origin(provenance, &verdict)}</p>
-            {verdict.trail.map(|trail| view! { <TrailNote trail algorithm=inputs.algorithm() /> })}
-            {difference}
-            <ExplorerLink verdict=Arc::clone(&verdict) inputs />
+            {verdict.trail.map(|trail| view! { <TrailNote trail algorithm=inputs.algorithm() outcome /> })}
+            {verdict.remarks.iter().map(|remark| view! { <p>{remark.clone()}</p> }).collect_view()}
         }
     });
+    let line =
+        first.as_ref().map(|first| first.line).or(verdict.doubts.iter().find_map(Doubt::line)).unwrap_or(verdict.line);
+    let is_open = number.is_none() || outcome != Outcome::Agrees || !verdict.damaged.is_empty();
 
     view! {
-        <section
-            class="panel verdict"
+        <details
+            class=format!("panel verdict {}", outcome.word())
+            class:foremost=is_foremost
+            open=is_open
             data-verdict=outcome.word()
-            data-compared=verdict.compared
+            data-compared=compared
             data-first=first.map(|first| first.path.to_string())
             data-cause=causes
         >
-            <div class="row">
+            <summary>
                 <OutcomeBadge outcome />
-                <h2>{title}</h2>
-                <span class="quiet">{extent}</span>
+                <h3>{title}</h3>
+                <span class="quiet">
+                    {extent} {(!is_open && !verdict.remarks.is_empty()).then_some(", with a remark")}
+                </span>
+            </summary>
+            <div class="stack">
+                <Doubts verdict=Arc::clone(&verdict) />
+                {difference}
+                {notes}
+                {(!verdict.damaged.is_empty()).then(|| view! { <DamageList damaged=verdict.damaged.clone() /> })}
+                <p class="row">
+                    {firm.map(|(inputs, _)| view! { <ExplorerLink verdict=Arc::clone(&verdict) inputs /> })}
+                    {(outcome != Outcome::Unreadable && (number.is_some() || line > 12))
+                        .then(|| view! { <LineButton line /> })}
+                </p>
             </div>
-            {verdict.problem.as_ref().map(|problem| view! { <Alert message=problem.to_string() /> })}
-            {(outcome == Outcome::Unreadable && verdict.problem.is_none()).then(|| view! { <p>{NOTHING_COMPARED}</p> })}
-            {(!verdict.damaged.is_empty()).then(|| view! { <DamageList damaged=verdict.damaged.clone() /> })}
-            {judged}
-        </section>
-    }
-}
-
-/// The verdict on a text that never reached the reader.
-#[component]
-pub(crate) fn RefusedLog(
-    /// Why it was turned away.
-    message: String,
-) -> impl IntoView {
-    view! {
-        <section class="panel verdict" data-verdict=Outcome::Unreadable.word() data-compared="0">
-            <div class="row">
-                <OutcomeBadge outcome=Outcome::Unreadable />
-                <h2>"The log"</h2>
-            </div>
-            <Alert message />
-        </section>
+        </details>
     }
 }
 
@@ -94,22 +103,76 @@ fn OutcomeBadge(
     match outcome {
         Outcome::Agrees => view! { <Badge standing=Standing::Agrees text="Agrees" /> },
         Outcome::Differs => view! { <Badge standing=Standing::Differs text="Differs" /> },
+        Outcome::Unsure => view! { <Badge text="? Unsure" /> },
         Outcome::Unreadable => view! { <Badge text="? Unreadable" /> },
     }
 }
 
-fn origin(provenance: Provenance, verdict: &Verdict) -> String {
+/// Why there is no firm verdict, and the ways to get one.
+#[component]
+fn Doubts(
+    /// The verdict.
+    verdict: Arc<Verdict>,
+) -> impl IntoView {
+    let checker = use_checker();
+    let reason = |doubt: &Doubt| match verdict.outcome {
+        Outcome::Unreadable => Either::Left(view! { <Alert message=doubt.to_string() /> }),
+        _ => Either::Right(view! { <p>{doubt.to_string()}</p> }),
+    };
+    let offer = |Offer { description, corrections }: Offer| {
+        let accept = move |_| {
+            checker.corrections.update(|all| {
+                all.algorithm = corrections.algorithm;
+                all.slots.extend(corrections.slots.clone());
+            });
+        };
+        view! {
+            <p class="card offer">
+                <span>{description}</span>
+                <button type="button" on:click=accept>
+                    "Judge it so"
+                </button>
+            </p>
+        }
+    };
+    let vouch = verdict.doubts.iter().any(|doubt| matches!(doubt, Doubt::Untouched(_))).then(|| {
+        view! {
+            <p class="card offer">
+                <span>"Enter your inputs in the form, or confirm that it has them already."</span>
+                <button type="button" on:click=move |_| checker.vouch_for_form()>
+                    "The form is right"
+                </button>
+            </p>
+        }
+    });
+    view! {
+        {verdict.doubts.iter().map(reason).collect_view()}
+        {(!verdict.offers.is_empty()).then(|| view! { <p class="strong">"Is it one of these?"</p> })}
+        {verdict.offers.iter().cloned().map(offer).collect_view()}
+        {vouch}
+    }
+}
+
+fn origin(provenance: &Provenance, verdict: &Verdict) -> String {
+    let from = |fields: &[&str], place: &str| (!fields.is_empty()).then(|| format!("{} from {place}", listed(fields)));
+    let others = [
+        from(&provenance.earlier, "earlier in the log"),
+        from(&provenance.form, "the form"),
+        from(&provenance.tried, "trying each value"),
+    ];
+    let others: Vec<_> = others.into_iter().flatten().collect();
     let which = verdict.set.map(|set| format!(" They are {}.", set.title())).unwrap_or_default();
-    match provenance {
-        Provenance::Log => format!("Inputs from the log.{which}"),
-        Provenance::LogAndPrevious => format!("Inputs from the log, completed from the set before.{which}"),
-        Provenance::LogAndForm => format!("Inputs from the log, completed from the form.{which}"),
-        Provenance::Form => format!("Inputs from the form.{which}"),
-        Provenance::Identified(set) => format!("Inputs from {}, which the log’s values identify.", set.title()),
-        Provenance::Restored(set) => format!(
-            "The log’s own inputs are damaged. The rest identifies {}, so that set’s inputs are used.",
-            set.title()
-        ),
+    match provenance.identified {
+        Some(set) if verdict.damaged.iter().any(|damage| matches!(damage.path.name, Name::Param(_))) => {
+            format!(
+                "The log’s own inputs are damaged. The rest identifies {}, so that set’s inputs are used.",
+                set.title()
+            )
+        }
+        Some(set) => format!("Inputs from {}, which the log’s values identify.", set.title()),
+        None if others.is_empty() => format!("Inputs from the log.{which}"),
+        None if provenance.from_log => format!("Inputs from the log, with {}.{which}", others.join("; ")),
+        None => format!("Inputs: {}.{which}", others.join("; ")),
     }
 }
 
@@ -136,34 +199,41 @@ fn DamageList(
     }
 }
 
-/// How far free-form output follows the right run.
+/// How far free-form output follows the right run, where that is not to its end.
 #[component]
 fn TrailNote(
     /// How far that is.
     trail: Trail,
     /// The run's algorithm.
     algorithm: Algorithm,
+    /// The set's verdict.
+    outcome: Outcome,
 ) -> impl IntoView {
-    let reach = match trail.last {
-        Some(last) => Either::Left(view! {
-            "follows the right run as far as "
-            <NamedValue path=last algorithm />
-        }),
-        None => Either::Right("has nothing of the right run"),
-    };
-    let next = trail.next.map(|next| {
+    let ending = if outcome == Outcome::Agrees { ". It has no final result, so the rest is not checked." } else { "." };
+    (outcome == Outcome::Differs || !trail.is_complete).then(|| {
         view! {
-            ". Next should come "
-            <NamedValue path=next algorithm />
+            <p>
+                "Matched by value, the log follows the right run as far as " <NamedValue path=trail.last algorithm />
+                {ending}
+            </p>
         }
-    });
-    let strays = (trail.strays > 0).then(|| {
-        format!("Matched by nothing in this run, and so not compared: {}.", counted(trail.strays, "other hex value"))
-    });
-    view! {
-        <p>"Matched by value, the log " {reach} {next} "."</p>
-        {strays.map(|strays| view! { <p class="card damaged">{strays}</p> })}
-    }
+    })
+}
+
+/// Scrolls the log to a line, unless the log is too long to be shown.
+#[component]
+fn LineButton(
+    /// Counting from 1.
+    line: u32,
+) -> impl IntoView {
+    let checker = use_checker();
+    matches!(untrack(|| checker.log()), Log::Typed(_)).then(|| {
+        view! {
+            <button type="button" on:click=move |_| checker.sought_line.set(Some(line))>
+                {format!("Show line {}", thousands(line as usize))}
+            </button>
+        }
+    })
 }
 
 /// Opens the run at the first divergence, with the log's values beside ours.
@@ -175,10 +245,15 @@ fn ExplorerLink(
     inputs: Inputs,
 ) -> impl IntoView {
     let run = use_run();
-    let at = verdict.differences().next().map(|first| first.path);
+    let first = verdict.differences().next();
+    let (at, inputs) =
+        (first.map(|first| first.path), first.and_then(|first| verdict.inputs_for(first)).unwrap_or(inputs));
     let href = Options { at, ..Options::default() }.link(&run_link(&inputs));
     let hand_over = move |_| {
-        let values = verdict.values.iter().map(|value| (value.path, value.logged.clone())).collect();
+        // A run of many passes has another output than the set's own.
+        let is_of_this_run = |value: &&Compared| verdict.inputs_for(value).as_ref() == Some(&inputs);
+        let values =
+            verdict.values.iter().filter(is_of_this_run).map(|value| (value.path, value.logged.clone())).collect();
         run.set_log(Some(LoggedRun { inputs: inputs.clone(), values }));
     };
     view! {

@@ -1,7 +1,7 @@
 //! The search for why a log differs, and what it has found.
 
 use crate::audit::cause::{BITS_NEEDED, Findings, Inquiry, SkipReason};
-use crate::audit::verdict::{Compared, Verdict};
+use crate::audit::verdict::{Compared, Naming, Verdict};
 use crate::ui::platform::slices::{Deadline, in_slices};
 use crate::wording::counted;
 use leptos::prelude::*;
@@ -26,6 +26,7 @@ pub(super) fn use_findings(verdict: Arc<Verdict>, urgency: Urgency) -> ReadSigna
     let mut inquiry = None;
     let mut work = move |deadline: Deadline, advances: usize| {
         let Some(inquiry) = inquiry.get_or_insert_with(|| Inquiry::new(&verdict)) else {
+            set_findings.set(Findings::default());
             return ControlFlow::Break(());
         };
         for _ in 0..advances {
@@ -49,6 +50,7 @@ fn conclusion(findings: &Findings, first: &Compared) -> String {
         (1, _) => "Running with this mistake reproduces the log:".into(),
         (2.., _) => "Running with any one of these mistakes reproduces the log:".into(),
         _ if first.misprint => "This is a probable misprint in the log: what follows from this value is right.".into(),
+        _ if first.naming == Naming::RoundTrip => "Its encryption is right, so look at its decryption.".into(),
         (_, Some(_)) => "Trying the known mistakes…".into(),
         _ if findings.bits < BITS_NEEDED => format!(
             "No cause is named: the log has {} from here on, and it takes {BITS_NEEDED} to rule out chance.",

@@ -31,7 +31,8 @@ pub(super) fn Divergence(
     /// The run's algorithm.
     algorithm: Algorithm,
 ) -> impl IntoView {
-    let Compared { path, logged, computed, line, naming, .. } = first;
+    let (Compared { path, line, naming, .. }, extra, [computed, logged]) =
+        (first.clone(), first.extra_bits(), first.side_by_side());
     let mask = logged.bits().xor(&computed.bits());
     let is_long = mask.len() > BITS_SHOWN;
     let start = if is_long { mask.iter().position(|bit| bit).unwrap_or(0) / 32 * 32 } else { 0 };
@@ -48,13 +49,23 @@ pub(super) fn Divergence(
             </p>
         }
     };
-    let inferred = "The log does not name this value: this is what should have come there.";
+    let remark = match naming {
+        Naming::Inferred => Some("The log does not name this value: this is what should have come there."),
+        Naming::RoundTrip => Some("The log decrypts its result, and does not get its input back."),
+        Naming::Iterated => Some("This is the block after that many encryptions, one after another."),
+        Naming::Stated => None,
+    };
+    let too_wide = (extra > 0).then(|| {
+        let (width, extra) = (counted(first.computed.width(), "bit"), counted(extra, "more bit"));
+        format!("This value has {width}, and the log’s has {extra} on the left. A mask may be missing.")
+    });
 
     view! {
         <div class="divergence">
-            <h3>"First divergence: " <NamedValue path algorithm /> {format!(", line {line}")}</h3>
-            {(naming == Naming::Inferred).then(|| view! { <p class="quiet">{inferred}</p> })}
-            {pair("ours", &computed)}
+            <h4>"First divergence: " <NamedValue path algorithm /> {format!(", line {line}")}</h4>
+            {remark.map(|remark| view! { <p class="quiet">{remark}</p> })}
+            {too_wide.map(|too_wide| view! { <p class="strong">{too_wide}</p> })}
+            {pair("ours", &first.computed)}
             {pair("log", &logged)}
             <p>{format!("They differ in {} of {}{from}:", thousands(mask.count_ones()), counted(mask.len(), "bit"))}</p>
             <BitRows
@@ -74,7 +85,7 @@ pub(super) fn LaterDifferences(
 ) -> impl IntoView {
     let count = verdict.differences().skip(1).count();
     let item = |value: &Compared| {
-        let [logged, computed] = [&value.logged, &value.computed].map(|value| shorten(&value.to_string(), 17));
+        let [computed, logged] = value.side_by_side().map(|value| shorten(&value.to_string(), 17));
         view! {
             <li>
                 <code>{value.path.to_string()}</code>

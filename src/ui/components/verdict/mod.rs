@@ -1,64 +1,126 @@
-//! What the log check has found, set by set.
+//! What the log check has found: the headline, each set's verdict, and how the labels were read.
 
 mod card;
 mod causes;
 mod divergence;
+mod labels;
 
-pub(crate) use card::RefusedLog;
-
-use crate::audit::verdict::{Outcome, Report, Verdict};
-use crate::input::log::lines_of;
-use crate::wording::{counted, excerpt, thousands};
+use crate::audit::verdict::{Outcome, Report};
+use crate::wording::{counted, listed, thousands};
 use card::VerdictCard;
-use causes::Urgency;
-use leptos::either::Either;
+use labels::LabelTable;
 use leptos::prelude::*;
 use std::sync::Arc;
 
 const SETS_PER_PAGE: usize = 100;
-/// A list of lines or of damaged values stops after this many.
-const MAX_LISTED: usize = 300;
 
 #[component]
 pub(crate) fn LogReport(
-    /// The verdicts.
-    report: Report,
-    /// The log that they are on.
-    text: Arc<str>,
+    /// The report. The table of labels outlives each one, so that a correction does not lose the focus.
+    report: Signal<Arc<Report>>,
 ) -> impl IntoView {
-    let Report { verdicts, unread } = report;
-    let headline = match &verdicts[..] {
-        [only] => Either::Left(view! { <p class="unseen">"Verdict: " {only.outcome().word()}</p> }),
-        _ => Either::Right(view! { <p class="strong">{tally(&verdicts)}</p> }),
-    };
     view! {
-        <div class="stack">
-            <div role="status">{headline}</div>
-            <VerdictPages verdicts />
-            {(!unread.is_empty()).then(|| view! { <UnreadLines numbers=unread text /> })}
+        <div class="stack findings">
+            <div role="status">{move || view! { <Headline report=report.get() /> }}</div>
+            {move || view! { <VerdictPages report=report.get() /> }}
+            <Show when=move || !report.read().labels.is_empty()>
+                <LabelTable report />
+            </Show>
         </div>
     }
 }
 
-fn tally(verdicts: &[Verdict]) -> String {
-    let count = |outcome| thousands(verdicts.iter().filter(|verdict| verdict.outcome() == outcome).count());
-    let [agree, differ, unreadable] = [Outcome::Agrees, Outcome::Differs, Outcome::Unreadable].map(count);
-    let damaged = counted(verdicts.iter().map(|verdict| verdict.damaged.len()).sum(), "damaged value");
-    format!("{}: {agree} agree, {differ} differ, {unreadable} unreadable. {damaged}.", counted(verdicts.len(), "set"))
+/// Such as “3 sets: 2 agree, 1 differs”.
+fn tally(report: &Report) -> String {
+    let part = |(outcome, one, several): (Outcome, &str, &str)| {
+        let count = report.count(outcome);
+        (count > 0).then(|| format!("{} {}", thousands(count), if count == 1 { one } else { several }))
+    };
+    let kinds = [
+        (Outcome::Agrees, "agrees", "agree"),
+        (Outcome::Differs, "differs", "differ"),
+        (Outcome::Unsure, "is unsure", "are unsure"),
+        (Outcome::Unreadable, "was not judged", "were not judged"),
+    ];
+    match (report.verdicts.len(), report.outcome()) {
+        (_, Outcome::Unreadable) => "The log cannot be read".into(),
+        (1, Outcome::Agrees) => "The log agrees".into(),
+        (1, Outcome::Differs) => "The log differs".into(),
+        (1, Outcome::Unsure) => "Unsure: the check needs your help".into(),
+        (sets, Outcome::Agrees) => format!("{}: all agree", counted(sets, "set")),
+        (sets, _) => {
+            format!("{}: {}", counted(sets, "set"), kinds.into_iter().filter_map(part).collect::<Vec<_>>().join(", "))
+        }
+    }
+}
+
+/// What was checked, on whose inputs, and what was left out.
+fn extent(report: &Report) -> String {
+    let firm = || {
+        report
+            .verdicts
+            .iter()
+            .filter(|verdict| verdict.outcome != Outcome::Unsure)
+            .filter_map(|verdict| verdict.inputs.as_ref())
+    };
+    let mut algorithms = Vec::new();
+    for (inputs, _) in firm() {
+        if !algorithms.contains(&inputs.algorithm().title()) {
+            algorithms.push(inputs.algorithm().title());
+        }
+    }
+    let is_own = firm().all(|(_, provenance)| {
+        provenance.form.is_empty() && provenance.tried.is_empty() && provenance.identified.is_none()
+    });
+    let origin = if is_own { "Every input came from the log." } else { "Not every input came from the log." };
+    let damaged = report.verdicts.iter().map(|verdict| verdict.damaged.len()).sum();
+    let values = |count, state| {
+        (count > 0).then(|| format!("{} {} {state}.", counted(count, "value"), if count == 1 { "was" } else { "were" }))
+    };
+    let sentences = [
+        (!algorithms.is_empty()).then(|| format!("{}. {origin}", listed(&algorithms))),
+        values(report.unused, "not used"),
+        values(damaged, "damaged"),
+    ];
+    sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+#[component]
+fn Headline(
+    /// The report.
+    report: Arc<Report>,
+) -> impl IntoView {
+    let outcome = report.outcome();
+    view! {
+        <div
+            class=format!("card headline {}", outcome.word())
+            data-sets=if outcome == Outcome::Unreadable { 0 } else { report.verdicts.len() }
+            data-agreeing=report.count(Outcome::Agrees)
+        >
+            <h2>{tally(&report)}</h2>
+            <p>{extent(&report)}</p>
+        </div>
+    }
 }
 
 #[component]
 fn VerdictPages(
-    /// In the log's order. Where not all fit on a page, those that need attention come first.
-    verdicts: Vec<Verdict>,
+    /// Where not all its verdicts fit on a page, those that need attention come first.
+    report: Arc<Report>,
 ) -> impl IntoView {
-    let mut verdicts: Vec<_> = verdicts.into_iter().map(Arc::new).collect();
-    let (total, (first, set_first)) = (verdicts.len(), signal(0));
+    let (total, (first, set_first)) = (report.verdicts.len(), signal(0));
+    let mut places: Vec<_> = (0..total).collect();
+    let rank = |&place: &usize| (report.verdicts[place].outcome.urgency(), report.verdicts[place].damaged.is_empty());
+    let foremost = places
+        .iter()
+        .copied()
+        .min_by_key(rank)
+        .filter(|&place| total == 1 || report.verdicts[place].outcome != Outcome::Agrees);
     let end = move || total.min(first.get() + SETS_PER_PAGE);
     let pager = (total > SETS_PER_PAGE).then(|| {
-        verdicts.sort_by_key(|verdict| verdict.outcome() == Outcome::Agrees && verdict.damaged.is_empty());
+        places.sort_by_key(rank);
         view! {
-            <p class="row">
+            <p class="row pager">
                 {move || {
                     format!("Showing {} to {}, those with a fault first.", thousands(first.get() + 1), thousands(end()))
                 }} <button type="button" on:click=move |_| set_first.set(end() % total)>
@@ -67,44 +129,13 @@ fn VerdictPages(
             </p>
         }
     });
-    let urgency = if total == 1 { Urgency::AtOnce } else { Urgency::InTurn };
-
-    view! {
-        <div class="stack">
-            {pager} <For each=move || first.get()..end() key=|&place| place let:place>
-                <VerdictCard verdict=Arc::clone(&verdicts[place]) urgency />
-            </For>
-        </div>
-    }
-}
-
-#[component]
-fn UnreadLines(
-    /// The numbers of the lines that were not understood, ascending.
-    numbers: Vec<u32>,
-    /// The log.
-    text: Arc<str>,
-) -> impl IntoView {
-    const FEW: usize = 8;
-    let listed = &numbers[..numbers.len().min(MAX_LISTED)];
-    let item = |(number, line): (&u32, &str)| {
-        view! {
-            <li>
-                <span class="quiet">{format!("{number} ")}</span>
-                {excerpt(line, 90)}
-            </li>
-        }
+    let card = move |place: usize| {
+        let verdict = Arc::new(report.verdicts[place].clone());
+        view! { <VerdictCard verdict number=(total > 1).then_some(place + 1) is_foremost=foremost == Some(place) /> }
     };
-    let first: Vec<_> = numbers.iter().take(FEW).map(u32::to_string).collect();
-    let (are_few, count) = (numbers.len() <= FEW, counted(numbers.len(), "line"));
+
     view! {
-        <details class="panel unread" open=are_few>
-            <summary>
-                {format!("{count} not understood: {}{}", first.join(", "), if are_few { "" } else { "…" })}
-            </summary>
-            <ul class="mono" tabindex="0">
-                {listed.iter().zip(lines_of(&text, listed)).map(item).collect_view()}
-            </ul>
-        </details>
+        {pager}
+        <For each=move || places[first.get()..end()].to_vec() key=|&place| place children=card />
     }
 }

@@ -1,0 +1,162 @@
+//! Tries a record's readings, the likeliest first, until one reproduces a result.
+
+use super::evidence::{Evidence, Score, TARGETS, Target, test};
+use super::plans::Plan;
+use super::proposals::Proposals;
+use super::{Choice, Reading, Scene};
+use crate::algorithms::{Algorithm, InputError, Inputs, Run, Violation};
+use crate::audit::legend::{Basis, Cell};
+use crate::input::log::Meaning;
+use crate::trace::Param;
+use std::cmp::Reverse;
+
+/// The most readings that are tried on one record. With at most `TARGETS` values to match, the chance that a wrong
+/// one reproduces 32 bits of any is about 1 in 20,000.
+pub(crate) const MAX_READINGS: usize = 4096;
+/// The most KASUMI calls that are spent on one record's readings, after the first.
+const MAX_CALLS: usize = 60_000;
+/// How many more readings are tried after one works out, in case another accounts for more of the record.
+const SECOND_THOUGHTS: usize = 64;
+const RIVALS_KEPT: usize = 3;
+
+#[derive(Default)]
+pub(in crate::audit) struct Found {
+    /// The one that works out, or else the likeliest few.
+    pub readings: Vec<Reading>,
+    /// The inputs and results of the one that works out.
+    pub run: Option<Run>,
+    pub evidence: Evidence,
+    /// Whether it leaves nothing of a result's size.
+    is_complete: bool,
+    /// If there are no readings: the likeliest algorithm, and what it lacks.
+    pub lack: Option<(Algorithm, InputError)>,
+    pub calls: usize,
+}
+
+/// About how many KASUMI calls a run takes, counting a few for setting it up.
+pub(in crate::audit) fn calls(inputs: &Inputs) -> usize {
+    let bits = inputs.word::<usize>(Param::Length).max(8 * inputs.word::<usize>(Param::M)).max(inputs.word(Param::Cl));
+    16 + bits / 64 + inputs.word::<usize>(Param::Repeat)
+}
+
+impl Scene<'_, '_> {
+    /// Whether a reading departs from the user's own inputs only in a few bits that the log does not name. If that
+    /// works out, it is the program that has them wrong.
+    fn excuses_a_mistake(&self, reading: &Reading) -> bool {
+        let form = self.form;
+        if !form.untouched.is_empty() || form.algorithm != reading.inputs.algorithm() {
+            return false;
+        }
+        let departs = |choice: &&Choice| {
+            choice.values.iter().any(|(param, value)| form.get(*param).is_some_and(|own| own != value))
+        };
+        let is_slight =
+            |choice: &Choice| !choice.is_sure() && choice.values.iter().all(|(_, value)| value.width() <= 8);
+        let mut departures = reading.choices.iter().filter(departs).peekable();
+        departures.peek().is_some() && departures.all(is_slight)
+    }
+}
+
+/// Whether two choices take the same value of the log.
+fn clash(choices: &[&Choice]) -> bool {
+    let cells: Vec<_> = choices.iter().flat_map(|choice| choice.cells().chain(choice.length)).collect();
+    cells.iter().enumerate().any(|(k, cell)| cells[..k].contains(cell))
+}
+
+/// How unlikely a reading is that nothing proves.
+fn unlikeliness(reading: &Reading, cost: u32, has_a_result: bool, cells: &[Cell]) -> u32 {
+    let is_passed_over = |&(at, cell): &(usize, &Cell)| {
+        matches!(cell.binding(), Some(Meaning::Input(_) | Meaning::Plain)) && !reading.uses(at)
+    };
+    let passed_over = (0..)
+        .zip(cells.iter().enumerate().take(TARGETS).filter(is_passed_over))
+        .last()
+        .map_or(0, |(count, _)| count + 1);
+    let is_sure = reading.choices.iter().all(Choice::is_sure);
+    let unknowns = reading.choices.iter().filter(|choice| choice.basis == Basis::Unknown && !choice.cells().is_empty());
+    // Among guesses, the one that makes use of more of the record is the better.
+    let credit: u32 = unknowns.map(|choice| if cells[choice.cells().start].printed().len() >= 6 { 6 } else { 4 }).sum();
+    cost + 2 * passed_over + if has_a_result { 0 } else { 12 } + if is_sure { 0 } else { 60 - credit.min(30) }
+}
+
+fn lack(plans: &[Plan]) -> Option<(Algorithm, InputError)> {
+    let gaps = |plan: &&Plan| {
+        let has_cells =
+            |choices: &Vec<Choice>| choices.iter().any(|choice| choice.is_sure() && !choice.cells().is_empty());
+        let count =
+            |wanted: &dyn Fn(&Vec<Choice>) -> bool| plan.lists.iter().filter(|(_, choices)| wanted(choices)).count();
+        (plan.cost, Reverse(count(&has_cells)), count(&Vec::is_empty))
+    };
+    let plan = plans.iter().min_by_key(gaps)?;
+    let (field, _) = plan.lists.iter().find(|(_, choices)| choices.is_empty())?;
+    Some((plan.algorithm, field.error(Violation::Missing)))
+}
+
+pub(in crate::audit) fn search(scene: &Scene) -> Found {
+    let (algorithms, targets) = (scene.algorithms(), scene.targets());
+    // Most of a file's records are read like the one before.
+    let usual =
+        scene.proven.map(|proven| proven.algorithm).filter(|usual| algorithms.len() > 1 && algorithms.contains(usual));
+    let at_once =
+        usual.map(|usual| try_readings(scene, &scene.plans(&[usual]), &targets, 1)).filter(|found| found.is_complete);
+    at_once.unwrap_or_else(|| try_readings(scene, &scene.plans(&algorithms), &targets, MAX_READINGS))
+}
+
+fn try_readings(scene: &Scene, plans: &[Plan], targets: &[Target], most: usize) -> Found {
+    let (mut found, mut best, mut likeliest) = (Found::default(), Score::default(), Vec::<(u32, Reading)>::new());
+    let (mut left, mut error) = (most, None);
+    for (cost, algorithm, choices) in Proposals::new(plans).take(4 * most).filter(|(.., choices)| !clash(choices)) {
+        if left == 0 || found.calls > MAX_CALLS || found.is_complete {
+            break;
+        }
+        left -= 1;
+        let values: Vec<_> = choices.iter().flat_map(|choice| choice.values.iter().cloned()).collect();
+        let inputs = Inputs::new(algorithm, &values).map_err(|failure| _ = error.get_or_insert((algorithm, failure)));
+        let Ok(inputs) = inputs else { continue };
+        let reading = Reading { inputs, choices: choices.into_iter().cloned().collect() };
+        if scene.excuses_a_mistake(&reading) {
+            continue;
+        }
+        found.calls += calls(&reading.inputs);
+        let run = Run::results_only(reading.inputs.clone());
+        let (score, unexplained) = test(&reading, &run, targets, scene.cells);
+        if score.evidence > Evidence::None && score > best {
+            (best, found.readings, found.run) = (score, vec![reading], Some(run));
+            found.is_complete = score.evidence == Evidence::Whole && unexplained == 0;
+            if score.evidence > Evidence::Slight {
+                left = left.min(SECOND_THOUGHTS);
+            }
+        } else if best.evidence == Evidence::None {
+            keep_if_likely(
+                &mut likeliest,
+                unlikeliness(&reading, cost, unexplained > 0, scene.cells),
+                reading,
+                scene.cells,
+            );
+        }
+    }
+    found.evidence = best.evidence;
+    if found.readings.is_empty() {
+        found.readings = likeliest.into_iter().map(|(_, reading)| reading).collect();
+        found.lack = error.or_else(|| lack(plans));
+    }
+    found
+}
+
+/// Of readings that differ only in small numbers, the likeliest is kept.
+fn keep_if_likely(kept: &mut Vec<(u32, Reading)>, unlikeliness: u32, reading: Reading, cells: &[Cell]) {
+    if kept.get(RIVALS_KEPT - 1).is_some_and(|&(worst, _)| worst <= unlikeliness) {
+        return;
+    }
+    let outline = |reading: &Reading| {
+        (reading.inputs.algorithm(), reading.cells().filter(|&at| cells[at].printed().is_wide()).collect::<Vec<_>>())
+    };
+    let twin = kept.iter().position(|(_, known)| outline(known) == outline(&reading));
+    match twin {
+        Some(twin) if kept[twin].0 <= unlikeliness => return,
+        Some(twin) => _ = kept.remove(twin),
+        None => {}
+    }
+    kept.insert(kept.partition_point(|&(known, _)| known <= unlikeliness), (unlikeliness, reading));
+    kept.truncate(RIVALS_KEPT);
+}

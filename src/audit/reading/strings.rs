@@ -1,0 +1,210 @@
+//! The ways to get a bit string together with its length, and inputs that libraries pack into one string.
+
+use super::choices::{FORM, GUESS, UNKNOWN};
+use super::{Choice, Origin, Scene};
+use crate::algorithms::{Algorithm, Field};
+use crate::audit::legend::{Basis, Cell};
+use crate::input::log::{Aliases, Meaning, Radix};
+use crate::trace::{Bits, Param, Value, Word};
+
+/// A length that a cell may give.
+struct Stated {
+    cell: usize,
+    bits: usize,
+    basis: Basis,
+}
+
+/// The numbers of bits that `cell` may stand for, the usual unit first. A log may count in bits or in bytes.
+fn sizes(cell: &Cell, length: &Field) -> Vec<usize> {
+    let radix = cell.printed().radix.unwrap_or(Radix::Decimal);
+    let Some(number) = cell.printed().number(radix).filter(|number| (1..1 << 24).contains(number)) else {
+        return Vec::new();
+    };
+    let usual = length.unit_bits();
+    let units = cell.entry.sense.unit.map_or(vec![usual, 9 - usual], |unit| vec![unit]);
+    units.into_iter().map(|unit| usize::low(number) * unit).filter(|bits| bits.is_multiple_of(usual)).collect()
+}
+
+fn with_length(choice: &Choice, length: &Field, bits: usize, cost: u32) -> Choice {
+    let mut choice = Choice { cost: choice.cost + cost, ..choice.clone() };
+    choice.values.push((length.param, length.value((bits / length.unit_bits()).widen())));
+    choice
+}
+
+impl Scene<'_, '_> {
+    fn length_cells(&self, length: &Field, algorithm: Algorithm) -> Vec<(usize, &Cell<'_>)> {
+        let aliases = Aliases::of(algorithm, length.param);
+        self.candidates().filter(|(_, cell)| aliases.has(cell.meaning)).collect()
+    }
+
+    /// `string` with each length that it may have.
+    fn with_lengths(&self, string: &Choice, length: &Field, algorithm: Algorithm) -> Vec<Choice> {
+        let has = string.values[0].1.width();
+        let stated = |stated: Stated| {
+            let choice = with_length(string, length, stated.bits, 0);
+            Choice { length: Some(stated.cell), basis: choice.basis.min(stated.basis), ..choice }
+        };
+        let (labelled, mut tight, mut loose) = (self.length_cells(length, algorithm), Vec::new(), Vec::new());
+        for &(at, cell) in &labelled {
+            let sizes = sizes(cell, length);
+            // A string may be printed to the end of its last block.
+            let closest = sizes.iter().copied().filter(|&bits| bits <= has && has <= bits.next_multiple_of(64)).max();
+            tight.extend(closest.map(|bits| Stated { cell: at, bits, basis: cell.basis }));
+            loose.extend(sizes.first().filter(|_| cell.basis >= Basis::Proof).map(|&bits| Stated {
+                cell: at,
+                bits,
+                basis: cell.basis,
+            }));
+        }
+        if !tight.is_empty() {
+            return tight.into_iter().map(stated).collect();
+        }
+        // A length that is far from the string's size may be some other value's.
+        let mut choices: Vec<_> = loose.into_iter().take(1).map(stated).collect();
+        let basis = if choices.is_empty() || length.param == Param::Klen { string.basis } else { Basis::Unknown };
+        let form = Some(self.form).filter(|form| form.algorithm == algorithm && choices.is_empty());
+        if let Some(count) = form
+            .filter(|form| form.get(string.values[0].0) == Some(&string.values[0].1))
+            .and_then(|form| form.get(length.param))
+        {
+            return vec![with_length(string, length, usize::low(count.word()) * length.unit_bits(), 0)];
+        }
+        choices.push(Choice { cost: string.cost + u32::from(!choices.is_empty()), basis, ..string.clone() });
+        let cuts_the_last_byte =
+            |&bits: &usize| bits < has && bits.next_multiple_of(8) == has && length.unit_bits() == 1;
+        for (at, cell) in self.candidates().filter(|(_, cell)| cell.binding().is_none() && cell.printed().len() < 7) {
+            let sizes = sizes(cell, length).into_iter().take(1);
+            let fitting = sizes.filter(|&bits| {
+                cuts_the_last_byte(&bits)
+                    || (algorithm == Algorithm::F9 && bits < has && bits.next_multiple_of(64) >= has)
+            });
+            choices.extend(fitting.map(|bits| Choice {
+                cost: string.cost + 2,
+                ..stated(Stated { cell: at, bits, basis: Basis::Unknown })
+            }));
+        }
+        let earlier = self.earlier.iter().filter(|(cell, _)| cell.meaning == Some(Meaning::Input(length.param)));
+        let earlier = earlier.flat_map(|(cell, _)| sizes(cell, length)).filter(cuts_the_last_byte);
+        // All 32 bits of a MAC hang on the length, so trying each is safe.
+        let tried = (has.saturating_sub(7)..has).filter(|_| algorithm == Algorithm::F9 && labelled.is_empty());
+        for (bits, cost) in earlier.map(|bits| (bits, 1)).chain(tried.map(|bits| (bits, GUESS + 4))) {
+            choices.push(Choice { basis: Basis::Unknown, ..with_length(string, length, bits, cost) });
+        }
+        choices
+    }
+
+    /// The lengths of keystream that the record may hold, where it has no data.
+    pub(super) fn keystream_lengths(&self, length: &Field, algorithm: Algorithm) -> Vec<Choice> {
+        let of = |bits: usize, cost| with_length(&Choice::absent(0), length, bits, cost);
+        let is_target = |cell: &&Cell| cell.meaning.is_none_or(Meaning::is_result) && cell.printed().len() >= 8;
+        let targets = self.cells.iter().rev().filter(is_target).take(16);
+        let mut results: Vec<_> =
+            targets.filter_map(|cell| Some((cell.meaning.is_none(), cell.printed().string()?.len()))).collect();
+        results.sort_by_key(|&(is_unknown, bits)| (is_unknown, std::cmp::Reverse(bits)));
+        results.dedup();
+        let mut choices = Vec::new();
+        for (at, cell) in self.length_cells(length, algorithm) {
+            let sizes = sizes(cell, length);
+            let is_seen =
+                |bits: &&usize| results.iter().any(|&(_, has)| **bits <= has && has <= bits.next_multiple_of(64));
+            let size = sizes.iter().filter(is_seen).max().or(sizes.first());
+            choices.extend(size.map(|&bits| Choice { length: Some(at), basis: cell.basis, ..of(bits, 0) }));
+        }
+        if choices.iter().all(|choice| choice.basis < Basis::Proof) {
+            choices.extend(self.in_form(length, algorithm));
+            let whole = results.iter().filter(|(_, bits)| bits.is_multiple_of(length.unit_bits())).take(3);
+            choices.extend((FORM + 1..).zip(whole).map(|(cost, &(_, bits))| of(bits, cost)));
+        }
+        choices
+    }
+
+    /// Every way to get `string` and its `length`.
+    pub(super) fn strings(&self, string: &Field, length: &Field, algorithm: Algorithm) -> Vec<Choice> {
+        let mut choices = Vec::new();
+        for choice in self.choices(string, algorithm) {
+            match choice.values[..] {
+                [] if length.stands_alone(algorithm) => {
+                    let lengths = self.keystream_lengths(length, algorithm).into_iter();
+                    choices.extend(lengths.map(|length| Choice { cost: length.cost + choice.cost, ..length }));
+                }
+                [] => choices.push(choice),
+                _ => choices.extend(self.with_lengths(&choice, length, algorithm)),
+            }
+        }
+        // f8's keystream is its ciphertext for zeros.
+        if algorithm == Algorithm::F8 && !choices.iter().any(|choice| choice.basis >= Basis::Proof) {
+            let is_named = self.cells.iter().any(|cell| cell.meaning == Some(Meaning::Keystream));
+            choices.extend(
+                self.keystream_lengths(length, algorithm)
+                    .into_iter()
+                    .filter(|length| length.origin != Origin::Form)
+                    .map(|mut zeros| {
+                        zeros.values.push((
+                            Param::Data,
+                            Value::Bits(Bits::default().slice(0, usize::low(zeros.values[0].1.word()))),
+                        ));
+                        Choice {
+                            basis: if is_named { Basis::Label } else { Basis::Unknown },
+                            cost: zeros.cost + if is_named { 0 } else { UNKNOWN + 2 },
+                            ..zeros
+                        }
+                    }),
+            );
+        }
+        choices
+    }
+
+    /// The cells that may be f9's `param`, and can be unpacked.
+    fn packed(&self, param: Param, unpack: impl Fn(&Bits) -> Option<Vec<(Param, u128)>>) -> Vec<(Bits, Choice)> {
+        let choice = |(at, cell): (usize, &Cell)| {
+            let is_named = Aliases::of(Algorithm::F9, param).has(cell.meaning);
+            let bits = cell.printed().bits(Radix::Hex).filter(|_| is_named || cell.binding().is_none())?;
+            let value = |(param, word)| Some((param, Algorithm::F9.field(param)?.value(word)));
+            let values = unpack(&bits)?.into_iter().filter_map(value).collect();
+            let (basis, cost) = if is_named { (cell.basis, 1) } else { (Basis::Unknown, 2 * UNKNOWN) };
+            Some((bits, Choice::new(values, Origin::Cells(at..at + 1, Radix::Hex), basis, cost)))
+        };
+        self.candidates().filter_map(choice).take(4).collect()
+    }
+
+    /// f9's IV as COUNT ‖ FRESH, with a byte for DIRECTION before or after them if `with_direction`.
+    pub(super) fn f9_ivs(&self, with_direction: bool) -> Vec<Choice> {
+        let fields = |bits: &Bits, from| {
+            vec![(Param::Count, bits.slice(from, 32).to_word()), (Param::Fresh, bits.slice(from + 32, 32).to_word())]
+        };
+        let layouts: &[(usize, usize)] = if with_direction { &[(8, 0), (0, 64)] } else { &[(0, 0)] };
+        let of_layout = |&(from, direction_at): &(usize, usize)| {
+            self.packed(Param::Iv, |bits| {
+                let direction = bits.slice(direction_at, 8).to_word();
+                let fits = if with_direction { bits.len() == 72 && direction < 2 } else { bits.len() == 64 };
+                fits.then(|| {
+                    fields(bits, from)
+                        .into_iter()
+                        .chain(with_direction.then_some((Param::Direction, direction)))
+                        .collect()
+                })
+            })
+        };
+        layouts.iter().flat_map(of_layout).map(|(_, choice)| choice).collect()
+    }
+
+    /// f9's message as a library takes it: ended by DIRECTION, a 1 and zeros, and after COUNT ‖ FRESH if `whole`.
+    pub(super) fn f9_padded(&self, whole: bool) -> Vec<Choice> {
+        let head = if whole { 64 } else { 0 };
+        let end = |bits: &Bits| {
+            (0..bits.len()).rev().take(128).find(|&k| bits.bit(k)).filter(|&one| one > head + 1).map(|one| one - 1)
+        };
+        let unpack = |bits: &Bits| {
+            let front = [(Param::Count, bits.slice(0, 32).to_word()), (Param::Fresh, bits.slice(32, 32).to_word())];
+            Some(front.into_iter().filter(|_| whole).chain([(Param::Direction, bits.bit(end(bits)?).into())]).collect())
+        };
+        let typed = self.form.get(Param::Data);
+        let message = |(bits, mut choice): (Bits, Choice)| {
+            let message = Value::Bits(bits.slice(head, end(&bits)? - head));
+            choice.values.insert(0, (Param::Data, message));
+            // The message that the user typed is no padded string, even if a caller takes it for one.
+            (typed != Some(&Value::Bits(bits))).then(|| Choice { cost: choice.cost + 2, ..choice })
+        };
+        self.packed(Param::Data, unpack).into_iter().filter_map(message).collect()
+    }
+}

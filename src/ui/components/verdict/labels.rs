@@ -1,0 +1,177 @@
+//! How each label of the log was read, and the means to correct that.
+
+use crate::algorithms::Algorithm;
+use crate::audit::MAX_READINGS;
+use crate::audit::cause::BITS_NEEDED;
+use crate::audit::legend::{Basis, Correction, Corrections, Slot};
+use crate::audit::verdict::{LabelReading, Report, Verdict};
+use crate::input::log::{Meaning, Radix, misfits};
+use crate::trace::{Name, Param};
+use crate::ui::components::widgets::{Choice, Select};
+use crate::ui::state::use_checker;
+use crate::wording::{listed, thousands};
+use leptos::prelude::*;
+use std::sync::Arc;
+use strum::VariantArray;
+
+/// The option's value and its words.
+fn words(meaning: Meaning, algorithm: Algorithm) -> (String, String) {
+    let plain = |id: &str, words: &str| (id.to_owned(), words.to_owned());
+    match meaning {
+        Meaning::Input(Param::Mac) => plain("mac", "MAC-I"),
+        Meaning::Input(param) => (param.as_str().into(), algorithm.label(Name::Param(param))),
+        Meaning::Value(path) => (path.to_string(), algorithm.label(path.name)),
+        Meaning::Result => plain("result", "Result"),
+        Meaning::Plain => plain("plaintext", "Plaintext"),
+        Meaning::Cipher => plain("ciphertext", "Ciphertext"),
+        Meaning::Decrypted => plain("decrypted", "Decrypted again"),
+        Meaning::Keystream => plain("keystream", "Keystream"),
+        Meaning::Iterated(passes) => ("iterated".into(), format!("After {passes} passes")),
+        Meaning::Ignored => plain("ignored", "Not a value"),
+    }
+}
+
+/// What a label can be said to mean in `algorithm`, with `current` among them.
+fn meanings(algorithm: Algorithm, current: Option<Meaning>) -> Vec<Choice<Option<Meaning>>> {
+    let inputs =
+        algorithm.fields().iter().filter(|field| field.param != Param::Mac).map(|field| Meaning::Input(field.param));
+    let blocks = [Name::Block1, Name::Block2].map(|name| Meaning::Value(name.into()));
+    let made = [Meaning::Result, Meaning::Keystream, Meaning::Decrypted].into_iter().chain(blocks);
+    let mut all: Vec<_> = inputs
+        .chain(made.filter(|&meaning| misfits(algorithm, &[meaning]).is_empty()))
+        .chain([Meaning::Ignored])
+        .collect();
+    all.extend(current.filter(|current| !all.contains(current)));
+    let choice = |meaning| {
+        let (id, words) = words(meaning, algorithm);
+        Choice::new(Some(meaning), id, words)
+    };
+    [Choice::new(None, "unknown", "Match by value")].into_iter().chain(all.into_iter().map(choice)).collect()
+}
+
+fn how_we_know(label: &LabelReading, sets: usize) -> String {
+    let numbers: Vec<_> = label.witnesses.iter().map(usize::to_string).collect();
+    match (label.basis, label.meaning, &numbers[..]) {
+        (Basis::User, ..) => "You said so".into(),
+        (_, None, _) if label.is_used => "The run has its values".into(),
+        (_, None, _) => "It fits nowhere".into(),
+        (Basis::Label, ..) => "Its label says so".into(),
+        (.., [_]) if sets == 1 => "The log works out with it".into(),
+        (.., [only]) => format!("Set {only} works out with it"),
+        (.., [_, _, ..]) => format!("Sets {} work out with it", listed(&numbers)),
+        (Basis::Hint, ..) => "Its label suggests it".into(),
+        _ if label.is_firm => "Only it has that size".into(),
+        _ => "A guess, from its size".into(),
+    }
+}
+
+#[component]
+pub(super) fn LabelTable(
+    /// The report.
+    report: Signal<Arc<Report>>,
+) -> impl IntoView {
+    let checker = use_checker();
+    let algorithm = Memo::new(move |_| {
+        let read = || report.read().verdicts.iter().find_map(Verdict::algorithm);
+        checker.corrections.read().algorithm.or_else(read).unwrap_or_else(|| checker.form.algorithm())
+    });
+    let algorithms =
+        Algorithm::ALL.iter().map(|&algorithm| Choice::new(Some(algorithm), algorithm.id(), algorithm.title()));
+    let algorithms = [Choice::new(None, "any", "Any algorithm")].into_iter().chain(algorithms).collect();
+    let rows = move || report.read().labels.iter().map(|label| (label.slot, algorithm.get())).collect::<Vec<_>>();
+
+    view! {
+        <section class="panel labels">
+            <div class="row">
+                <h2>"How it was read"</h2>
+                <Show when=move || *checker.corrections.read() != Corrections::default()>
+                    <button type="button" on:click=move |_| checker.corrections.set(Corrections::default())>
+                        "Undo my corrections"
+                    </button>
+                </Show>
+                <Select
+                    name="read-as"
+                    label="Read the log as"
+                    choices=algorithms
+                    value=move || checker.corrections.read().algorithm
+                    on_change=move |algorithm| checker.corrections.write().algorithm = algorithm
+                />
+            </div>
+            <table>
+                <thead>
+                    <tr>
+                        <th>"Label"</th>
+                        <th>"Means"</th>
+                        <th>"Written in"</th>
+                        <th>"How we know"</th>
+                    </tr>
+                </thead>
+                <tbody>
+                    <For each=rows key=|&row| row let:row>
+                        <LabelRow report place=row.0 algorithm=row.1 />
+                    </For>
+                </tbody>
+            </table>
+            <p class="quiet">
+                {format!(
+                    "A reading works out if it reproduces {BITS_NEEDED} bits of a result. At most {} are tried on a set.",
+                    thousands(MAX_READINGS),
+                )}
+            </p>
+        </section>
+    }
+}
+
+#[component]
+fn LabelRow(
+    /// The report.
+    report: Signal<Arc<Report>>,
+    /// Which of its labels.
+    place: Slot,
+    /// The algorithm whose fields are offered.
+    algorithm: Algorithm,
+) -> impl IntoView {
+    let corrections = use_checker().corrections;
+    let label = Memo::new(move |_| report.read().labels.iter().find(|label| label.slot == place).cloned());
+    let meaning = move || label.read().as_ref().and_then(|label| label.meaning);
+    let correct = move |change: &dyn Fn(&mut Correction)| change(corrections.write().slots.entry(place).or_default());
+    // The list changes only for a meaning that it does not always have.
+    let unusual = Memo::new(move |_| {
+        meaning().filter(|&current| meanings(algorithm, Some(current)).len() > meanings(algorithm, None).len())
+    });
+    let radixes = Radix::VARIANTS.iter().map(|&radix| Choice::new(Some(radix), radix.word(), radix.word()));
+    let radixes = [Choice::new(None, "any", "any")].into_iter().chain(radixes).collect();
+
+    view! {
+        <tr>
+            <th scope="row" class="mono">
+                {move || label.get().map(|label| label.label)}
+            </th>
+            <td>
+                {move || {
+                    view! {
+                        <Select
+                            name="means"
+                            label="Means"
+                            choices=meanings(algorithm, unusual.get())
+                            value=meaning
+                            on_change=move |meaning| correct(&|correction| correction.meaning = meaning)
+                        />
+                    }
+                }}
+            </td>
+            <td>
+                <Select
+                    name="radix"
+                    label="Written in"
+                    choices=radixes
+                    value=move || label.read().as_ref().and_then(|label| label.radix)
+                    on_change=move |radix| correct(&|correction| correction.radix = radix)
+                />
+            </td>
+            <td class="quiet">
+                {move || label.read().as_ref().map(|label| how_we_know(label, report.read().verdicts.len()))}
+            </td>
+        </tr>
+    }
+}
