@@ -143,13 +143,21 @@ const keystroke = () =>
 const conformance = () =>
   at("#/learn", async (page) => Number(await page.evaluate(`{ const start = performance.now(), end = shown("[data-set]"); location.hash = "#/conformance"; end.then((end) => end - start); }`)));
 
-/** @param {string} text Repeated up to 8 MiB. */
-const judging = (text) => () =>
+/**
+ * The time to the verdict, or else the longest task on the way there.
+ * @param {string} text Repeated up to 8 MiB.
+ * @param {"took" | "longest"} figure
+ */
+const judging = (text, figure = "took") => () =>
   at("#/check", async (page) => {
-    await page.evaluate(`addEventListener("change", (event) => (window.took = shown("[data-verdict=agrees]").then((end) => end - event.timeStamp)), true)`);
+    await page.evaluate(`addEventListener("change", (event) => {
+      window.longest = 0;
+      new PerformanceObserver((tasks) => (longest = Math.max(longest, ...tasks.getEntries().map((task) => task.duration)))).observe({ type: "longtask" });
+      window.took = shown("[data-sets]").then((end) => end - event.timeStamp);
+    }, true)`);
     const buffer = Buffer.from(text.repeat(Math.floor((8 * MIB) / Buffer.byteLength(text))));
     await page.setInputFiles("input[type=file]", { name: "log.txt", mimeType: "text/plain", buffer });
-    return Number(await page.evaluate("took"));
+    return Number(await page.evaluate(`took.then(() => ${figure})`));
   });
 
 const trace = await at("#/kasumi", async (page) => {
@@ -187,9 +195,12 @@ for (const bytes of [16384, 32768, 65536]) {
   const [time] = await medians(opening(f9(bytes)));
   row(`Opening f9 on ${bytes / 8} blocks; wasm memory`, `${ms(time)}; ${await at(f9(bytes), memory)}`, bytes === 65536 ? "under 1 s; 64 MiB" : "");
 }
-const [traces, results] = await medians(judging(trace), judging(`key = ${KEY}\ninput = EA024714AD5C4D84\noutput = DF1F9B251C0BF45F\n`));
+const threeLines = `key = ${KEY}\ninput = EA024714AD5C4D84\noutput = DF1F9B251C0BF45F\n`;
+const [traces, results, counts, longest] = await medians(judging(trace), judging(threeLines), judging("count = 1\ncount = 2\n"), judging(threeLines, "longest"));
 row("Judging 8 MiB of full KASUMI traces", ms(traces), "under 2 s");
 row("Judging 8 MiB of three-line KASUMI sets", ms(results), "under 2 s");
+row("The longest task while judging those sets", ms(longest), "");
+row("Judging 8 MiB of `count = …` lines", ms(counts), "");
 row("The site, gzipped, without the single file", `${siteKilobytes().toFixed(1)} kB`, `${CEILING_KB} kB at most`);
 console.log(`\nChromium ${browser.version()}\n`);
 await browser.close();

@@ -28,7 +28,7 @@ pub(crate) enum Doubt {
     Damaged { path: Path, line: u32 },
     #[error("No known label gives {}, and no reading of the values works out. Either a result is wrong, or the log is not read as it was meant.", listed(.0))]
     Unlabelled(Vec<&'static str>),
-    #[error("The log does not give {}, and no value for it works out. Add it to the log, or enter it in the form.", listed(.0))]
+    #[error("This set does not give {}, and nothing that was tried in its place works out. Add it to the log, or enter it in the form.", listed(.0))]
     NotGiven(Vec<&'static str>),
     #[error("The log does not give {}. You have not set that in the form, and the log does not work out with what is there.", listed(.0))]
     Untouched(Vec<&'static str>),

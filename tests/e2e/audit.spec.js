@@ -39,6 +39,52 @@ test("every one of many differing sets gets its cause", async ({ app, page }) =>
   await expect(page.locator("[data-verdict=differs][data-cause=byte-order]")).toHaveCount(30, { timeout: 30_000 });
 });
 
+const OTHER = "0123456789ABCDEF";
+const row = (output) => `alpha=${KEY} beta=EA024714AD5C4D84 omega=${output}\n`;
+
+test("the headline counts every set, shown or not, and the log is marked as it was read", async ({ app, page }) => {
+  await app.open("#/check");
+  await app.field("log").fill(row("DF1F9B251C0BF45F").repeat(150) + row(OTHER));
+  await expect(page.locator('[data-sets="151"][data-agreeing="150"]')).toContainText("151 sets: 150 agree, 1 differs");
+  await expect(page.locator(".labels tr", { hasText: "omega" })).toContainText("Sets 1, 2 and 3 work out with it");
+  await app.field("log").evaluate((area) => (area.scrollTop = 0));
+  await app.button("Show line 151").click();
+  await expect(page.locator("mark.is-wrong")).toHaveText(OTHER);
+  await expect(page.locator("span.is-wrong")).toBeInViewport();
+});
+
+test("an unsure verdict is settled by accepting a reading, correcting a label, or vouching for the form", async ({ app, page }) => {
+  await app.open("#/check");
+  await app.field("log").fill(`alpha=${KEY} beta=${OTHER} omega=1111222233334444`);
+  await expect(app.verdict).toHaveAttribute("data-verdict", "unsure");
+  await app.button("Judge it so").first().click();
+  await expect(app.verdict).toHaveAttribute("data-first", "output");
+
+  await app.field("log").fill(`${row("DF1F9B251C0BF45F")}handle=${OTHER}`);
+  await expect(app.verdict).toHaveAttribute("data-verdict", "unsure");
+  const means = page.locator(".labels tr", { hasText: "handle" }).getByLabel("Means");
+  await means.focus();
+  await means.selectOption("ignored");
+  await expect(app.verdict).toHaveAttribute("data-verdict", "agrees");
+  await expect(means).toBeFocused();
+
+  await app.field("log").fill(`output = ${OTHER}`);
+  await expect(app.verdict).toHaveAttribute("data-verdict", "unsure");
+  await app.button("The form is right").click();
+  await expect(app.verdict).toHaveAttribute("data-verdict", "differs");
+});
+
+test("a long log shows its progress, and is dropped when the text changes", async ({ app, page }) => {
+  await app.open("#/check");
+  const slow = `key=${KEY} input=${OTHER} repeat=10000 output=${OTHER}\n`.repeat(400);
+  await app.field("log").fill(slow);
+  await app.says(/^Judging the log: [\d,]+ sets? so far/);
+  await app.field("log").fill(row("DF1F9B251C0BF45F"));
+  await expect(app.verdict).toHaveAttribute("data-verdict", "agrees");
+  await page.waitForTimeout(500);
+  await expect(page.locator("[data-sets]")).toHaveAttribute("data-sets", "1");
+});
+
 test("a damaged token is shown apart", async ({ app }) => {
   await app.open("#/check");
   await app.field("log").fill(`key = ${KEY}\ninput = EA024714AD5C4D84\nL1 = F5DB5AB3\nL2 = 161B54EO`);

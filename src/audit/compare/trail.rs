@@ -112,7 +112,10 @@ impl Follower<'_> {
             _ => None,
         };
         next.filter(|&id| {
-            fits(&id) && !self.seen[id] && self.furthest < Some(id) && !route.stops[id].path.name.is_result()
+            fits(&id)
+                && !self.seen[id]
+                && (self.furthest < Some(id) || (is_regular && hinted.is_some()))
+                && !route.stops[id].path.name.is_result()
         })
     }
 }

@@ -54,8 +54,11 @@ impl Case<'_> {
         let unsure = |wanted: fn(&Origin) -> bool| {
             Some(self.fields(|choice| !choice.is_sure() && wanted(&choice.origin))).filter(|fields| !fields.is_empty())
         };
-        doubts.extend(unsure(|origin| matches!(origin, Origin::Cells(..) | Origin::Earlier(_))).map(Doubt::Unlabelled));
-        doubts.extend(unsure(|origin| matches!(origin, Origin::Guess | Origin::Implied)).map(Doubt::NotGiven));
+        doubts.extend(unsure(|origin| matches!(origin, Origin::Cells(..))).map(Doubt::Unlabelled));
+        doubts.extend(
+            unsure(|origin| matches!(origin, Origin::Guess | Origin::Implied | Origin::Earlier(_)))
+                .map(Doubt::NotGiven),
+        );
         doubts.extend(unsure(|origin| *origin == Origin::Form).map(Doubt::Untouched));
         if doubts.is_empty() {
             doubts.extend(

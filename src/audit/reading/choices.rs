@@ -148,8 +148,13 @@ impl<'a> Scene<'_, 'a> {
             let could_be = is_named || (cell.meaning.is_none() && cell.printed().is_wide() && lacks(cell));
             let mut readings = if could_be { readings(cell.printed(), field, algorithm) } else { Vec::new() };
             readings.sort_by_key(|&(radix, _)| Some(radix) != cell.proven_radix);
-            let is_sure = is_named && of.is_none_or(|of| of == algorithm);
-            let (basis, cost) = if is_sure { (cell.basis, EARLIER) } else { (Basis::Unknown, UNKNOWN + 2) };
+            // A key serves many sets. Another input that a set lacks may only have gone missing.
+            let is_sure = is_named && of.is_none_or(|of| of == algorithm && Meaning::Input(field.param).is_key());
+            let (basis, cost) = if is_sure {
+                (cell.basis, EARLIER)
+            } else {
+                (Basis::Unknown, if is_named { FORM + 1 } else { UNKNOWN + 2 })
+            };
             let inherit = move |(nth, (_, value))| {
                 Choice::new(vec![(field.param, value)], Origin::Earlier(at), basis, cost + nth)
             };

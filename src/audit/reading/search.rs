@@ -11,7 +11,7 @@ use crate::trace::Param;
 use std::cmp::Reverse;
 
 /// The most readings that are tried on one record. With at most `TARGETS` values to match, the chance that a wrong
-/// one reproduces 32 bits of any is about 1 in 20,000.
+/// one reproduces 32 bits of any is at worst about 1 in 10,000.
 pub(crate) const MAX_READINGS: usize = 4096;
 /// The most KASUMI calls that are spent on one record's readings, after the first.
 const MAX_CALLS: usize = 60_000;

@@ -56,6 +56,7 @@ fn what_could_be_a_failure_keeps_a_set_from_agreeing() {
         (format!("output = {OTHER}"), Doubt::Leftover { line: 4 }),
         (format!("expected = {OTHER}"), Doubt::Expectation { line: 4 }),
         ("self-test FAILED".into(), Doubt::SaysFailed { line: 4 }),
+        ("\x1B[1;31mFAIL\x1B[0m".into(), Doubt::SaysFailed { line: 4 }),
     ] {
         assert_eq!(doubts(&(right.clone() + &rest), None), [doubt]);
     }
@@ -74,6 +75,8 @@ fn inputs_that_may_be_another_s_make_nothing_differ() {
         doubts(&format!("nonce = {CIPHER}\n{wrong}"), None),
         [Doubt::UnusedInput { algorithm: Algorithm::Kasumi, line: 1 }]
     );
+    let lacking = format!("key = {KEY}\ninput = {PLAIN}\noutput = {CIPHER}\nkey = {OTHER}{OTHER}\noutput = {OTHER}");
+    assert_eq!(doubts(&lacking, None), [Doubt::NotGiven(vec!["Input"])]);
     let form = inputs(KASUMI);
     assert_eq!(
         doubts(&format!("alpha {OTHER}\nomega 1111222233334444"), Some(&form)),

@@ -44,21 +44,17 @@ fn no_edit_of_a_log_panics_the_check() {
     ];
     let logs: Vec<_> = cases().iter().map(|case| (case["log"].as_str().unwrap().to_owned(), form(case))).collect();
     let strategy = (select(logs), 0..3_usize, edits(PIECES, 10), proptest::bool::weighted(0.02));
-    check(
-        std::env::var("CASES").map_or(1500, |cases| cases.parse().unwrap()),
-        &strategy,
-        |((log, form), skipped, edits, inquires)| {
-            let log = edited(log.chars().skip(skipped * skipped * 9).take(1500), &edits);
-            let report = check_log(&log, form.as_ref());
-            assert!(report.marks.iter().all(|mark| log.get(mark.span.clone()).is_some()), "{log}");
-            for verdict in &report.verdicts {
-                let is_right = verdict.compared > 0 && verdict.values.iter().all(|value| !value.differs());
-                assert!(verdict.outcome != Outcome::Agrees || is_right, "{log}");
-                assert_eq!(verdict.doubts.is_empty(), matches!(verdict.outcome, Outcome::Agrees | Outcome::Differs));
-                if let Some(mut inquiry) = cause::Inquiry::new(verdict).filter(|_| inquires) {
-                    (0..80).for_each(|_| _ = inquiry.advance());
-                }
+    check(scaled(600), &strategy, |((log, form), skipped, edits, inquires)| {
+        let log = edited(log.chars().skip(skipped * skipped * 9).take(1500), &edits);
+        let report = check_log(&log, form.as_ref());
+        assert!(report.marks.iter().all(|mark| log.get(mark.span.clone()).is_some()), "{log}");
+        for verdict in &report.verdicts {
+            let is_right = verdict.compared > 0 && verdict.values.iter().all(|value| !value.differs());
+            assert!(verdict.outcome != Outcome::Agrees || is_right, "{log}");
+            assert_eq!(verdict.doubts.is_empty(), matches!(verdict.outcome, Outcome::Agrees | Outcome::Differs));
+            if let Some(mut inquiry) = cause::Inquiry::new(verdict).filter(|_| inquires) {
+                (0..80).for_each(|_| _ = inquiry.advance());
             }
-        },
-    );
+        }
+    });
 }

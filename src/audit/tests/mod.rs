@@ -21,6 +21,11 @@ use crate::trace::Sbox;
 const KASUMI: &str = "35.203-kasumi-1";
 const KEY: &str = "2BD6459F82C5B300952C49104881FF48";
 
+/// `cases`, times `FUZZ` if that is set.
+fn scaled(cases: u32) -> u32 {
+    cases * std::env::var("FUZZ").map_or(1, |factor| factor.parse().unwrap())
+}
+
 fn outcomes(report: &Report) -> Vec<Outcome> {
     report.verdicts.iter().map(|verdict| verdict.outcome).collect()
 }

@@ -54,6 +54,16 @@ fn an_unnamed_value_is_placed_by_the_word_before_it() {
 }
 
 #[test]
+fn one_wrong_value_in_a_right_trace_is_a_misprint() {
+    for wrong in [1, 5] {
+        let line = |i| format!("FL {:#x}\n", value(KASUMI, Name::FL(i, Wire::Out)).word() ^ u128::from(i == wrong));
+        let log = (1..=8).map(line).collect::<String>() + "encrypted DF1F9B251C0BF45F";
+        let first = verdict(&log, Some(&inputs(KASUMI))).differences().next().cloned().unwrap();
+        assert_eq!((first.path, first.misprint), (Name::FL(wrong, Wire::Out).into(), true));
+    }
+}
+
+#[test]
 fn hex_that_fits_nowhere_is_counted() {
     let report = check_log("done DF1F9B251C0BF45F at 7FFE12AB3C40", Some(&inputs(KASUMI)));
     assert_eq!((report.outcome(), report.unused), (Outcome::Agrees, 1));

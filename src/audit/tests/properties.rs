@@ -3,18 +3,7 @@
 use super::disguise::{ALGORITHMS, styles};
 use super::*;
 use crate::algorithms::mistakes::Mistake;
-use crate::algorithms::testing::inputs_of;
-// SCRATCH-BEGIN
-fn check<S: Strategy>(cases: u32, strategy: &S, property: impl Fn(S::Value)) {
-    let bad = std::cell::Cell::new(0);
-    crate::algorithms::testing::check(cases, strategy, |v| {
-        if std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| property(v))).is_err() {
-            bad.set(bad.get() + 1)
-        }
-    });
-    println!("BAD {}", bad.get());
-}
-// SCRATCH-END
+use crate::algorithms::testing::{check, inputs_of};
 use crate::algorithms::{Fill, Source};
 use crate::trace::{Name, Value, Wire};
 use proptest::prelude::*;
@@ -37,23 +26,12 @@ fn results(inputs: &Inputs) -> Vec<(String, Value)> {
     run.results().into_iter().map(|name| (name.to_string(), run.value(name.into()).unwrap())).collect()
 }
 
-fn cases() -> u32 {
-    std::env::var("CASES").map_or(300, |cases| cases.parse().unwrap())
-}
-
 #[test]
 fn right_sets_agree_under_any_labels_order_radix_and_layout() {
-    check(cases(), &(files(), styles()), |(sets, style)| {
+    check(scaled(300), &(files(), styles()), |(sets, style)| {
         let log = style.print(&sets.iter().map(|inputs| (inputs.clone(), results(inputs))).collect::<Vec<_>>());
         let report = check_log(&log, None);
         assert_eq!(report.count(Outcome::Differs), 0, "{log}");
-        if report.outcome() != Outcome::Agrees || report.verdicts.len() != sets.len() {
-            println!(
-                "SHORT {:?} {:?}\n{log}\nEND",
-                style.layout,
-                report.verdicts.iter().map(|v| (v.line, &v.doubts)).collect::<Vec<_>>()
-            );
-        }
         if style.names_its_values() {
             assert_eq!(outcomes(&report), vec![Outcome::Agrees; sets.len()], "{log}");
         }
@@ -62,7 +40,7 @@ fn right_sets_agree_under_any_labels_order_radix_and_layout() {
 
 #[test]
 fn a_set_with_one_wrong_bit_never_agrees_and_no_other_is_blamed() {
-    check(cases(), &(files(), styles(), any::<[Index; 3]>()), |(sets, style, [set, result, bit])| {
+    check(scaled(300), &(files(), styles(), any::<[Index; 3]>()), |(sets, style, [set, result, bit])| {
         let mut printed: Vec<_> = sets.iter().map(|inputs| (inputs.clone(), results(inputs))).collect();
         let wrong = set.index(sets.len());
         let (_, value) = result.get_mut(&mut printed[wrong].1);
@@ -71,13 +49,6 @@ fn a_set_with_one_wrong_bit_never_agrees_and_no_other_is_blamed() {
         let report = check_log(&log, None);
         assert_ne!(report.outcome(), Outcome::Agrees, "{log}");
         assert!(report.count(Outcome::Differs) <= 1, "{log}");
-        if report.outcome() != Outcome::Differs {
-            println!(
-                "MISSED {:?} {:?}\n{log}\nEND",
-                style.layout,
-                report.verdicts.iter().map(|v| (v.line, &v.doubts)).collect::<Vec<_>>()
-            );
-        }
         if style.names_its_values() || report.verdicts.len() == sets.len() && report.outcome() == Outcome::Differs {
             assert_eq!(report.verdicts[wrong].outcome, Outcome::Differs, "{log}");
         }
@@ -86,7 +57,7 @@ fn a_set_with_one_wrong_bit_never_agrees_and_no_other_is_blamed() {
 
 #[test]
 fn a_known_mistake_in_every_set_never_agrees() {
-    check(cases() / 3, &(files(), styles(), any::<Index>()), |(sets, style, mistake)| {
+    check(scaled(100), &(files(), styles(), any::<Index>()), |(sets, style, mistake)| {
         let made = |inputs: &Inputs| {
             let replay = mistake.get(&Mistake::all_for(&Run::new(inputs.clone()))).replay();
             results(inputs)
@@ -118,7 +89,7 @@ fn a_trace_s_first_divergence_is_never_a_right_value() {
     let shown = subsequence(vec!["KL1", "KO2", "FI", "after FL:", "fo_out =", "left", "right"], 1..=7);
     let styles = (shown, 0..3_usize, 0..4_u8);
     check(
-        cases(),
+        scaled(300),
         &(random(Algorithm::Kasumi, 64), any::<Option<Index>>(), styles),
         |(inputs, mistake, (shown, labels, radix))| {
             let run = Run::new(inputs.clone());

@@ -135,6 +135,12 @@ pub(super) fn stamp(text: &[u8]) -> Option<usize> {
     (!goes_on && !text.get(len).is_some_and(u8::is_ascii_hexdigit)).then_some(len + fraction)
 }
 
+/// The length of the terminal's colour code that `text` starts with.
+pub(super) fn colour_code(text: &[u8]) -> Option<usize> {
+    let digits = text.strip_prefix(b"\x1B[")?.iter().take(20).position(|&c| !c.is_ascii_digit() && c != b';')?;
+    text[2 + digits].is_ascii_alphabetic().then_some(3 + digits)
+}
+
 /// Finds the literals of one log, and keeps count of what they expand to.
 #[derive(Default)]
 pub(super) struct Literals {

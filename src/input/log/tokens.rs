@@ -1,7 +1,7 @@
 //! Cuts a log into words. Lines, bars, tabs, commas and quotes only part them, so a layout reads the same
 //! however a PDF or a spreadsheet has rearranged it.
 
-use super::literals::{Literals, numeral, stamp};
+use super::literals::{Literals, colour_code, numeral, stamp};
 use super::{LogError, Printed, ends_line};
 use std::ops::Range;
 
@@ -179,6 +179,7 @@ fn word_end(bytes: &[u8], start: usize) -> usize {
 /// The mark after a word. If an array's size or index stands before an `=`, that too, and its length in bytes.
 fn follow(after: &str) -> (Follow, Option<u16>, usize) {
     const REACH: usize = 80;
+    let (coloured, after) = colour_code(after.as_bytes()).map_or((0, after), |len| (len, &after[len..]));
     let passed = after.chars().take(REACH).take_while(|c| matches!(c, ' ' | '\t' | '\u{A0}' | ')' | '"' | '\'' | '*'));
     let rest = &after[passed.map(char::len_utf8).sum::<usize>()..];
     let close = rest.starts_with('[').then(|| rest.bytes().take(32).position(|c| c == b']')).flatten();
@@ -187,7 +188,9 @@ fn follow(after: &str) -> (Follow, Option<u16>, usize) {
     match (rest.as_bytes(), inside) {
         ([b'-' | b'=', b'>', ..] | [b'-', b' ', b'>', ..] | [0xE2, 0x86, 0x92, ..], _) => (Follow::Arrow, None, 0),
         ([b':', b':', ..], _) => (Follow::Nothing, None, 0),
-        ([b'=' | b':', ..], Some(inside)) => (Follow::Assign, inside.trim().parse().ok(), after.len() - rest.len()),
+        ([b'=' | b':', ..], Some(inside)) => {
+            (Follow::Assign, inside.trim().parse().ok(), coloured + after.len() - rest.len())
+        }
         ([b'=' | b':', ..] | [b'<', b'=', ..], _) => (Follow::Assign, None, 0),
         ([b'(', ..] | [b'!', b'(', ..], _) => (Follow::Parenthesis, None, 0),
         (_, Some(inside)) if inside.len() < 4 => (Follow::Index, None, 0),
@@ -248,6 +251,8 @@ impl<'a> Lexer<'a> {
             } else if let Some(len) =
                 stamp(&bytes[self.at..]).filter(|_| self.at == 0 || !matches!(bytes[self.at - 1], b':' | b'-'))
             {
+                self.at += len;
+            } else if let Some(len) = colour_code(&bytes[self.at..]) {
                 self.at += len;
             } else if starts_word(bytes[self.at]) {
                 self.word();
