@@ -50,6 +50,10 @@ pub(crate) enum Doubt {
     Contradicted { field: &'static str, line: u32 },
     #[error("Only the last few bits differ, and the log gives no length. Add the length in bits.")]
     NoLength,
+    #[error("The result on line {line} is right as far as it goes, but is shorter than the data.")]
+    CutShort { line: u32 },
+    #[error("The result on line {line} is all zeros. Either it is wrong, or it was printed before it was ready.")]
+    Zeros { line: u32 },
 
     #[error("The log has nothing here that the cipher computes.")]
     NothingCompared,
@@ -71,6 +75,8 @@ impl Doubt {
             | Self::Rival { line, .. }
             | Self::UnusedInput { line, .. }
             | Self::Contradicted { line, .. }
+            | Self::CutShort { line }
+            | Self::Zeros { line }
             | Self::Leftover { line }
             | Self::SaysFailed { line }
             | Self::Expectation { line } => Some(line),

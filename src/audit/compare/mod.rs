@@ -47,6 +47,7 @@ struct Comparer<'c> {
     cells: &'c [Cell<'c>],
     reading: &'c Reading,
     tabular: bool,
+    counts_from_zero: bool,
     /// Each value with its place in the order of computation.
     ranked: Vec<(Rank, Compared)>,
     /// The run's results, and the names of those that `ranked` has.
@@ -73,7 +74,17 @@ pub(super) fn needs_whole_run(cells: &[Cell], reading: &Reading) -> bool {
 pub(super) fn compare(run: &Run, cells: &[Cell], reading: &Reading, tabular: bool) -> Comparison {
     let found = Comparison { usages: vec![Usage::Unused; cells.len()], ..Comparison::default() };
     let results = run.results().into_iter().filter_map(|name| Some((name, run.value(name.into())?))).collect();
-    let mut comparer = Comparer { run, cells, reading, tabular, ranked: Vec::new(), results, shown: Vec::new(), found };
+    let mut comparer = Comparer {
+        run,
+        cells,
+        reading,
+        tabular,
+        counts_from_zero: !tabular && named::counts_from_zero(run, cells),
+        ranked: Vec::new(),
+        results,
+        shown: Vec::new(),
+        found,
+    };
     for choice in &reading.choices {
         let length = choice
             .length

@@ -1,8 +1,8 @@
 //! Values whose labels say what they are.
 
 use super::Comparer;
-use crate::algorithms::{Algorithm, Rank};
-use crate::audit::legend::Basis;
+use crate::algorithms::{Algorithm, Rank, Run};
+use crate::audit::legend::{Basis, Cell};
 use crate::audit::verdict::{Naming, Usage};
 use crate::cipher::Kasumi;
 use crate::input::log::{Meaning, name_for};
@@ -10,6 +10,17 @@ use crate::trace::{Bits, Name, Param, Path, Value, Wire, Word};
 
 /// The most encryptions that one record's iterated results are checked for.
 const MAX_PASSES: usize = 20_000;
+
+/// Whether the log's first `L0` is the half after round 1, as where a loop's index numbers the rounds.
+pub(super) fn counts_from_zero(run: &Run, cells: &[Cell]) -> bool {
+    let first = |name: Name| cells.iter().find(|cell| cell.meaning == Some(Meaning::Value(name.into())));
+    let is = |logged, ours: Name| {
+        first(logged).zip(run.value(ours.into())).is_some_and(|(cell, right)| cell.printed().is(&right))
+    };
+    !is(Name::L(0), Name::L(0))
+        && (is(Name::L(0), Name::L(1)) || is(Name::R(0), Name::L(0)))
+        && first(Name::L(8)).is_none()
+}
 
 impl Comparer<'_> {
     /// Places the cell by its meaning, and says whether that settled it.
@@ -29,6 +40,11 @@ impl Comparer<'_> {
 
     fn named(&mut self, at: usize, path: Path) -> bool {
         let printed = self.cells[at].printed();
+        let path = match path.name {
+            Name::L(i) if self.counts_from_zero => path.sibling(Name::L(i + 1)),
+            Name::R(i) if self.counts_from_zero => path.sibling(Name::R(i + 1)),
+            _ => path,
+        };
         let path = if path.name == Name::CK && !self.run.chain().has(Name::CK) { Param::Key.into() } else { path };
         let Some((path, right)) = self.run.resolve(path).and_then(|path| Some((path, self.run.value(path)?))) else {
             return false;

@@ -122,6 +122,21 @@ impl Case<'_> {
             .map(|(_, cell)| Doubt::UnusedInput { algorithm, line: cell.printed().line })
     }
 
+    /// A stream cipher works both ways, so a result that stops early can pass for the data of a shorter run.
+    fn cut_short(&self) -> Option<Doubt> {
+        let data = self.reading.choice(Param::Data).filter(|data| data.length.is_none())?;
+        let (at, cells) = (data.cells().next()?, self.scene.cells);
+        let is_longer = |(other, cell): (usize, &Cell)| {
+            let is_the_result = matches!(self.comparison.usages[other], Usage::Right(path) if path.name.is_result());
+            is_the_result
+                && (other < at || cells[at].entry.is_result())
+                && cell.printed().len() > cells[at].printed().len() + 1
+        };
+        let is_a_stream = self.run.algorithm() != Algorithm::F9;
+        (is_a_stream && cells.iter().enumerate().any(is_longer))
+            .then(|| Doubt::CutShort { line: cells[at].printed().line })
+    }
+
     /// Why inputs that work out may still not be the ones that were meant.
     pub(super) fn doubt_of_proof(&self) -> Option<Doubt> {
         let contradicted = self.reading.choices.iter().find_map(|choice| {
@@ -141,7 +156,7 @@ impl Case<'_> {
                 .is_none_or(|first| first + 7 >= wrong.len() && value.path.name == Name::Output)
         };
         let values = &self.comparison.values;
-        contradicted.or_else(|| {
+        contradicted.or_else(|| self.cut_short()).or_else(|| {
             (has_no_length && values.iter().any(Compared::differs) && values.iter().all(is_the_tail))
                 .then_some(Doubt::NoLength)
         })

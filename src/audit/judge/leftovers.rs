@@ -65,8 +65,12 @@ impl Case<'_> {
         self.unused().filter(is_suspect).map(|(at, _)| at).collect()
     }
 
-    /// A record that has a right result and several more like it may be several sets, and not one with a wrong result.
+    /// Why a difference may be none. A record that has a right result and several more like it may be several sets, and not one with a wrong result.
     pub(super) fn doubt_of_difference(&self) -> Option<Doubt> {
+        let first = self.comparison.values.iter().find(|value| value.differs())?;
+        if first.path.name.is_result() && first.logged.width() >= 32 && first.logged.bits().count_ones() == 0 {
+            return Some(Doubt::Zeros { line: first.line });
+        }
         let cells = || self.scene.cells.iter().zip(&self.comparison.usages);
         let has_a_right_one = cells().any(|(_, usage)| matches!(usage, Usage::Right(path) if path.name.is_result()));
         let is_told = cells().any(

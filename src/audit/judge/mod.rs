@@ -188,6 +188,20 @@ impl<'c> Case<'c> {
                 ));
             }
         }
+        let tried = self
+            .reading
+            .choices
+            .iter()
+            .filter(|choice| choice.origin == Origin::Guess)
+            .flat_map(|choice| &choice.values);
+        for (field, value) in tried.filter_map(|(param, value)| {
+            Some((self.run.algorithm().field(*param).filter(|field| !field.is_setting())?, value))
+        }) {
+            remarks.push(format!("The log does not give {}. It works out with {value}.", field.label));
+        }
+        if inputs.flag(Param::Decrypt) {
+            remarks.push("This set is read as a decryption.".into());
+        }
         let is_unused_iv =
             |(_, cell): &(usize, &Cell)| cell.meaning == Some(Meaning::Input(Param::Iv)) && cell.printed().is_wide();
         remarks.extend(

@@ -60,7 +60,7 @@ impl<'a> Scene<'_, 'a> {
             .filter(|(_, cell)| !matches!(cell.binding(), Some(Meaning::Value(_) | Meaning::Ignored)))
     }
 
-    /// The choices that `cell` gives, alone or with the next as its other half.
+    /// The choices that `cell` gives, alone or as the first of the words that a key or a block is held in.
     fn of_cell(&self, at: usize, field: &Field, algorithm: Algorithm, basis: Basis) -> Vec<Choice> {
         let (cell, mut choices) = (&self.cells[at], Vec::new());
         let mut add = |printed: &Printed, cells: std::ops::Range<usize>, cost: u32| {
@@ -82,14 +82,15 @@ impl<'a> Scene<'_, 'a> {
             }
         };
         add(cell.printed(), at..at + 1, 0);
-        let half = if let Kind::Exact(width) = field.kind { width / 8 } else { 0 };
-        let other = self
-            .cells
-            .get(at + 1)
-            .filter(|other| [cell, other].iter().all(|one| one.printed().len() == half && one.meaning == cell.meaning));
-        if let Some(other) = other.map(Cell::printed) {
-            add(&Printed::joined(vec![cell.printed().clone(), other.clone()]), at..at + 2, 2);
-            add(&Printed::joined(vec![other.clone(), cell.printed().clone()]), at..at + 2, 4);
+        let digits = if let Kind::Exact(width) = field.kind { width / 4 } else { 0 };
+        let count = [2, 4].into_iter().find(|count| count * cell.printed().len() == digits && digits / count >= 8);
+        let is_alike = |other: &Cell| other.printed().len() == cell.printed().len() && other.meaning == cell.meaning;
+        if let Some(pieces) =
+            count.and_then(|count| self.cells.get(at..at + count)).filter(|pieces| pieces.iter().all(is_alike))
+        {
+            let words = pieces.iter().map(|piece| piece.printed().clone());
+            add(&Printed::joined(words.clone().collect()), at..at + pieces.len(), 2);
+            add(&Printed::joined(words.rev().collect()), at..at + pieces.len(), 4);
         }
         choices
     }

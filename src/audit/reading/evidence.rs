@@ -48,8 +48,9 @@ impl Target<'_> {
         let is_number = right.len() <= 128 && self.numbers.contains(&result.word());
         let starts_well = starts(right.len().min(BITS_NEEDED));
         let overruns = self.bits.as_ref().is_some_and(|bits| bits.len() > right.len().next_multiple_of(8));
-        let is_shortened = self.cell.printed().len() < result.digits() && self.cell.printed().is(result);
-        match is_number || is_shortened || (starts_well && starts(right.len()) && (may_overrun || !overruns)) {
+        let is_respelt =
+            (self.cell.printed().len() < result.digits() || self.numbers.len() > 1) && self.cell.printed().is(result);
+        match is_number || is_respelt || (starts_well && starts(right.len()) && (may_overrun || !overruns)) {
             true if right.len() < BITS_NEEDED => Evidence::Slight,
             true => Evidence::Whole,
             false if starts_well && right.len() >= BITS_NEEDED => Evidence::Start,

@@ -42,7 +42,7 @@ pub(super) struct Scene<'s, 'a> {
 /// Where an input comes from.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Origin {
-    /// One of the record's values, or two that are halves.
+    /// One of the record's values, or a few that are its words.
     Cells(Range<usize>, Radix),
     /// This one of the values that earlier records gave.
     Earlier(usize),

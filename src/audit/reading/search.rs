@@ -65,9 +65,8 @@ fn clash(choices: &[&Choice]) -> bool {
 
 /// How unlikely a reading is that nothing proves.
 fn unlikeliness(reading: &Reading, cost: u32, has_a_result: bool, cells: &[Cell]) -> u32 {
-    let is_passed_over = |&(at, cell): &(usize, &Cell)| {
-        matches!(cell.binding(), Some(Meaning::Input(_) | Meaning::Plain)) && !reading.uses(at)
-    };
+    let is_passed_over =
+        |&(at, cell): &(usize, &Cell)| matches!(cell.binding(), Some(Meaning::Input(_))) && !reading.uses(at);
     let passed_over = (0..)
         .zip(cells.iter().enumerate().take(TARGETS).filter(is_passed_over))
         .last()

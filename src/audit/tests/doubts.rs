@@ -86,6 +86,14 @@ fn inputs_that_may_be_another_s_make_nothing_differ() {
 }
 
 #[test]
+fn a_result_that_is_cut_short_or_not_yet_there_is_neither_right_nor_wrong() {
+    let head = "key = 5ACB1D644C0D51204EA5F1451010D852 iv = FA556B261C000000\n";
+    let log = format!("{head}plaintext = AD9C441F890B38C457A49D421407E8\nciphertext = 9BC92CA803C67B28");
+    assert_eq!(doubts(&log, None), [Doubt::CutShort { line: 3 }]);
+    assert_eq!(doubts(&format!("key={KEY} in={PLAIN} out=0000000000000000"), None), [Doubt::Zeros { line: 1 }]);
+}
+
+#[test]
 fn a_radix_that_the_user_sets_is_kept_to() {
     let log = "key = 5ACB1D644C0D51204EA5F1451010D852 count = 4199901990 bearer = 3 dir = 1\n\
         data = AD9C441F890B38C4 output = 9BC92CA803C67B28";

@@ -64,6 +64,45 @@ fn one_wrong_value_in_a_right_trace_is_a_misprint() {
 }
 
 #[test]
+fn rounds_may_be_numbered_from_zero() {
+    let line = |i| format!("L{0}={1} R{0}={2}\n", i - 1, value(KASUMI, Name::L(i)), value(KASUMI, Name::R(i)));
+    let log: String = (1..=8).map(line).collect();
+    assert_eq!(finding(&log, KASUMI), "agrees");
+    assert_eq!(finding(&log.replace("L7=DF", "L7=00"), KASUMI), "L8");
+}
+
+#[test]
+fn a_flag_for_the_uplink_is_no_direction_bit() {
+    let output = value("35.203-f8-3", Name::Output);
+    assert_eq!(finding(&format!("uplink=0 output={output}"), "35.203-f8-3"), "agrees");
+    assert_eq!(finding(&format!("uplink=1 output={output}"), "35.203-f8-3"), "output");
+}
+
+#[test]
+fn decimal_bytes_of_two_digits_are_not_taken_for_hex() {
+    assert_eq!(finding("MAC: [70 224 13 75]", "35.204-f9-1"), "agrees");
+    let printed = &crate::input::log::read_log("MAC: [15 86 86 51]").unwrap()[0].entries[0].printed;
+    assert!(printed.is(&Value::Word { word: 0x0F56_5633, width: 32 }));
+}
+
+#[test]
+fn a_wrong_decryption_blames_its_plaintext() {
+    let read = verdict(&format!("key={KEY}\nciphertext=DF1F9B251C0BF45F\nplaintext=0123456789ABCDEF"), None);
+    assert_eq!(
+        (read.differences().next().unwrap().line, &read.remarks[..]),
+        (3, &["This set is read as a decryption.".to_owned()][..])
+    );
+}
+
+#[test]
+fn a_key_and_a_block_may_be_written_to_registers() {
+    let log = "write KEY0 2BD6459F\nwrite KEY1 82C5B300\nwrite KEY2 952C4910\nwrite KEY3 4881FF48\n\
+        write DIN0 EA024714\nwrite DIN1 AD5C4D84\nresult DF1F9B251C0BF45F";
+    let read = verdict(log, Some(&inputs("35.203-kasumi-2")));
+    assert_eq!((read.outcome, read.set.map(|set| set.id)), (Outcome::Agrees, Some(KASUMI)));
+}
+
+#[test]
 fn hex_that_fits_nowhere_is_counted() {
     let report = check_log("done DF1F9B251C0BF45F at 7FFE12AB3C40", Some(&inputs(KASUMI)));
     assert_eq!((report.outcome(), report.unused), (Outcome::Agrees, 1));
@@ -76,6 +115,8 @@ fn both_blocks_of_a53_are_compared_under_any_name() {
     assert_eq!(finding(&format!("DL: {one}\nUL: {two}"), set), "agrees");
     assert_eq!(finding(&format!("DL: {one}\nUL: {wrong}"), set), "BLOCK2");
     assert_eq!(finding(&format!("downlink: {two}\nuplink: {one}"), set), "BLOCK1");
+    let [first, second] = [&one, &two].map(Value::word);
+    assert_eq!(finding(&format!("block1={first:#x} block2={:#x}", second >> 4), set), "BLOCK2");
     assert_eq!(finding(&format!("first {one}\nsecond {wrong}"), set), "BLOCK2");
     assert_eq!(finding(&format!("first {wrong}\nsecond {two}"), set), "BLOCK1");
 }

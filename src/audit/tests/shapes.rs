@@ -37,6 +37,7 @@ fn filled(pattern: &str, value: &dyn Fn(&str) -> String) -> String {
             "binary" => bytes(|byte| format!("{byte:08b}"), " "),
             "decimal" => u128::from_str_radix(&hex, 16).unwrap().to_string(),
             "unpacked" => bits().iter().take(114).map(|bit| if bit { "01" } else { "00" }).collect(),
+            "java" => u64::from_str_radix(&hex, 16).unwrap().cast_signed().to_string(),
             "high" => hex[..16].to_owned(),
             _ => hex[16..].to_owned(),
         };
@@ -75,6 +76,8 @@ fn blocks_are_read_from_source_code_tables_and_transcripts() {
         ),
         ("# Vectors\nCiphertext;Comment;Key;Plaintext\n", "‹output›;\"a; b\";‹key›;‹input›"),
         ("", r#"{"time": 1766300000, "out": "‹output›", "k": "‹key›", "blk": "‹input›"}"#),
+        ("", "key=‹key› plaintext=‹input java› ciphertext=‹output java›"),
+        ("", "<v><key>'h‹key›</key><msg>‹input›</msg><out>‹output›</out></v>"),
         ("[DECRYPT]\n", "COUNT = 1\nKEY = ‹key›\nCIPHERTEXT = ‹output›\nPLAINTEXT = ‹input›\n"),
     ] {
         reads(Algorithm::Kasumi, Source::Direct, head, pattern);

@@ -58,6 +58,14 @@ pub(super) fn numeral(word: &str) -> Option<(Cow<'_, str>, Option<Radix>)> {
     valid.then_some((digits, radix))
 }
 
+/// The signed number at byte `at`, as the 32 or 64 bits that Java holds it in.
+fn negative<'a>(log: &str, at: usize, line: u32) -> Option<Printed<'a>> {
+    let end = at + 1 + log[at + 1..].bytes().take(21).take_while(u8::is_ascii_alphanumeric).count();
+    let number: i64 = log[at..end].trim_end_matches(['L', 'l']).parse().ok().filter(|&number| number < -99_999)?;
+    let digits = i32::try_from(number).map_or_else(|_| format!("{number:016X}"), |number| format!("{number:08X}"));
+    Some(Printed { digits: digits.into(), radix: Some(Radix::Hex), line, span: at..end, ..Printed::default() })
+}
+
 /// The length of the string that `text` starts with, if it holds bytes and not digits.
 fn byte_string(text: &str) -> Option<usize> {
     let body = text.strip_prefix('b').unwrap_or(text);
@@ -158,6 +166,9 @@ impl Literals {
             before.is_none_or(|k| ends_line(bytes, k))
         };
         let (len, count) = match bytes[at] {
+            b'-' if at == 0 || !bytes[at - 1].is_ascii_alphanumeric() && bytes[at - 1] != b'-' => {
+                return Ok(negative(log, at, line));
+            }
             b'b' | b'"' | b'\'' => (byte_string(&log[at..]), 0),
             b'[' | b'{' => list(&log[at..]).map_or((None, 0), |(len, count)| (Some(len), count)),
             b'0' if at >= self.no_dump_before && starts_line() => (dump(&log[at..]), 0),

@@ -159,10 +159,27 @@ impl<'a> Printed<'a> {
             .find(is_it)
             .or_else(|| is_text().then_some(Radix::Text))
             .or_else(|| self.is_without_zeros(value).then_some(Radix::Hex))
+            .or_else(|| self.is_in_decimal_bytes(value).then_some(Radix::Decimal))
     }
 
     pub fn is(&self, value: &Value) -> bool {
         self.radix_as(value).is_some()
+    }
+
+    /// Whether it is `value`'s bytes in decimal, which look like hex where each has two digits.
+    fn is_in_decimal_bytes(&self, value: &Value) -> bool {
+        let is_spelt_so = || {
+            value
+                .bits()
+                .as_bytes()
+                .iter()
+                .flat_map(|byte| [byte / 10, byte % 10])
+                .eq(self.digits.bytes().map(|digit| digit.wrapping_sub(b'0')))
+        };
+        value.width() >= 32
+            && self.len() == value.digits()
+            && self.digits.bytes().all(|digit| digit.is_ascii_digit())
+            && is_spelt_so()
     }
 
     /// Whether it is `value` as `%x` prints it, piece by piece.
@@ -190,6 +207,12 @@ impl<'a> Printed<'a> {
             let radix =
                 if self.looks_binary() || (len == width && allows(Radix::Binary)) { Radix::Binary } else { Radix::Hex };
             let bits = self.bits(radix)?;
+            // A string that is held as one number drops the zeros on its left.
+            let is_number = self.radix == Some(Radix::Hex) && len < digits && len + 3 >= digits;
+            if let Some(number) = self.number(radix).filter(|&number| is_number && width < 128 && number >> width == 0)
+            {
+                return Some(Value::Bits(Bits::from_word(number, width)));
+            }
             // Programs often print the whole last block, or a word of it.
             let fits = bits.len() <= width.next_multiple_of(8)
                 || [32, 64].map(|size| width.next_multiple_of(size)).contains(&bits.len());

@@ -2,7 +2,7 @@
 
 use super::{LogError, Meaning, Named, Printed, Sense};
 use crate::algorithms::Algorithm;
-use crate::trace::Name;
+use crate::trace::{Name, Param};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::borrow::Cow;
 use std::hash::BuildHasher;
@@ -45,7 +45,17 @@ pub(crate) struct Record<'a> {
 
 impl<'a> Entry<'a> {
     pub(super) fn new(label: Cow<'a, str>, place: usize, sense: Sense, printed: Printed<'a>) -> Self {
-        let printed = printed.packed();
+        let (sense, printed) = match (sense.meaning, &*printed.digits) {
+            // A flag such as `uplink=1`.
+            (Some(Meaning::Value(link)), flag @ ("0" | "1")) if label.contains("link") => {
+                let is_uplink = (link.name == Name::Block2) == (flag == "1");
+                (
+                    Sense::exactly(Meaning::Input(Param::Direction)),
+                    printed.with_digits(if is_uplink { "uplink" } else { "downlink" }, None),
+                )
+            }
+            _ => (sense, printed.packed()),
+        };
         // A receiver's `C1` and `C0` are one column.
         let stem = if let [b'C' | b'P' | b'S', b'0' | b'1'] = label.as_bytes() { &label[..1] } else { &label };
         // A number that stands alone in a label counts rounds or sets.
@@ -227,6 +237,7 @@ impl<'a> Records<'a> {
         };
         let after_a_result = seen.result > Some(earlier);
         let starts = match entry.exact_meaning().or(entry.sense.meaning.filter(|_| is_key)) {
+            Some(Meaning::Keystream) => false,
             _ if entry.is_result() => entry.sense.exact && seen.first_input.is_none() && entries[..earlier].len() < 2,
             Some(meaning) if meaning.is_setting() => false,
             Some(meaning) if meaning.is_data() => after_a_result && printed.len() >= 8,

@@ -267,9 +267,16 @@ impl<'a> Lexer<'a> {
     fn word(&mut self) {
         let end = word_end(self.log.as_bytes(), self.at);
         let (word, after) = (&self.log[self.at..end], &self.log[end..]);
-        // A string's prefix, as in VHDL's x"2B".
-        if matches!(word, "x" | "X" | "b" | "u") && after.starts_with(['"', '\'']) {
+        // A string's prefix, as in VHDL's x"2B", or a closing tag.
+        let is_prefix = matches!(word, "x" | "X" | "b" | "u") && after.starts_with(['"', '\'']);
+        if is_prefix || self.log[..self.at].ends_with("</") {
             self.at = end;
+            return;
+        }
+        // Verilog's radix, without a width.
+        if self.log[..self.at].ends_with('\'') && word.strip_prefix('h').is_some_and(is_hex) && !after.starts_with('\'')
+        {
+            self.push(self.at - 1..end, Class::Marked, Follow::Nothing, None);
             return;
         }
         let (follow, index, skipped) = follow(after);
@@ -281,7 +288,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, span: Range<usize>, class: Class, follow: Follow, index: Option<u16>) -> &mut Token<'a> {
-        let (text, gap) = (&self.log[span.clone()], gap(&self.log[self.parted..span.start]));
+        let (text, gap) = (&self.log[span.clone()], gap(&self.log[self.parted.min(span.start)..span.start]));
         (self.at, self.parted) = (span.end, span.end);
         let place = self.tokens.len();
         self.tokens.push(Token { text, start: span.start, line: self.line, class, gap, follow, index, literal: None });
