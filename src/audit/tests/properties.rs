@@ -117,10 +117,6 @@ fn a_trace_s_first_divergence_is_never_a_right_value() {
             let log: String = lines.iter().map(line).collect();
             let report = check_log(&log, Some(&inputs));
             let is_right = lines.iter().all(|&(name, _)| made(name) == right(name));
-            let shortfall = report.outcome() == Outcome::Unsure;
-            if shortfall {
-                println!("TRACE {is_right} {:?}\n{log}END", report.verdicts[0].doubts);
-            }
             assert!(!is_right || report.outcome() == Outcome::Agrees, "{log}");
             assert!(made(Name::Output) == right(Name::Output) || report.outcome() == Outcome::Differs, "{log}");
             if let Some(first) = report.verdicts.iter().find_map(|verdict| verdict.differences().next()) {
