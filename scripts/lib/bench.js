@@ -152,7 +152,9 @@ const judging = (text, figure = "took") => () =>
   at("#/check", async (page) => {
     await page.evaluate(`addEventListener("change", (event) => {
       window.longest = 0;
-      new PerformanceObserver((tasks) => (longest = Math.max(longest, ...tasks.getEntries().map((task) => task.duration)))).observe({ type: "longtask" });
+      // The task that hands the file over is the test driver's.
+      const own = (tasks) => tasks.getEntries().filter((task) => task.startTime > event.timeStamp);
+      new PerformanceObserver((tasks) => (longest = Math.max(longest, ...own(tasks).map((task) => task.duration)))).observe({ type: "longtask" });
       window.took = shown("[data-sets]").then((end) => end - event.timeStamp);
     }, true)`);
     const buffer = Buffer.from(text.repeat(Math.floor((8 * MIB) / Buffer.byteLength(text))));
