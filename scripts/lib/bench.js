@@ -4,7 +4,7 @@ import { chromium } from "@playwright/test";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { serve } from "./serve.js";
-import { CEILING_KB, siteKilobytes } from "./size.js";
+import { siteKilobytes } from "./size.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -203,7 +203,7 @@ row("Judging 8 MiB of full KASUMI traces", ms(traces), "under 2 s");
 row("Judging 8 MiB of three-line KASUMI sets", ms(results), "under 2 s");
 row("The longest task while judging those sets", ms(longest), "");
 row("Judging 8 MiB of `count = …` lines", ms(counts), "");
-row("The site, gzipped, without the single file", `${siteKilobytes().toFixed(1)} kB`, `${CEILING_KB} kB at most`);
+row("The site, gzipped, without the single file", `${siteKilobytes().toFixed(1)} kB`, "800 kB at most");
 console.log(`\nChromium ${browser.version()}\n`);
 await browser.close();
 site.close();
