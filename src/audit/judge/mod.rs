@@ -55,9 +55,8 @@ pub(super) fn judge(scene: &Scene, record: &Record, is_one_of_several: bool) -> 
         None => unread(scene, lack),
     };
     // A label may mislead. What fits the user's own inputs is read by those.
-    let in_form = scene
-        .reading_of_form()
-        .filter(|_| !judged.is_proven && readings.first().is_some_and(|reading| reading.cells().next().is_some()));
+    let may_mislead = !judged.is_proven && readings.first().is_some_and(|reading| reading.cells().next().is_some());
+    let in_form = may_mislead.then(|| scene.reading_of_form()).flatten();
     if let Some(by_form) = in_form
         .map(|reading| case(reading).judged(Evidence::None))
         .filter(|by_form| by_form.verdict.outcome == Outcome::Agrees && by_form.verdict.compared > 1)

@@ -4,6 +4,7 @@ use super::cells::{names_algorithm, tokens};
 use super::literals::Literals;
 use super::records::{MAX_DIGITS, Records};
 use super::{Entry, LogError, Radix, Sense, line_at, line_starts};
+use crate::input::read::offset;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 use std::fmt;
@@ -124,7 +125,7 @@ impl<'a> Reader<'a> {
             return Ok(());
         }
         // Each raw value is a slice of the log.
-        let start = json.as_ptr().addr() - self.log.as_ptr().addr();
+        let start = offset(self.log, json);
         self.reached = self.reached.max(start);
         if !holds_records(json) && json.len() > LONGEST_VALUE {
             return Err(LogError::TooManyDigits { line: line_at(&self.lines, start) });

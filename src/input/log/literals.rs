@@ -1,8 +1,7 @@
 //! Numbers and bytes in a language's own notation: `0x2B_D6u16`, `8'h2b`, `b'+\xd6'`, `{43, 214}`, and dumps.
 
-use super::tokens::is_hex;
 use super::{LogError, Printed, Radix, ends_line};
-use crate::input::read::read_bytes;
+use crate::input::read::{is_hex, read_bytes};
 use std::borrow::Cow;
 
 /// How many bytes a log's repeats, such as `[0xAA; 65536]`, may stand for in all.

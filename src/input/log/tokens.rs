@@ -3,6 +3,7 @@
 
 use super::literals::{Literals, colour_code, numeral, stamp};
 use super::{LogError, Printed, ends_line};
+use crate::input::read::is_hex;
 use std::ops::Range;
 
 /// The mark that follows a word.
@@ -107,10 +108,6 @@ impl<'a> Token<'a> {
             Printed { digits, radix, ..place }
         })
     }
-}
-
-pub(super) fn is_hex(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|c| c.is_ascii_hexdigit())
 }
 
 /// Whether `word` is hex but for a letter O or l in place of a digit, or one other stray letter.
