@@ -140,6 +140,14 @@ const keystroke = () =>
     return Math.max(...times);
   });
 
+/** From the key that traces a bit of the cursor's value to the paint. */
+const tracing = (/** @type {string} */ link) => () =>
+  at(link, async (page) => {
+    await page.evaluate(TIME_KEYS);
+    await page.keyboard.press("Shift+ArrowRight");
+    return Number(await page.evaluate("took"));
+  });
+
 const conformance = () =>
   at("#/learn", async (page) => Number(await page.evaluate(`{ const start = performance.now(), end = shown("[data-set]"); location.hash = "#/conformance"; end.then((end) => end - start); }`)));
 
@@ -197,6 +205,10 @@ for (const bytes of [16384, 32768, 65536]) {
   const [time] = await medians(opening(f9(bytes)));
   row(`Opening f9 on ${bytes / 8} blocks; wasm memory`, `${ms(time)}; ${await at(f9(bytes), memory)}`, bytes === 65536 ? "under 1 s; 64 MiB" : "");
 }
+const [back, forward, altered] = await medians(tracing(`${f9(65536)}&at=output`), tracing(`${gea3(65536)}&at=kc`), opening(`${f9(65536)}&without=s7`));
+row("Tracing MAC-I back through the largest f9 run", ms(back), "");
+row("Tracing Kc on through the largest GEA3 run", ms(forward), "");
+row("Opening the largest f9 run with a changed cipher", ms(altered), "");
 const threeLines = `key = ${KEY}\ninput = EA024714AD5C4D84\noutput = DF1F9B251C0BF45F\n`;
 const [traces, results, counts, longest] = await medians(judging(trace), judging(threeLines), judging("count = 1\ncount = 2\n"), judging(threeLines, "longest"));
 row("Judging 8 MiB of full KASUMI traces", ms(traces), "under 2 s");

@@ -42,6 +42,7 @@ impl<'a> Columns<'a> {
     pub(super) fn shapes(&self, first: usize, size: Size) -> Vec<Shape> {
         let mut sketch = Sketch::new(Size { height: COLUMN.height, ..size }, size);
         let count = columns_in(size.width);
+        sketch.cipher = self.run.alteration().cipher_label();
         sketch.pitch = size.width / units(count);
         for place in first..self.len().min(first + count) {
             (sketch.hidden_before, sketch.hidden_after) = (place == first, place + 1 == first + count);

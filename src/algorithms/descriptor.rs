@@ -4,7 +4,7 @@ use super::explain::{Purpose, Step};
 use super::glossary::Term;
 use super::mistakes::Catalogue;
 use super::overview::Overview;
-use super::{Algorithm, Field, Run, Source};
+use super::{Algorithm, Field, Part, Run, Source};
 use crate::diagram::{Region, Sketch};
 use crate::trace::{Name, Param, Path, Wire};
 
@@ -21,6 +21,8 @@ pub(crate) struct Descriptor {
     pub radio: Option<RadioInputs>,
     /// The field that can be cut short without changing the blocks that remain, if there is one.
     pub keystream_length: Option<Param>,
+    /// What can be switched off in it.
+    pub parts: &'static [Part],
     pub sentences: Sentences,
     pub chain: ChainLayout,
     pub table: BlockTable,

@@ -1,7 +1,7 @@
 //! A step in words. Every number in a sentence is read from the graph.
 
 use super::glossary::Term;
-use super::{Algorithm, Run};
+use super::{Algorithm, Alteration, Run};
 use crate::trace::{Graph, Mode, Name, Node, Op, Path};
 use crate::wording::{counted, shorten, thousands};
 
@@ -21,6 +21,7 @@ pub(crate) struct Purpose {
     title: String,
     why: String,
     source: Option<&'static str>,
+    is_standard: bool,
 }
 
 /// The value that is being explained.
@@ -28,13 +29,14 @@ pub(crate) struct Step<'a> {
     pub graph: &'a Graph,
     pub node: &'a Node,
     pub algorithm: Algorithm,
+    pub alteration: &'a Alteration,
 }
 
 pub(crate) fn explain(run: &Run, path: Path) -> Explanation {
     let graph = run.graph_of(path);
     let Some(node) = graph.node(path.name) else { return Explanation::default() };
-    let step = Step { graph: &graph, node, algorithm: run.algorithm().inside(path) };
-    let Purpose { title, why, source } = step.purpose().unwrap_or_else(|| Purpose::new(step.own_label(), ""));
+    let step = Step { graph: &graph, node, algorithm: run.algorithm().inside(path), alteration: run.alteration() };
+    let Purpose { title, why, source, .. } = step.purpose().unwrap_or_else(|| Purpose::new(step.own_label(), ""));
     let given = matches!(node.op, Op::Input | Op::Constant);
     Explanation {
         title,
@@ -53,11 +55,16 @@ impl Explanation {
 
 impl Purpose {
     pub fn new(title: impl Into<String>, why: impl Into<String>) -> Self {
-        Self { title: title.into(), why: why.into(), source: None }
+        Self { title: title.into(), why: why.into(), source: None, is_standard: true }
+    }
+
+    /// For a step that the user has changed, and that no specification defines.
+    pub fn altered(title: impl Into<String>, why: impl Into<String>) -> Self {
+        Self { is_standard: false, ..Self::new(title, why) }
     }
 
     pub fn defined_in(self, source: &'static str) -> Self {
-        Self { source: Some(source), ..self }
+        Self { source: self.is_standard.then_some(source), ..self }
     }
 }
 
@@ -127,8 +134,11 @@ impl Step<'_> {
             Op::Lookup(sbox, a) => format!("Look up entry {} of {}.", of(a), sbox.label()),
             Op::Kasumi { input, key, mode } => {
                 let verb = if mode == Mode::Decrypt { "decrypts" } else { "encrypts" };
-                format!("KASUMI {verb} {} under {}.", of(input), self.label(key))
+                let cipher = if self.alteration.changes_kasumi() { "The changed KASUMI" } else { "KASUMI" };
+                format!("{cipher} {verb} {} under {}.", of(input), self.label(key))
             }
+            // The labels of FI's wires are too long to stand in a sentence.
+            Op::Copy(a @ Name::FI(..)) => format!("Take {} as it is.", of(a)),
             Op::Copy(a) => format!("Take {} as it is.", self.label(a)),
             Op::Repeat(a) => format!("Repeat the {} bits of {} until there are 128.", self.graph.width(a), of(a)),
             Op::Stream { start, len, .. } => {

@@ -1,5 +1,6 @@
 //! The drawings that a run has: their shapes, what they are called, and what they say in words.
 
+use super::alteration::ROUNDS;
 use super::kasumi::layout;
 use super::overview::{self, Overview};
 use super::{Algorithm, Columns, Run};
@@ -63,16 +64,16 @@ impl Figure {
     }
 
     pub fn shapes(self, run: &Run, call: Option<Call>, size: Size) -> Vec<Shape> {
-        let natural = self.natural_size();
+        let (natural, alteration) = (self.natural_size(), run.alteration());
         let width = size.width.min(natural.width * MOST_WIDTH / 100);
         let mut sketch = Sketch::new(natural, Size { width, ..size });
         sketch.left = (size.width - width) / 2;
         match self {
-            Self::Rounds(mode) => layout::rounds(&mut sketch, mode),
-            Self::Round(mode, i) => layout::round(&mut sketch, mode, i),
-            Self::FL(i) => layout::fl(&mut sketch, i),
+            Self::Rounds(mode) => layout::rounds(&mut sketch, mode, alteration),
+            Self::Round(mode, i) => layout::round(&mut sketch, mode, i, alteration),
+            Self::FL(i) => layout::fl(&mut sketch, i, alteration),
             Self::FO(i) => layout::fo(&mut sketch, i),
-            Self::FI(i, j) => layout::fi(&mut sketch, i, j),
+            Self::FI(i, j) => layout::fi(&mut sketch, i, j, alteration),
             Self::KeyWords => layout::key_words(&mut sketch),
             Self::Subkeys(i) => layout::subkeys(&mut sketch, &run.graph_of(Path { call, name: Name::Output }), i),
             Self::Chain(first) => return Columns::of(run).shapes(first, size),
@@ -105,15 +106,17 @@ impl Figure {
         }
     }
 
-    pub fn title(self, algorithm: Algorithm) -> String {
+    pub fn title(self, run: &Run) -> String {
+        let rounds = run.alteration().rounds();
         match self {
+            Self::Rounds(_) if rounds < ROUNDS => format!("{rounds} of {ROUNDS} rounds"),
             Self::Rounds(_) => "Eight rounds".into(),
             Self::Round(..) => self.crumb(),
             Self::FL(i) | Self::FO(i) => format!("Round {i} › {}", self.crumb()),
             Self::FI(i, _) => format!("{} › {}", subscript("FO", &[i]), self.crumb()),
             Self::KeyWords => "Key › sixteen words".into(),
             Self::Subkeys(i) => format!("Words › subkeys of round {i}"),
-            Self::Chain(_) | Self::WholeChain(_) => algorithm.descriptor().chain.title.into(),
+            Self::Chain(_) | Self::WholeChain(_) => run.algorithm().descriptor().chain.title.into(),
         }
     }
 
@@ -132,7 +135,15 @@ impl Figure {
     }
 
     /// The circuit in words, for whoever cannot see it.
-    pub fn description(self, algorithm: Algorithm) -> &'static str {
+    pub fn description(self, run: &Run) -> String {
+        let standard = self.standard_description(run.algorithm());
+        if run.is_standard() {
+            return standard.to_owned();
+        }
+        format!("This cipher is changed: {}. The standard works as follows. {standard}", run.alteration().description())
+    }
+
+    pub fn standard_description(self, algorithm: Algorithm) -> &'static str {
         match self {
             Self::Rounds(_) | Self::Round(..) => {
                 "In each round the left half goes through FL and FO, in that order in odd rounds and the other way round \

@@ -31,8 +31,7 @@ const SHARED: &[Term] = &[
 ];
 
 /// Field labels that are also plain words, and so explain nothing in a sentence.
-const PLAIN_WORDS: [&str; 10] =
-    ["Burst", "Data", "Frame", "Input", "Key", "Length", "Link", "Mode", "Payload", "Repeat"];
+const PLAIN_WORDS: [&str; 9] = ["Burst", "Data", "Frame", "Input", "Key", "Length", "Link", "Mode", "Payload"];
 
 /// Prose names these so often that it would be underlined all over. The header's tabs explain them.
 const FAMILIAR: [Algorithm; 4] = [Algorithm::Kasumi, Algorithm::F8, Algorithm::F9, Algorithm::Gea3];

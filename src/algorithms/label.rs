@@ -2,6 +2,7 @@
 
 use super::Algorithm;
 use crate::trace::{Call, Name, Section};
+use crate::wording::subscript;
 
 impl Algorithm {
     /// The label of a value in this algorithm's own graph.
@@ -31,6 +32,11 @@ pub(crate) fn section_label(section: Section) -> String {
         Section::Pass(n) => format!("Pass {n}"),
         Section::Result => "Result".into(),
     }
+}
+
+/// Both halves after round `i`.
+pub(crate) fn state_label(i: u8) -> String {
+    subscript("L", &[i]) + &subscript("R", &[i])
 }
 
 pub(crate) fn call_label(call: Call) -> String {

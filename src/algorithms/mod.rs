@@ -8,6 +8,7 @@ mod gea3;
 pub(crate) mod kasumi;
 mod kgcore;
 
+pub(crate) mod alteration;
 mod columns;
 mod descriptor;
 mod explain;
@@ -29,6 +30,7 @@ pub(crate) mod testing;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use alteration::{Alteration, Part};
 pub(crate) use columns::Columns;
 pub(crate) use descriptor::{Descriptor, Example};
 pub(crate) use explain::{Explanation, explain};

@@ -1,6 +1,6 @@
 //! A whole chain in one picture, at any length. Its wires carry words, and only the current step carries digits.
 
-use super::Run;
+use super::{Part, Run};
 use crate::diagram::{CENTRED, END, Entry, Point, Room, Shape, Side, Size, Sketch, Tone, abridged, half_chip, units};
 use crate::trace::{Name, Op, Value, Wire};
 use crate::wording::thousands;
@@ -24,7 +24,7 @@ pub(super) const MARGIN: i32 = 116;
 const PITCH: i32 = 110;
 /// The width of an ellipsis.
 const GAP: i32 = 36;
-const CALL_SIZE: Point = (58, 28);
+const CALL_SIZE: Point = (60, 28);
 /// The most digits that a chip has: a whole block, or the ends of anything longer.
 const DIGITS: usize = 16;
 /// Half the height of a station's box.
@@ -79,7 +79,8 @@ impl<'a> Overview<'a> {
             Some(Op::Stream { .. }) | None => Vec::new(),
             Some(op) => op.operands(),
         };
-        let sketch = Sketch::new(Size { height: HEIGHT, ..size }, size);
+        let mut sketch = Sketch::new(Size { height: HEIGHT, ..size }, size);
+        sketch.cipher = run.alteration().cipher_label();
         let mut overview =
             Self { run, sketch, width: size.width, lit: [vec![current], operands].concat(), written: Vec::new() };
         (run.algorithm().descriptor().chain.whole)(&mut overview);
@@ -149,9 +150,9 @@ impl<'a> Overview<'a> {
         self.sketch.wire(output, &[(x, CALL), (x, BRANCH)]);
         // A first click goes to the block, and a second opens it.
         if self.current().call() == output.call() {
-            self.sketch.function(output, (x, CALL), CALL_SIZE, "KASUMI");
+            self.sketch.function(output, (x, CALL), CALL_SIZE, self.sketch.cipher);
         } else {
-            self.sketch.closed_function(output, (x, CALL), CALL_SIZE, "KASUMI");
+            self.sketch.closed_function(output, (x, CALL), CALL_SIZE, self.sketch.cipher);
         }
     }
 
@@ -185,8 +186,10 @@ impl<'a> Overview<'a> {
     /// The wire from the output of the column before, into a gate that makes `input`.
     pub(super) fn feed_back(&mut self, column: Column, input: Name) {
         let Some((from, riser)) = column.before else { return };
-        self.sketch.dot(input, (from, BRANCH));
-        self.sketch.xor(input, &[(from, BRANCH), (riser, BRANCH), (riser, FEEDBACK), (column.x, FEEDBACK)]);
+        self.sketch.switchable("feedback", self.run.alteration().is_off(Part::Feedback), |sketch, _| {
+            sketch.dot(input, (from, BRANCH));
+            sketch.xor(input, &[(from, BRANCH), (riser, BRANCH), (riser, FEEDBACK), (column.x, FEEDBACK)]);
+        });
     }
 
     /// Shares `span` out among as many blocks as fit, and draws their titles and the ellipses between them.

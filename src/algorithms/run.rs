@@ -1,7 +1,8 @@
 //! A recorded run: the chain's graph, and the graphs of its KASUMI calls, traced when they are asked for.
 
-use super::{Algorithm, Field, Inputs, Source};
-use crate::trace::{Call, Graph, Name, Op, Path, Section, Value, Word};
+use super::alteration::Altered;
+use super::{Algorithm, Alteration, Field, Flip, FlipError, Inputs, Source};
+use crate::trace::{Call, Graph, Mode, Name, Op, Param, Path, Section, Value, Wire, Word};
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// Orders the values of a run by computation. A call's values come just before what it returns.
@@ -13,34 +14,58 @@ const KEPT_CALLS: usize = 4;
 #[derive(Debug)]
 pub(crate) struct Run {
     inputs: Inputs,
+    alteration: Alteration,
     chain: Arc<Graph>,
     blocks: usize,
     calls: Mutex<Vec<(Call, Arc<Graph>)>>,
 }
 
-fn trace(inputs: &Inputs) -> Arc<Graph> {
+fn trace(inputs: &Inputs, alteration: &Alteration) -> Arc<Graph> {
     let mut graph = Graph::default();
-    inputs.record(&mut graph);
+    if alteration.is_standard() {
+        inputs.record(&mut graph);
+    } else {
+        inputs.record(&mut Altered::new(alteration, &mut graph));
+    }
     Arc::new(graph)
 }
 
 impl Run {
+    /// A run of the standard cipher.
     pub fn new(inputs: Inputs) -> Self {
-        let chain = trace(&inputs);
+        Self::altered(inputs, Alteration::default())
+    }
+
+    pub fn altered(inputs: Inputs, mut alteration: Alteration) -> Self {
+        alteration.fit_to(inputs.algorithm());
+        let chain = trace(&inputs, &alteration);
         let blocks =
             chain.sections().filter(|(section, _)| matches!(section, Section::Block(_) | Section::Pass(_))).count();
-        Self { inputs, chain, blocks, calls: Mutex::default() }
+        Self { inputs, alteration, chain, blocks, calls: Mutex::default() }
+    }
+
+    /// The same cipher on the same inputs, but for one bit.
+    pub fn flipped(&self, flip: Flip) -> Result<Self, FlipError> {
+        Ok(Self::altered(self.inputs.flipped(flip)?, self.alteration.clone()))
     }
 
     /// A run that keeps only its inputs and results, for judging many quickly. It cannot be stepped.
     pub fn results_only(inputs: Inputs) -> Self {
         let mut graph = Graph::keeping(|name| matches!(name, Name::Param(_)) || name.is_result());
         inputs.record(&mut graph);
-        Self { inputs, chain: Arc::new(graph), blocks: 0, calls: Mutex::default() }
+        Self { inputs, alteration: Alteration::default(), chain: Arc::new(graph), blocks: 0, calls: Mutex::default() }
     }
 
     pub fn inputs(&self) -> &Inputs {
         &self.inputs
+    }
+
+    pub fn alteration(&self) -> &Alteration {
+        &self.alteration
+    }
+
+    pub fn is_standard(&self) -> bool {
+        self.alteration.is_standard()
     }
 
     pub fn algorithm(&self) -> Algorithm {
@@ -68,6 +93,16 @@ impl Run {
         Inputs::kasumi(self.chain.value(key)?.word(), u64::low(self.chain.value(input)?.word()), mode)
     }
 
+    /// The input of a KASUMI call, and what its output gives when it is run the other way.
+    pub fn round_trip(&self, call: Option<Call>) -> Option<[u64; 2]> {
+        let graph = self.graph(call)?;
+        let word = |name| graph.value(name).map(Value::word);
+        let mode = if self.inputs.mode() == Mode::Encrypt { Mode::Decrypt } else { Mode::Encrypt };
+        let back = Inputs::kasumi(word(Name::Param(Param::Key))?, u64::low(word(Name::Output)?), mode)?;
+        let returned = trace(&back, &self.alteration).value(Name::Output)?.word();
+        Some([word(Name::Param(Param::Input))?, returned].map(u64::low))
+    }
+
     /// The graph of `call`, or of the chain. `None` if the run has no such call.
     pub fn graph(&self, call: Option<Call>) -> Option<Arc<Graph>> {
         let Some(call) = call else { return Some(Arc::clone(&self.chain)) };
@@ -75,7 +110,7 @@ impl Run {
         if let Some((_, graph)) = calls.iter().find(|(known, _)| *known == call) {
             return Some(Arc::clone(graph));
         }
-        let graph = trace(&self.call_inputs(call)?);
+        let graph = trace(&self.call_inputs(call)?, &self.alteration);
         calls.truncate(KEPT_CALLS - 1);
         calls.insert(0, (call, Arc::clone(&graph)));
         Some(graph)
@@ -121,7 +156,18 @@ impl Run {
             let in_a_block = matches!(path.call.or(path.name.call()), Some(Call::Block(_) | Call::Pass(_)));
             if in_a_block { self.chain.step(usize::MAX).into() } else { self.start() }
         };
-        self.resolve(path).or_else(|| self.resolve(in_first_pass)).unwrap_or_else(past_the_end)
+        // A value of a part or a round that is switched off gives way to what comes out of that.
+        let past_what_is_off = || match path.name {
+            Name::FL(i, _) if i <= self.alteration.rounds() => self.resolve(path.sibling(Name::FL(i, Wire::Out))),
+            Name::FL(..) | Name::FO(..) | Name::FI(..) | Name::L(_) | Name::R(_) => {
+                self.resolve(path.sibling(Name::Output))
+            }
+            _ => None,
+        };
+        self.resolve(path)
+            .or_else(|| self.resolve(in_first_pass))
+            .or_else(past_what_is_off)
+            .unwrap_or_else(past_the_end)
     }
 
     pub fn results(&self) -> Vec<Name> {
@@ -165,10 +211,10 @@ impl Run {
     }
 }
 
-/// All of a run follows from its inputs.
+/// All of a run follows from its inputs and its cipher.
 impl PartialEq for Run {
     fn eq(&self, other: &Self) -> bool {
-        self.inputs == other.inputs
+        self.inputs == other.inputs && self.alteration == other.alteration
     }
 }
 

@@ -11,12 +11,22 @@ pub(crate) enum Tab {
     Blocks,
     Strings,
     Avalanche,
+    HeatMap,
+    Dependence,
 }
 
 impl Tab {
-    pub const IN_A_CALL: &[Self] =
-        &[Self::Schedule, Self::Trace, Self::Sbox(Sbox::S7), Self::Sbox(Sbox::S9), Self::Avalanche];
-    pub const IN_A_CHAIN: &[Self] = &[Self::Blocks, Self::Schedule, Self::Strings, Self::Avalanche];
+    pub const IN_A_CALL: &[Self] = &[
+        Self::Schedule,
+        Self::Trace,
+        Self::Sbox(Sbox::S7),
+        Self::Sbox(Sbox::S9),
+        Self::Avalanche,
+        Self::HeatMap,
+        Self::Dependence,
+    ];
+    pub const IN_A_CHAIN: &[Self] =
+        &[Self::Blocks, Self::Schedule, Self::Strings, Self::Avalanche, Self::HeatMap, Self::Dependence];
 
     /// Its name in a lesson.
     pub fn id(self) -> &'static str {
@@ -28,6 +38,8 @@ impl Tab {
             Self::Blocks => "blocks",
             Self::Strings => "strings",
             Self::Avalanche => "avalanche",
+            Self::HeatMap => "heatmap",
+            Self::Dependence => "dependence",
         }
     }
 
@@ -39,6 +51,8 @@ impl Tab {
             Self::Blocks => algorithm.table().title,
             Self::Strings => algorithm.table().strings_title,
             Self::Avalanche => "Avalanche",
+            Self::HeatMap => "Heat map",
+            Self::Dependence => "Trace a bit",
         }
     }
 }

@@ -1,6 +1,8 @@
 //! Seeded strategies for the property tests of every module.
 
-use super::{Algorithm, Fill, Inputs, Run, Source};
+use super::{Algorithm, Alteration, Fill, Inputs, Part, Run, Source};
+use crate::link::{Link, Page};
+use crate::trace::Sbox;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -49,6 +51,45 @@ pub fn check<S: Strategy>(cases: u32, strategy: &S, property: impl Fn(S::Value))
 pub fn check_runs(cases: u32, property: impl Fn(&Run)) {
     for kind in every_kind() {
         check(cases, &kind, |inputs| property(&Run::new(inputs)));
+    }
+}
+
+/// Any number of rounds, any parts off, and a few entries changed.
+pub fn alterations() -> impl Strategy<Value = Alteration> {
+    let entries = vec((prop::sample::select(&Sbox::ALL), any::<[u16; 2]>()), 0..40);
+    (1..=8_u8, prop::sample::subsequence(Part::ALL, 0..=Part::ALL.len()), entries).prop_map(
+        |(rounds, parts, entries)| {
+            let mut alteration = Alteration::default();
+            alteration.set_rounds(rounds);
+            for part in parts {
+                alteration.toggle(part);
+            }
+            for (sbox, numbers) in entries {
+                let [index, held] = numbers.map(|number| number % (1 << sbox.width()));
+                alteration.set_entry(sbox, index, held);
+            }
+            alteration
+        },
+    )
+}
+
+/// The same as [`check_runs`], and then as many runs of changed ciphers.
+#[track_caller]
+pub fn check_any_runs(cases: u32, property: impl Fn(&Run)) {
+    check_runs(cases, &property);
+    // One strategy for them all, since each of its own would begin with the same changes.
+    let count = u32::try_from(every_kind().len()).unwrap();
+    let runs = (prop::strategy::Union::new(every_kind()), alterations());
+    check(cases * count, &runs, |(inputs, alteration)| property(&Run::altered(inputs, alteration)));
+}
+
+/// The run that a link opens.
+pub fn linked(link: &str) -> Run {
+    match Link::parse(link).unwrap() {
+        Link { page: Page::Run { draft, .. }, options, .. } => {
+            Run::altered(draft.check().inputs.unwrap(), options.alteration)
+        }
+        link => panic!("{link:?} is no run"),
     }
 }
 

@@ -51,6 +51,8 @@ pub(super) static S9: [u16; 512] = [
 ];
 
 impl Sbox {
+    pub const ALL: [Self; 2] = [Self::S7, Self::S9];
+
     pub fn table(self) -> &'static [u16] {
         match self {
             Self::S7 => &S7,
@@ -69,12 +71,17 @@ impl Sbox {
         }
     }
 
-    /// The terms whose XOR is output bit `y`. Each is a mask of the input bits that are multiplied, with
+    /// An index or an entry, in as many digits as the S-box's values have.
+    pub fn hex(self, number: u16) -> String {
+        format!("{number:0digits$X}", digits = self.width().div_ceil(4))
+    }
+
+    /// The terms whose XOR is output bit `y` of `table`. Each is a mask of the input bits that are multiplied, with
     /// x0 the least significant; the empty mask is the constant 1.
-    pub fn terms(self, y: usize) -> Vec<usize> {
+    pub fn terms(table: &[u16], y: usize) -> Vec<usize> {
         // The Möbius transform turns a truth table into its algebraic normal form.
-        let mut form: Vec<bool> = self.table().iter().map(|entry| entry >> y & 1 == 1).collect();
-        for x in 0..self.width() {
+        let mut form: Vec<bool> = table.iter().map(|entry| entry >> y & 1 == 1).collect();
+        for x in 0..table.len().ilog2() {
             for mask in (0..form.len()).filter(|mask| mask >> x & 1 == 1) {
                 form[mask] ^= form[mask ^ (1 << x)];
             }

@@ -5,7 +5,7 @@ use crate::trace::{Bits, Sbox};
 fn the_gate_logic_is_the_table() {
     for (sbox, degree) in [(Sbox::S7, 3), (Sbox::S9, 2)] {
         for y in 0..sbox.width() {
-            let terms = sbox.terms(y);
+            let terms = Sbox::terms(sbox.table(), y);
             assert_eq!(terms.iter().map(|term| term.count_ones()).max(), Some(degree));
             for (x, entry) in sbox.table().iter().enumerate() {
                 assert_eq!(terms.iter().filter(|&&term| x & term == term).count() % 2, usize::from(entry >> y & 1));

@@ -30,7 +30,7 @@ pub(crate) fn columns_in(width: i32) -> usize {
 pub(crate) fn kasumi_call(sketch: &mut Sketch, input: Name, output: Name, key: Option<&str>) {
     sketch.chip(input, (WIRE, INPUT), Side::BelowRight);
     sketch.wire(output, &[(WIRE, INPUT), (WIRE, OUTPUT)]);
-    sketch.function(output, (WIRE, CALL), (84, 30), "KASUMI");
+    sketch.function(output, (WIRE, CALL), (84, 30), sketch.cipher);
     sketch.chip(output, (WIRE, OUTPUT), Side::BelowRight);
     sketch.tone = Tone::Key;
     sketch.arrow(output, &[(if key.is_some() { 32 } else { 0 }, CALL), (WIRE - 42, CALL)]);

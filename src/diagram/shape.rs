@@ -28,6 +28,8 @@ pub(crate) enum Tone {
     Key,
     Seven,
     Nine,
+    /// Belongs to a part that is switched off.
+    Off,
 }
 
 /// Tells neighbouring stretches of a bit string apart, without using a colour that has a meaning.
@@ -111,6 +113,7 @@ pub(crate) enum Shape {
         label: String,
         of: Name,
         click: Click,
+        is_off: bool,
     },
     Segment {
         rect: Rect,
@@ -202,6 +205,11 @@ impl Chip {
             Side::BelowRight => Some(((x + 6, y + 17), Anchor::Start)),
             Side::Nowhere => None,
         }
+    }
+
+    /// The strip over this many digits, which marks the bits that a traced one is tied to.
+    pub fn overline(self, digits: usize) -> Rect {
+        Rect { y: self.at.1 - 10, height: 4, ..self.underline(digits) }
     }
 
     /// The strip under this many digits, which marks the bits that have changed.

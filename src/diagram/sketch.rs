@@ -24,6 +24,8 @@ pub(crate) struct Sketch {
     /// In a chain, whether the column before this one is out of view, and the one after.
     pub hidden_before: bool,
     pub hidden_after: bool,
+    /// In a chain, the label of the boxes that are whole calls.
+    pub cipher: &'static str,
 }
 
 /// A count as a length in a drawing.
@@ -56,6 +58,7 @@ impl Sketch {
             pitch: 0,
             hidden_before: false,
             hidden_after: false,
+            cipher: "KASUMI",
         }
     }
 
@@ -97,6 +100,16 @@ impl Sketch {
         (right, down)
     }
 
+    /// Draws a part that can be switched off. `draw` is given its label, which says so if it is.
+    pub fn switchable(&mut self, label: &str, is_off: bool, draw: impl FnOnce(&mut Self, &str)) {
+        if !is_off {
+            return draw(self, label);
+        }
+        let before = std::mem::replace(&mut self.tone, Tone::Off);
+        draw(self, &format!("{label} off"));
+        self.tone = before;
+    }
+
     pub fn wire(&mut self, of: Name, points: &[Point]) {
         self.line(of, points, 0);
     }
@@ -121,7 +134,8 @@ impl Sketch {
         let (x, y) = self.place(gate);
         let across = 2 * GATE;
         // The gate has the colour of the wire that it sits on, not of what comes in from the side.
-        let incoming = std::mem::replace(&mut self.tone, Tone::of(of));
+        let tone = if self.tone == Tone::Off { Tone::Off } else { Tone::of(of) };
+        let incoming = std::mem::replace(&mut self.tone, tone);
         _ = write!(self.outline(of), "M{} {y}a{GATE} {GATE} 0 100 -.01h{across}M{x} {}v{across}", x - GATE, y - GATE);
         self.tone = incoming;
     }
@@ -149,6 +163,7 @@ impl Sketch {
             label: label.into(),
             of,
             click: Click::GoToResult,
+            is_off: self.tone == Tone::Off,
         });
     }
 
@@ -159,6 +174,7 @@ impl Sketch {
             label: label.into(),
             of,
             click: Click::Open,
+            is_off: self.tone == Tone::Off,
         });
     }
 

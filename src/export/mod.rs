@@ -1,4 +1,4 @@
-//! A run as a file. `docs/links-and-formats.md` describes each format, and the log check reads them all back.
+//! A run as a file. `docs/links-and-formats.md` describes each format, and the log check reads the standard cipher's back.
 
 pub(crate) mod literal;
 
@@ -7,6 +7,8 @@ use crate::trace::{Name, Op, Param, Value};
 use serde_json::json;
 
 pub(crate) const FORMAT: &str = "kasumi-explorer-run";
+/// A changed cipher has a format of its own, so that no reader takes its values for the standard's.
+pub(crate) const CHANGED_FORMAT: &str = "kasumi-explorer-changed-run";
 pub(crate) const VERSION: u32 = 1;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +29,7 @@ impl Export {
         }
     }
 
-    pub fn extension(self) -> &'static str {
+    fn extension(self) -> &'static str {
         match self {
             Self::Text => "txt",
             Self::Json => "json",
@@ -43,17 +45,32 @@ impl Export {
         }
     }
 
+    pub fn file_name(self, run: &Run) -> String {
+        format!("{}.{}", file_stem(run), self.extension())
+    }
+
     pub fn write(self, run: &Run) -> String {
         match self {
-            Self::Text => format!(
-                "Format = {FORMAT}, version {VERSION}\nAlgorithm = {}\n\n{}",
-                run.algorithm().id(),
-                printout(run)
-            ),
+            Self::Text => text(run),
             Self::Json => json(run),
             Self::Csv => csv(run),
         }
     }
+}
+
+/// How the names of a run's files begin.
+pub(crate) fn file_stem(run: &Run) -> String {
+    format!("{}{}", run.algorithm().id(), if run.is_standard() { "" } else { "-changed" })
+}
+
+fn format_of(run: &Run) -> &'static str {
+    if run.is_standard() { FORMAT } else { CHANGED_FORMAT }
+}
+
+/// What was changed in the cipher, in words and then as in a link. Nothing for the standard.
+fn changes(run: &Run) -> impl Iterator<Item = (&'static str, String)> {
+    let words = (!run.is_standard()).then(|| ("changed", run.alteration().description()));
+    words.into_iter().chain(run.alteration().parameters())
 }
 
 /// A received MAC-I is no input of the computation, so it is left out.
@@ -72,27 +89,34 @@ fn computed(run: &Run) -> impl Iterator<Item = (Name, &Value)> {
     computed.map(|(name, node)| (name, &node.value))
 }
 
+fn text(run: &Run) -> String {
+    let changes: Vec<_> = changes(run).map(|(name, text)| format!("{name} = {text}\n")).collect();
+    let (format, algorithm) = (format_of(run), run.algorithm().id());
+    format!("Format = {format}, version {VERSION}\nAlgorithm = {algorithm}\n{}\n{}", changes.concat(), printout(run))
+}
+
 fn json(run: &Run) -> String {
     let member = |(name, value): (Name, &Value)| (name.to_string(), value.to_string());
-    let export = json!({
-        "format": FORMAT,
-        "version": VERSION,
-        "algorithm": run.algorithm().id(),
-        "inputs": named_inputs(run).map(member).collect::<serde_json::Value>(),
-        "values": computed(run).map(member).collect::<serde_json::Value>(),
-    });
+    let mut export = json!({ "format": format_of(run), "version": VERSION, "algorithm": run.algorithm().id() });
+    for (name, text) in changes(run) {
+        export[name] = text.into();
+    }
+    export["inputs"] = named_inputs(run).map(member).collect();
+    export["values"] = computed(run).map(member).collect();
     format!("{export:#}\n")
 }
 
-/// Every cell is one of our own names or digits, so none needs quoting.
+/// Every cell is our own names, digits or words, so only the commas of a change need quoting.
 fn csv(run: &Run) -> String {
     let row = |(name, value): (Name, &Value)| {
         // Without the prefix, a spreadsheet would take 0123 and 12E4 for decimal numbers.
         let prefix = if matches!(value, Value::Decimal { .. }) { "" } else { "0x" };
         format!("{name},{prefix}{value}\r\n")
     };
-    let rows: String = named_inputs(run).chain(computed(run)).map(row).collect();
-    format!("name,value\r\nformat,{FORMAT}\r\nversion,{VERSION}\r\nalgorithm,{}\r\n{rows}", run.algorithm().id())
+    let changes = changes(run).map(|(name, text)| format!("{name},\"{text}\"\r\n"));
+    let rows: String = changes.chain(named_inputs(run).chain(computed(run)).map(row)).collect();
+    let (format, algorithm) = (format_of(run), run.algorithm().id());
+    format!("name,value\r\nformat,{format}\r\nversion,{VERSION}\r\nalgorithm,{algorithm}\r\n{rows}")
 }
 
 /// Hex in groups of `size` digits, 64 digits to a line.

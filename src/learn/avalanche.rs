@@ -1,8 +1,9 @@
 //! How far one flipped bit spreads.
 
-use crate::algorithms::Run;
+use crate::algorithms::alteration::AlteredCipher;
+use crate::algorithms::{Alteration, Run};
 use crate::cipher::Kasumi;
-use crate::trace::{Bits, Call, Mode, Name, Path, Plain, Tap, Word};
+use crate::trace::{Bits, Call, Mode, Name, Path};
 
 /// The bits of `path` that differ between two runs.
 pub(crate) fn changed(run: &Run, flipped: &Run, path: Path) -> Option<Bits> {
@@ -27,45 +28,46 @@ pub(crate) enum SampledInput {
     Key,
 }
 
+impl SampledInput {
+    pub fn width(self) -> usize {
+        match self {
+            Self::Block => 64,
+            Self::Key => 128,
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Block => "block",
+            Self::Key => "key",
+        }
+    }
+}
+
 /// The strict avalanche criterion, sampled: how often each input bit's flip changes each state bit.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct HeatMap {
-    round: u8,
+    /// It stops after the round that is looked at.
+    cipher: AlteredCipher,
     input: SampledInput,
     pub samples: usize,
     counts: Vec<[usize; 64]>,
 }
 
 impl HeatMap {
-    pub fn new(round: u8, input: SampledInput) -> Self {
-        let rows = match input {
-            SampledInput::Block => 64,
-            SampledInput::Key => 128,
-        };
-        Self { round, input, samples: 0, counts: vec![[0; 64]; rows] }
-    }
-
-    fn state(&self, key: u128, block: u64) -> u64 {
-        let mut state = 0;
-        Kasumi::new_with(key, &mut Plain).encrypt_with(
-            block,
-            &mut Tap(&mut |name, _, value| {
-                if name == Name::L(self.round) || name == Name::R(self.round) {
-                    state = state << 32 | u64::low(value.word());
-                }
-                value
-            }),
-        );
-        state
+    pub fn new(mut alteration: Alteration, round: u8, input: SampledInput) -> Self {
+        alteration.set_rounds(round.min(alteration.rounds()));
+        Self { cipher: AlteredCipher::new(&alteration), input, samples: 0, counts: vec![[0; 64]; input.width()] }
     }
 
     /// Flips each input bit of one key and block.
     pub fn sample(&mut self, key: u128, block: u64) {
-        let before = self.state(key, block);
+        let kasumi = Kasumi::new(key);
+        let before = self.cipher.encrypt(&kasumi, block);
         for row in 0..self.counts.len() {
             let after = match self.input {
-                SampledInput::Block => self.state(key, block ^ 1 << (63 - row)),
-                SampledInput::Key => self.state(key ^ 1 << (127 - row), block),
+                SampledInput::Block => self.cipher.encrypt(&kasumi, block ^ 1 << (63 - row)),
+                SampledInput::Key => self.cipher.encrypt(&Kasumi::new(key ^ 1 << (127 - row)), block),
             };
             for (column, count) in self.counts[row].iter_mut().enumerate() {
                 *count += usize::from((before ^ after) >> (63 - column) & 1 == 1);
@@ -74,10 +76,15 @@ impl HeatMap {
         self.samples += 1;
     }
 
+    /// In how many samples flipping input bit `row` has changed state bit `column`, and what percentage that is.
+    pub fn cell(&self, row: usize, column: usize) -> (usize, usize) {
+        let count = self.counts[row][column];
+        (count, (100 * count + self.samples / 2) / self.samples.max(1))
+    }
+
     /// Each cell's row, column and percentage.
     pub fn cells(&self) -> impl Iterator<Item = (usize, usize, usize)> {
-        let percent = |count: usize| (100 * count + self.samples / 2) / self.samples.max(1);
-        (0..64 * self.counts.len()).map(move |k| (k / 64, k % 64, percent(self.counts[k / 64][k % 64])))
+        (0..64 * self.counts.len()).map(move |k| (k / 64, k % 64, self.cell(k / 64, k % 64).1))
     }
 }
 
@@ -88,7 +95,7 @@ mod tests {
     use crate::algorithms::{Algorithm, Flip, Inputs};
     use crate::cipher::{Direction, f8, f9};
     use crate::published::example;
-    use crate::trace::Param;
+    use crate::trace::{Param, Word};
     use proptest::collection::vec;
     use proptest::prelude::any;
 
@@ -137,7 +144,7 @@ mod tests {
     fn the_heat_map_has_structure_after_one_round_and_none_after_eight() {
         let samples = draw(&vec(any::<(u128, u64)>(), 300));
         let [first, last] = [1, 8].map(|round| {
-            let mut map = HeatMap::new(round, SampledInput::Block);
+            let mut map = HeatMap::new(Alteration::default(), round, SampledInput::Block);
             for &(key, block) in &samples {
                 map.sample(key, block);
             }

@@ -1,6 +1,7 @@
-//! The map, lessons and tours, practice, avalanche and worksheets.
+//! The map, lessons and tours, practice, avalanche, bit tracing and worksheets.
 
 pub(crate) mod avalanche;
+pub(crate) mod dependence;
 pub(crate) mod lesson;
 pub(crate) mod map;
 pub(crate) mod practice;

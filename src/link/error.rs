@@ -2,6 +2,7 @@
 
 use super::{StopId, VERSION};
 use crate::algorithms::Algorithm;
+use crate::algorithms::alteration::AlterationError;
 use crate::input::TooLong;
 
 /// Why a link cannot be opened.
@@ -35,6 +36,8 @@ pub(crate) enum LinkError {
     SetWithInputs(String),
     #[error("In this link, {name}: “{text}” is not {expected}.")]
     Parameter { name: &'static str, text: String, expected: String },
+    #[error("This link changes the cipher. Worksheets and the log check are of the standard ciphers only.")]
+    StandardOnly,
     #[error("This link needs an “algorithm”, such as algorithm=f8.")]
     NoAlgorithm,
     #[error("{} has no input “{name}”. It takes {}.", algorithm.title(), params_of(*algorithm))]
@@ -46,7 +49,7 @@ fn params_of(algorithm: Algorithm) -> String {
 }
 
 /// What an option's text should have been.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum OptionError {
     #[error("is not the name of a value")]
     Name,
@@ -60,6 +63,14 @@ pub(crate) enum OptionError {
     View,
     #[error("is neither whole nor detail")]
     Chain,
+    #[error("is not the number of a bit, counting from 0 at the left")]
+    Bit,
+    #[error("is not a value and a bit, such as L2:17")]
+    Traced,
+    #[error("{0}, so that change is not made")]
+    Alteration(#[from] AlterationError),
+    #[error("cannot be switched off in {}, which makes no keystream", .0.title())]
+    NoSuchPart(Algorithm),
 }
 
 /// An option that could not be read. The run is sound without it.

@@ -16,6 +16,7 @@ use crate::input::draft::Draft;
 use crate::published::{self, TestSet};
 use crate::trace::Param;
 use crate::wording::excerpt;
+use error::OptionError;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 /// The format's version. A link without `v` has this one.
@@ -75,7 +76,20 @@ impl Link {
                 Ok(false) => pairs.push((name, text)),
             }
         }
-        Ok(Self { page: page(&decoded(path), pairs)?, options, warnings })
+        let page = page(&decoded(path), pairs)?;
+        match &page {
+            Page::Run { draft, .. } => {
+                let error = OptionError::NoSuchPart(draft.algorithm);
+                for part in options.alteration.fit_to(draft.algorithm) {
+                    warnings.push(LinkWarning { name: "without".into(), text: part.to_string(), error: error.clone() });
+                }
+            }
+            Page::Check(_) | Page::Worksheet(..) if !options.alteration.is_standard() => {
+                return Err(LinkError::StandardOnly);
+            }
+            _ => {}
+        }
+        Ok(Self { page, options, warnings })
     }
 }
 

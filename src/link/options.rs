@@ -1,8 +1,8 @@
-//! The parts of a link that say how a run is being looked at.
+//! The parts of a run's link other than its inputs.
 
 use super::error::OptionError;
-use crate::algorithms::Flip;
-use crate::trace::Path;
+use crate::algorithms::{Alteration, Flip};
+use crate::trace::{BitPath, Path};
 
 /// A stop of a lesson, both counting from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,11 +27,15 @@ pub(crate) enum ChainView {
     Detail,
 }
 
-/// How a run is being looked at.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// What is changed in a run's cipher, and how the run is being looked at.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Options {
+    pub alteration: Alteration,
     pub at: Option<Path>,
     pub flip: Option<Flip>,
+    /// The traced bit, if it is of the value at the cursor, and if it is of another.
+    pub bit: Option<usize>,
+    pub traced: Option<BitPath>,
     pub practice: bool,
     pub present: bool,
     pub lesson: Option<StopId>,
@@ -69,6 +73,8 @@ impl Options {
         match name {
             "at" => self.at = Some(Path::parse(text).ok_or(OptionError::Name)?),
             "flip" => self.flip = Some(Flip::parse(text).ok_or(OptionError::Flip)?),
+            "bit" => self.bit = Some(text.parse().map_err(|_| OptionError::Bit)?),
+            "traced" => self.traced = Some(BitPath::parse(text).ok_or(OptionError::Traced)?),
             "practice" => self.practice = switch()?,
             "present" => self.present = switch()?,
             "lesson" => {
@@ -77,14 +83,14 @@ impl Options {
             }
             "view" => self.view = Some(text.parse().map_err(|_| OptionError::View)?),
             "chain" => self.chain = Some(text.parse().map_err(|_| OptionError::Chain)?),
-            _ => return Ok(false),
+            _ => return Ok(self.alteration.read(name, text)?),
         }
         Ok(true)
     }
 
     /// Those that do not depend on a run's inputs.
     pub fn of_any_run(self) -> Self {
-        Self { at: None, flip: None, lesson: None, ..self }
+        Self { at: None, flip: None, bit: None, traced: None, lesson: None, ..self }
     }
 
     /// `base`, which is the link to a run, with these options.
@@ -92,13 +98,16 @@ impl Options {
         let options = [
             self.at.map(|at| format!("at={at}")),
             self.flip.map(|flip| format!("flip={flip}")),
+            self.bit.map(|bit| format!("bit={bit}")),
+            self.traced.map(|traced| format!("traced={traced}")),
             self.practice.then(|| "practice=1".into()),
             self.present.then(|| "present=1".into()),
             self.lesson.map(|id| format!("lesson={}.{}", id.lesson, id.stop)),
             self.view.map(|view| format!("view={view}")),
             self.chain.map(|view| format!("chain={view}")),
         ];
-        options.into_iter().flatten().fold(base.to_owned(), |link, option| {
+        let changes = self.alteration.parameters().into_iter().map(|(name, text)| format!("{name}={text}"));
+        changes.chain(options.into_iter().flatten()).fold(base.to_owned(), |link, option| {
             let separator = if link.contains('?') { "&" } else { "?" };
             link + separator + &option
         })

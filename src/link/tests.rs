@@ -1,6 +1,7 @@
 use super::*;
 use crate::algorithms::testing::check_runs;
 use crate::algorithms::{Flip, Run};
+use crate::trace::BitPath;
 
 /// The inputs, or all that is said against the link.
 fn checked(fragment: &str) -> Result<Inputs, Vec<String>> {
@@ -28,11 +29,14 @@ fn links_round_trip() {
         let options = Options {
             at,
             flip: Flip::parse("key.17"),
+            bit: Some(3),
+            traced: BitPath::parse("block.1/L2:17"),
             practice: true,
             present: true,
             lesson: Some(StopId { lesson: 2, stop: 3 }),
             view: Some(View::Levels),
             chain: Some(ChainView::Whole),
+            ..Options::default()
         };
         let link = options.link(&run_link(inputs));
         assert_eq!(Link::parse(&link).unwrap().options, options);

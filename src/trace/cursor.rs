@@ -56,7 +56,10 @@ impl Graph {
     /// The first step inside the KASUMI function that `from` enters or comes out of.
     pub fn descend(&self, from: Name) -> Option<Name> {
         let first_step = |name| match name {
-            Name::FL(i, Wire::In | Wire::Out) => Some(Name::FL(i, Wire::L(0))),
+            // An FL that is switched off has nothing but its result.
+            Name::FL(i, Wire::In | Wire::Out) => {
+                [Wire::L(0), Wire::Out].map(|wire| Name::FL(i, wire)).into_iter().find(|&name| self.has(name))
+            }
             Name::FO(i, Wire::In | Wire::Out) => Some(Name::FO(i, Wire::L(0))),
             Name::FI(i, j, Wire::In | Wire::Out) => Some(Name::FI(i, j, Wire::Nine(0))),
             _ => None,

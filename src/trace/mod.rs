@@ -14,7 +14,7 @@ mod value;
 pub use bits::Bits;
 pub(crate) use cursor::Stride;
 pub(crate) use graph::{Graph, Node};
-pub(crate) use name::{Call, Name, Path, Wire};
+pub(crate) use name::{BitPath, Call, Name, Path, Wire};
 pub(crate) use op::{JoinPart, Mode, Op, Sbox};
 
 pub(crate) use param::Param;

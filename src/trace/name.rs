@@ -299,3 +299,23 @@ impl fmt::Display for Path {
         self.name.fmt(f)
     }
 }
+
+/// One bit of a run's value, counting from 0 at the left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct BitPath {
+    pub path: Path,
+    pub bit: usize,
+}
+
+impl BitPath {
+    pub fn parse(text: &str) -> Option<Self> {
+        let (path, bit) = text.split_once(':')?;
+        Some(Self { path: Path::parse(path)?, bit: bit.parse().ok()? })
+    }
+}
+
+impl fmt::Display for BitPath {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.path, self.bit)
+    }
+}

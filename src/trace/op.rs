@@ -2,7 +2,7 @@
 
 use super::{Name, Wire};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Sbox {
     S7,
     S9,

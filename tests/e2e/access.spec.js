@@ -16,7 +16,14 @@ const SCREENS = {
   burst: [`#/a53-gsm?kc=${KC}&fn=7&burst=${"A5".repeat(19)}`, (app) => app.button("Show or hide the diagram in words").click()],
   gprs: [`#/gea3?kc=${KC}&iov=1&sapi=3&lfn=17&oc=0&direction=1&m=900`],
   error: ["#/kgcore", (app) => app.field("ca").fill("1O")],
-  avalanche: ["#/kasumi?flip=key.17&at=L2", (app) => app.button("Sample").click()],
+  avalanche: ["#/kasumi?flip=key.17&at=L2"],
+  "heat map": ["#/kasumi", (app) => app.tab("Heat map")],
+  "traced bit": ["#/f8?at=block.1.data&bit=3"],
+  "changed cipher": ["#/f8?rounds=3&without=s7,fl,counter&s9=19E:000&at=block.1/FI1.1.nine.1", async (app) => {
+    await app.button("What if?").click();
+    await app.tab("S9");
+  }],
+  "lesson with pictures": ["#/learn/9/5"],
   practice: ["#/learn/1/5", (app) => app.field("answer").fill("1").then(() => app.press("Enter"))],
   present: ["#/kasumi?present=1&at=FL1.or"],
   map: ["#/map"],

@@ -7,7 +7,7 @@ const MOST_VALUES = 30;
 const folder = new URL("../../assets/lessons/", import.meta.url);
 
 /** Each stop's paragraphs as they are written, with their placeholders. */
-const LESSONS = readdirSync(folder).sort().map((file) =>
+const LESSONS = readdirSync(folder).sort((a, b) => parseInt(a) - parseInt(b)).map((file) =>
   readFileSync(new URL(file, folder), "utf8").split("\nstop:").slice(1).map((stop) => [...stop.matchAll(/^say: (.*)$/gm)].map(([, text]) => text)),
 );
 
@@ -30,7 +30,7 @@ function look() {
     })),
     ...all(".story .quoted").filter(isSeen).map((row) => ({ name: row.parentElement.dataset.name, texts: [row.textContent] })),
   ];
-  const parts = all(".lesson :is(.words > *, .sentence:not(.unseen), .bits > div, .sbox-row, [name=answer], .answer button, .card, .onward), .story-box > *");
+  const parts = all(".lesson :is(.words > *, .sentence:not(.unseen), .bits > div, .sbox-row, [name=answer], .answer button, .card, .onward), .story-box > *, .what-if");
   const unseen = parts.filter((part) => !isSeen(part)).map((part) => `${part.textContent.slice(0, 30)}: ${window.whyUnseen(part)}`);
   return { values, unseen, drawn: all(".drawing .value, .story .quoted").length, said: all(".words > p:not(.source)").map((p) => p.textContent) };
 }

@@ -73,7 +73,7 @@ test("a rare field is folded away until it is asked for, matters or is in error"
   const shown = (name) => expect.poll(() => app.inSight(`[name=${name}]`));
   await app.open("#/kasumi");
   await shown("repeat").toBe(0);
-  await app.button("More inputs: Repeat").click();
+  await app.button("More inputs: KASUMI calls").click();
   await shown("repeat").toBe(1);
   for (const [link, names] of [
     ["#/set/35.203-kasumi-4", ["repeat"]],

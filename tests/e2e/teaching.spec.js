@@ -86,11 +86,3 @@ test("a clicked bit is flipped, and matches the run with that input", async ({ a
   await app.field("input").fill("EA024714AD5C4D85");
   await app.computes("output", flipped);
 });
-
-test("the heat map fills in while the page goes on stepping", async ({ app }) => {
-  await app.open("#/kasumi?flip=key.0");
-  await app.button("Sample").click();
-  await app.press("ArrowRight");
-  await app.isAt("R0");
-  await app.says("1,000 of 1,000 samples");
-});

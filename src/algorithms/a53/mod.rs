@@ -6,7 +6,7 @@ mod mistakes;
 mod sentences;
 mod table;
 
-use super::{Descriptor, Example, Inputs, Source};
+use super::{Descriptor, Example, Inputs, Part, Source};
 use crate::cipher::Direction;
 use crate::cipher::mobile::{A53, ECSD, GSM};
 use crate::cipher::radio::{cipher_data_bits, cipher_gsm_burst, pack_count, unpack_count};
@@ -20,6 +20,7 @@ pub(super) const A53_GSM: Descriptor = Descriptor {
     fields: fields::GSM_FIELDS,
     radio: Some(fields::RADIO),
     keystream_length: None,
+    parts: Part::ALL,
     sentences: sentences::SENTENCES,
     chain: layout::CHAIN,
     table: table::TABLE,

@@ -102,7 +102,8 @@ fn radio_purpose(step: &Step) -> Option<Purpose> {
 }
 
 fn remarks(run: &Run) -> Vec<&'static str> {
-    let full_key = (run.inputs().used_bits(Param::Kc) == 128).then_some("With a 128-bit Kc, this is A5/4");
+    let is_full = run.inputs().used_bits(Param::Kc) == 128 && run.is_standard();
+    let full_key = is_full.then_some("With a 128-bit Kc, this is A5/4");
     let no_frame = (!run.chain().has(Name::Param(Param::Fn))).then_some("No frame has this COUNT");
     full_key.into_iter().chain(no_frame).collect()
 }

@@ -7,7 +7,7 @@ mod sentences;
 mod table;
 mod whole;
 
-use super::{Descriptor, Example, Inputs, Source};
+use super::{Descriptor, Example, Inputs, Part, Source};
 use crate::cipher::f8::f8_with;
 use crate::cipher::radio::unpack_iv;
 use crate::trace::{Param, Recorder};
@@ -20,6 +20,7 @@ pub(super) const F8: Descriptor = Descriptor {
     fields: fields::FIELDS,
     radio: Some(fields::RADIO),
     keystream_length: Some(Param::Length),
+    parts: Part::ALL,
     sentences: sentences::SENTENCES,
     chain: layout::CHAIN,
     table: table::TABLE,

@@ -7,7 +7,7 @@ mod sentences;
 mod table;
 mod whole;
 
-use super::{Descriptor, Example, Inputs};
+use super::{Descriptor, Example, Inputs, Part};
 use crate::cipher::f9::f9_with;
 use crate::trace::{Param, Recorder};
 
@@ -19,6 +19,7 @@ pub(super) const F9: Descriptor = Descriptor {
     fields: fields::FIELDS,
     radio: None,
     keystream_length: None,
+    parts: Part::OF_KASUMI,
     sentences: sentences::SENTENCES,
     chain: layout::CHAIN,
     table: table::TABLE,

@@ -6,7 +6,7 @@ mod mistakes;
 mod sentences;
 mod table;
 
-use super::{Descriptor, Example, Inputs, Source};
+use super::{Descriptor, Example, Inputs, Part, Source};
 use crate::cipher::mobile::gea3_with;
 use crate::cipher::radio::gprs_input;
 use crate::trace::{Name, Op, Param, Recorder};
@@ -19,6 +19,7 @@ pub(super) const GEA3: Descriptor = Descriptor {
     fields: fields::FIELDS,
     radio: Some(fields::RADIO),
     keystream_length: Some(Param::M),
+    parts: Part::ALL,
     sentences: sentences::SENTENCES,
     chain: layout::CHAIN,
     table: table::TABLE,

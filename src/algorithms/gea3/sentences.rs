@@ -71,7 +71,8 @@ fn radio_purpose(name: Name) -> Option<Purpose> {
 }
 
 fn remarks(run: &Run) -> Vec<&'static str> {
-    let full_key = (run.inputs().used_bits(Param::Kc) == 128).then_some("With a 128-bit Kc, this is GEA4");
+    let is_full = run.inputs().used_bits(Param::Kc) == 128 && run.is_standard();
+    let full_key = is_full.then_some("With a 128-bit Kc, this is GEA4");
     let is_in_step = run.inputs().word::<usize>(Param::Oc).is_multiple_of(MAX_LFN + 1);
     full_key.into_iter().chain((!is_in_step).then_some("OC should be a multiple of 512")).collect()
 }

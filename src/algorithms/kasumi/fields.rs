@@ -5,7 +5,7 @@ use crate::trace::Param;
 
 const REPEAT: Field = Field {
     sample: Some(|word| if word % 4 == 3 { 3 } else { 1 }),
-    ..Field::decimal(Param::Repeat, "Repeat", 1..=10_000, Unit::Passes)
+    ..Field::decimal(Param::Repeat, "KASUMI calls", 1..=10_000, Unit::Passes)
 };
 
 pub(super) const FIELDS: &[Field] = &[

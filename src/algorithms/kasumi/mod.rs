@@ -7,7 +7,7 @@ pub(super) mod mistakes;
 pub(super) mod sentences;
 pub(crate) mod table;
 
-use super::{Descriptor, Example, Inputs};
+use super::{Descriptor, Example, Inputs, Part};
 use crate::cipher::Kasumi;
 use crate::trace::{Mode, Name, Op, Param, Recorder, Section, Wire};
 
@@ -19,6 +19,7 @@ pub(super) const KASUMI: Descriptor = Descriptor {
     fields: fields::FIELDS,
     radio: None,
     keystream_length: None,
+    parts: Part::OF_KASUMI,
     sentences: sentences::SENTENCES,
     chain: layout::CHAIN,
     table: table::TABLE,

@@ -1,10 +1,11 @@
 //! What KASUMI's values are called, and why each step is there.
 
+use crate::algorithms::alteration::ROUNDS;
 use crate::algorithms::descriptor::Sentences;
 use crate::algorithms::explain::{Purpose, Step};
 use crate::algorithms::glossary::Term;
 use crate::trace::{Name, Op, Sbox, Wire};
-use crate::wording::subscript;
+use crate::wording::{counted, subscript};
 
 const SOURCE: &str = "TS 35.202, KASUMI";
 
@@ -27,8 +28,11 @@ const TERMS: &[Term] = &[
     Term::new("FO", "KASUMI’s main function: three stages of FI on two 16-bit halves."),
     Term::new("Input", "The 64-bit block to encrypt or decrypt."),
     Term::new("Key", "KASUMI’s 128-bit key."),
-    Term::new("Mode", "Decryption undoes the rounds from 8 to 1, with the same functions and subkeys."),
-    Term::new("Repeat", "How many times KASUMI is applied, each time to its own output."),
+    Term::new("Mode", "Decryption undoes the rounds from the last to the first, with the same functions and subkeys."),
+    Term::new(
+        "KASUMI calls",
+        "How many times the whole cipher is applied, each time to its own output. The number of rounds is under “What if?”.",
+    ),
     Term::new("S-box", "A fixed table that replaces each input with another value. S7 has 128 entries and S9 has 512."),
 ];
 
@@ -97,6 +101,9 @@ pub(in crate::algorithms) fn short_label(name: Name) -> Option<String> {
 }
 
 fn purpose(step: &Step) -> Option<Purpose> {
+    if let Some(purpose) = altered_purpose(step) {
+        return Some(purpose);
+    }
     let (purpose, source) = match step.node.name {
         Name::FL(i, wire) => (fl_purpose(&subscript("FL", &[i]), wire), "TS 35.202, function FL"),
         Name::FO(i, wire) => (fo_purpose(&subscript("FO", &[i]), wire), "TS 35.202, function FO"),
@@ -108,6 +115,54 @@ fn purpose(step: &Step) -> Option<Purpose> {
         _ => (schedule_purpose(step)?, "TS 35.202, key schedule"),
     };
     Some(purpose.defined_in(source))
+}
+
+/// The steps of which the standard's sentence would be untrue in a changed cipher.
+fn altered_purpose(step: &Step) -> Option<Purpose> {
+    let (alteration, rounds) = (step.alteration, step.alteration.rounds());
+    let path_of =
+        |wire| if let Wire::Seven(_) = wire { (Sbox::S7, "seven", "nine") } else { (Sbox::S9, "nine", "seven") };
+    Some(match (step.node.name, step.node.op) {
+        (name @ (Name::KL(i, _) | Name::KO(i, _) | Name::KI(i, _)), Op::Rotate(from, _) | Op::Copy(from))
+            if alteration.leaves_unused(name) =>
+        {
+            let user = if i > rounds { format!("Round {i}") } else { "FL".to_owned() };
+            let why = format!("{user} is switched off, so nothing uses this subkey from {}.", step.label(from));
+            Purpose::altered(format!("Unused subkey {}", step.own_label()), why)
+        }
+        (Name::FL(i, _), Op::Copy(_)) => Purpose::altered(
+            format!("{} is switched off", subscript("FL", &[i])),
+            "Its input passes through unchanged, and takes in no key.",
+        ),
+        (Name::FI(_, _, wire), Op::Copy(_)) => Purpose::altered(
+            format!("{} is switched off", path_of(wire).0.label()),
+            "Nothing is looked up: the bits pass through unchanged.",
+        ),
+        (_, Op::Lookup(sbox, index)) if alteration.entries(sbox).next().is_some() => {
+            let index = step.graph.value(index)?.word();
+            let why = if alteration.entries(sbox).any(|(changed, _)| u128::from(changed) == index) {
+                "This is an entry that has been changed."
+            } else {
+                "This entry is still the standard’s."
+            };
+            Purpose::altered(format!("Substitute through the changed {}", sbox.label()), why)
+        }
+        (Name::FI(_, _, wire @ (Wire::Seven(2 | 5) | Wire::Nine(2 | 5))), _) if alteration.is_off(path_of(wire).0) => {
+            let (sbox, own, other) = path_of(wire);
+            Purpose::altered(
+                format!("Mix the {other} path into {own}"),
+                format!("With {} off, the {own} path comes here unchanged, and takes in the other half.", sbox.label()),
+            )
+        }
+        (Name::Output, Op::Concat(..)) if rounds < ROUNDS => Purpose::altered(
+            "Join the halves",
+            format!(
+                "This cipher has only {}, and after that the two halves are the result.",
+                counted(rounds.into(), "round")
+            ),
+        ),
+        _ => return None,
+    })
 }
 
 fn schedule_purpose(step: &Step) -> Option<Purpose> {

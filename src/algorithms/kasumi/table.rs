@@ -1,8 +1,8 @@
 //! KASUMI in the layout of TS 35.203, for the tables and the text export alike.
 
-use crate::algorithms::Run;
 use crate::algorithms::descriptor::{BlockTable, RowKind};
 use crate::algorithms::printout::{digits, labelled};
+use crate::algorithms::{Part, Run};
 use crate::trace::Wire::{In, Nine, Out, Seven};
 use crate::trace::{Mode, Name};
 
@@ -40,7 +40,7 @@ fn call(lead: String, arguments: &[Name], result: Name) -> Vec<Piece> {
     [listed(lead + "(", arguments, ","), vec![Piece::Text(")->".into()), Piece::Value(result)]].concat()
 }
 
-fn round_lines(i: u8) -> Vec<Vec<Piece>> {
+fn round_lines(run: &Run, i: u8) -> Vec<Vec<Piece>> {
     let mut lines = vec![call(format!(" FO{i}"), &[Name::FO(i, In)], Name::FO(i, Out))];
     for j in 1..=3 {
         let at = |wire| Name::FI(i, j, wire);
@@ -48,22 +48,27 @@ fn round_lines(i: u8) -> Vec<Vec<Piece>> {
         lines.push(listed("   seven  ".into(), &[0, 1, 2, 3, 4, 5].map(Seven).map(at), "-> "));
         lines.push(listed("   nine  ".into(), &[0, 1, 2, 3, 4, 5].map(Nine).map(at), "->"));
     }
-    let fl = call(format!(" FL{i}"), &[Name::FL(i, In), Name::KL(i, 1), Name::KL(i, 2)], Name::FL(i, Out));
+    let fl = if run.alteration().is_off(Part::FL) {
+        call(format!(" FL{i} off"), &[Name::FL(i, In)], Name::FL(i, Out))
+    } else {
+        call(format!(" FL{i}"), &[Name::FL(i, In), Name::KL(i, 1), Name::KL(i, 2)], Name::FL(i, Out))
+    };
     lines.insert(if i % 2 == 1 { 0 } else { lines.len() }, fl);
     lines
 }
 
 /// The block going in, each round under its heading, and the block coming out.
-pub(crate) fn trace_lines(mode: Mode) -> Vec<Vec<Piece>> {
+pub(crate) fn trace_lines(run: &Run) -> Vec<Vec<Piece>> {
+    let (mode, count) = (run.inputs().mode(), run.alteration().rounds());
     let halves = |lead: &str, i| {
         vec![Piece::Text(lead.into()), Piece::Value(Name::L(i)), Piece::Text(" ".into()), Piece::Value(Name::R(i))]
     };
-    let mut rounds: Vec<u8> = (1..=8).collect();
+    let mut rounds: Vec<u8> = (1..=count).collect();
     if mode == Mode::Decrypt {
         rounds.reverse();
     }
-    let round = |i| [vec![Piece::Text(format!("Round {i}"))]].into_iter().chain(round_lines(i));
-    let (first, last) = if mode == Mode::Decrypt { (8, 0) } else { (0, 8) };
+    let round = |i| [vec![Piece::Text(format!("Round {i}"))]].into_iter().chain(round_lines(run, i));
+    let (first, last) = if mode == Mode::Decrypt { (count, 0) } else { (0, count) };
     [halves("Input: ", first)]
         .into_iter()
         .chain(rounds.into_iter().flat_map(round))
@@ -104,7 +109,7 @@ fn call_printout(run: &Run) -> String {
         Piece::Text(text) => text,
         Piece::Value(name) => digits(run, name),
     };
-    lines.extend(trace_lines(run.inputs().mode()).into_iter().map(|line| line.into_iter().map(written).collect()));
+    lines.extend(trace_lines(run).into_iter().map(|line| line.into_iter().map(written).collect()));
     lines.join("\n") + "\n"
 }
 

@@ -1,7 +1,7 @@
 //! The columns of KGCORE's chain, which f8, A5/3 and GEA3 draw too. Each returns its title.
 
-use crate::algorithms::Run;
 use crate::algorithms::descriptor::ChainLayout;
+use crate::algorithms::{Part, Run};
 use crate::diagram::chain::{BUS, CALL, FEEDBACK, INPUT, LOWER, MIDDLE, OUTPUT, RISER, WIRE, feed_back, kasumi_call};
 use crate::diagram::{CENTRED, END, Region, START, Segment, Shade, Side, Sketch, Tone, half_chip, units};
 use crate::trace::Wire::{Counter, In, Out};
@@ -132,12 +132,20 @@ pub(crate) fn block_call(sketch: &mut Sketch, run: &Run, n: usize) {
     let at = |wire| Name::Block(n, wire);
     sketch.wire(at(In), &[(0, BUS), (WIRE, BUS), (WIRE, INPUT)]);
     sketch.enters(BUS, 10, "modified A");
-    sketch.xor(at(In), &[(WIRE + 44, 56), (WIRE, 56)]);
-    sketch.chip(at(Counter), (WIRE + 44, 56), Side::Nowhere);
-    sketch.text((WIRE + 68, 56), START, "BLKCNT");
+    let [no_counter, no_feedback] = [Part::Counter, Part::Feedback].map(|part| run.alteration().is_off(part));
+    sketch.switchable("BLKCNT", no_counter, |sketch, label| {
+        sketch.xor(at(In), &[(WIRE + 44, 56), (WIRE, 56)]);
+        sketch.chip(at(Counter), (WIRE + 44, 56), Side::Nowhere);
+        sketch.text((WIRE + 68, 56), START.tone(sketch.tone), label);
+    });
     if n > 0 {
-        sketch.xor(at(In), &[(0, FEEDBACK), (WIRE, FEEDBACK)]);
-        sketch.enters(FEEDBACK, -10, "feedback");
+        sketch.switchable("feedback", no_feedback, |sketch, label| {
+            sketch.xor(at(In), &[(0, FEEDBACK), (WIRE, FEEDBACK)]);
+            sketch.enters(FEEDBACK, -10, label);
+            if no_feedback && !sketch.hidden_before {
+                sketch.caption((WIRE - 12, FEEDBACK), -10, END.tone(Tone::Off), label);
+            }
+        });
     }
     kasumi_call(sketch, at(In), at(Out), Some("CK"));
     let next = Name::Block(n + 1, In);
@@ -145,7 +153,7 @@ pub(crate) fn block_call(sketch: &mut Sketch, run: &Run, n: usize) {
         sketch.dot(next, (WIRE, BUS));
         sketch.wire(next, &[(WIRE, BUS), (sketch.pitch, BUS)]);
         sketch.leaves(BUS, -10, "modified A");
-        feed_back(sketch, next, "feedback");
+        sketch.switchable("feedback", no_feedback, |sketch, label| feed_back(sketch, next, label));
     }
 }
 

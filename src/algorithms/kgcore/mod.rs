@@ -8,7 +8,7 @@ pub(super) mod sentences;
 pub(super) mod table;
 pub(super) mod whole;
 
-use super::{Descriptor, Inputs};
+use super::{Descriptor, Inputs, Part};
 use crate::cipher::Kgcore;
 use crate::trace::{Param, Recorder};
 
@@ -20,6 +20,7 @@ pub(super) const KGCORE: Descriptor = Descriptor {
     fields: fields::FIELDS,
     radio: None,
     keystream_length: Some(Param::Cl),
+    parts: Part::ALL,
     sentences: sentences::SENTENCES,
     chain: layout::CHAIN,
     table: table::TABLE,

@@ -1,5 +1,6 @@
 //! What KGCORE's values are called, and why each step is there. f8, A5/3 and GEA3 say the same of theirs.
 
+use crate::algorithms::Part;
 use crate::algorithms::descriptor::Sentences;
 use crate::algorithms::explain::{Purpose, Step};
 use crate::algorithms::glossary::Term;
@@ -46,6 +47,9 @@ pub(crate) fn key_modifier() -> Purpose {
 
 /// The steps of the chain itself.
 pub(crate) fn purpose(step: &Step) -> Option<Purpose> {
+    if let Some(why) = altered_purpose(step) {
+        return Some(Purpose::altered(step.own_label(), why));
+    }
     let purpose = match step.node.name {
         Name::KM => key_modifier(),
         Name::KeyModified => Purpose::new("Modify the key", "The first call uses another key than the blocks do."),
@@ -61,6 +65,31 @@ pub(crate) fn purpose(step: &Step) -> Option<Purpose> {
         _ => return None,
     };
     Some(purpose.defined_in(SOURCE))
+}
+
+/// The steps of which the standard's sentence would be untrue in a changed cipher.
+fn altered_purpose(step: &Step) -> Option<String> {
+    let [no_counter, no_feedback] = [Part::Counter, Part::Feedback].map(|part| step.alteration.is_off(part));
+    Some(match step.node.name {
+        Name::AModified if step.alteration.changes_kasumi() => {
+            "A is public. It is encrypted once, which in the standard hides what goes into every block.".into()
+        }
+        Name::Block(_, Wire::Counter) if no_counter => "The counter is switched off, and goes into nothing.".into(),
+        Name::Block(_, Wire::In) if no_counter && no_feedback => {
+            "The counter and the feedback are both off, so every block has the same input.".into()
+        }
+        Name::Block(0, Wire::In) if no_counter => "The counter is off, and the first block has no feedback.".into(),
+        Name::Block(n, Wire::In) if no_counter => {
+            format!("The counter is off, so modified A is mixed only with keystream block {}.", n - 1)
+        }
+        Name::Block(_, Wire::In) if no_feedback => {
+            "The feedback is off, so modified A is mixed only with the counter.".into()
+        }
+        Name::Block(n, Wire::Out) if no_feedback => {
+            format!("This is the keystream from bit {} on. It is not fed back.", thousands(64 * n))
+        }
+        _ => return None,
+    })
 }
 
 fn block_purpose(n: usize, wire: Wire) -> Option<String> {

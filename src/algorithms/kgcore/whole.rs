@@ -1,5 +1,6 @@
 //! The whole of KGCORE's chain in one picture, in the pieces that f8, A5/3 and GEA3 draw too.
 
+use crate::algorithms::Part;
 use crate::algorithms::overview::{BRANCH, BUS, Column, FEEDBACK, INPUT, MARGIN, Overview, Station};
 use crate::diagram::{CENTRED, END, START, Tone, units};
 use crate::trace::Wire::In;
@@ -64,6 +65,7 @@ pub(crate) fn set_up(overview: &mut Overview, inputs: &[&str], stations: &[Stati
 pub(crate) fn blocks(overview: &mut Overview, bottom: i32) -> Vec<Column> {
     const COUNTER: i32 = 98;
     let columns = overview.columns(MARGIN..overview.width, bottom);
+    let [no_counter, no_feedback] = [Part::Counter, Part::Feedback].map(|part| overview.run.alteration().is_off(part));
     for &column in &columns {
         let (at, x) = (|wire| Name::Block(column.row, wire), column.x);
         // All the way from modified A is lit while it goes into a block.
@@ -76,8 +78,10 @@ pub(crate) fn blocks(overview: &mut Overview, bottom: i32) -> Vec<Column> {
             None => overview.sketch.wire(fed, &[(SET_UP, BRANCH), (MARGIN - 2, BRANCH), (MARGIN - 2, BUS), (x, BUS)]),
         }
         overview.sketch.dot(at(In), (x, BUS));
-        overview.sketch.xor(at(In), &[(x - 22, COUNTER), (x, COUNTER)]);
-        overview.sketch.text((x - 24, COUNTER), END, column.row.to_string());
+        overview.sketch.switchable("BLKCNT", no_counter, |sketch, _| {
+            sketch.xor(at(In), &[(x - 22, COUNTER), (x, COUNTER)]);
+            sketch.text((x - 24, COUNTER), END, if no_counter { "off".to_owned() } else { column.row.to_string() });
+        });
         overview.feed_back(column, at(In));
         overview.block_call(column, BUS, "CK");
     }
@@ -86,7 +90,9 @@ pub(crate) fn blocks(overview: &mut Overview, bottom: i32) -> Vec<Column> {
         && second.x - first.x >= 110
     {
         overview.sketch.text((first.x + 12, COUNTER), START, "BLKCNT");
-        overview.sketch.caption((second.x - 12, FEEDBACK), -9, END, "feedback");
+        overview.sketch.switchable("feedback", no_feedback, |sketch, label| {
+            sketch.caption((second.x - 12, FEEDBACK), -9, END.tone(sketch.tone), label);
+        });
     }
     columns
 }

@@ -1,7 +1,7 @@
 //! The drawings and the sums, as data.
 
 use crate::algorithms::kasumi::layout::Zoom;
-use crate::algorithms::testing::{check_runs, draw, inputs_of};
+use crate::algorithms::testing::{check_any_runs, draw, inputs_of};
 use crate::algorithms::{Algorithm, Columns, Figure, Fill, Inputs, Run, Source};
 use crate::diagram::working::{BitRow, working};
 use crate::diagram::{Point, Shape, Size, journeys};
@@ -35,7 +35,7 @@ fn stretches(shapes: &[Shape]) -> Vec<[Point; 2]> {
 
 #[test]
 fn every_step_is_in_the_drawings_that_are_shown_for_it_and_every_name_drawn_is_real() {
-    check_runs(4, |run| {
+    check_any_runs(4, |run| {
         let graph = run.chain();
         for name in steps(run) {
             for figure in figures(run, name) {
@@ -50,7 +50,7 @@ fn every_step_is_in_the_drawings_that_are_shown_for_it_and_every_name_drawn_is_r
 
 #[test]
 fn the_whole_chain_has_the_digits_of_the_current_step_alone_and_they_cover_no_others() {
-    check_runs(3, |run| {
+    check_any_runs(3, |run| {
         let graph = run.chain();
         for name in steps(run).filter(|_| !run.inputs().is_single_call()) {
             for width in [350, 376, 500, 700, 1200] {
@@ -79,7 +79,7 @@ fn the_longest_chain_is_one_picture_with_its_first_current_and_last_blocks() {
 
 #[test]
 fn the_strip_names_each_wire_that_leaves_the_view() {
-    check_runs(3, |run| {
+    check_any_runs(3, |run| {
         for first in (0..Columns::of(run).len()).filter(|_| !run.inputs().is_single_call()) {
             let size = Figure::Chain(first).room().least;
             let shapes = Figure::Chain(first).shapes(run, None, size);
@@ -142,7 +142,7 @@ fn a_half_goes_down_through_the_gate_and_over_the_crossing() {
 
 #[test]
 fn bits_are_grouped_as_the_digits_that_they_are_written_in() {
-    check_runs(2, |run| {
+    check_any_runs(2, |run| {
         for node in run.chain().nodes().iter().filter(|node| node.value.width() <= 128) {
             let row = working(run.chain(), node.name).unwrap().1;
             let groups = row.groups(&(0..256));
@@ -160,7 +160,7 @@ fn bits_are_grouped_as_the_digits_that_they_are_written_in() {
 
 #[test]
 fn the_columns_of_every_sum_add_up() {
-    check_runs(2, |run| {
+    check_any_runs(2, |run| {
         for node in run.chain().nodes() {
             let (rows, result) = working(run.chain(), node.name).unwrap();
             if rows.is_empty()

@@ -2,9 +2,8 @@
 
 use crate::algorithms::explain::Step;
 use crate::algorithms::glossary::{TERMS, Term};
-use crate::algorithms::testing::check_runs;
+use crate::algorithms::testing::{check_any_runs, linked};
 use crate::algorithms::{Algorithm, Run, explain};
-use crate::link::{Link, Page};
 use crate::published::example;
 use crate::trace::{Name, Node, Op, Section, Wire};
 use std::collections::HashSet;
@@ -12,13 +11,6 @@ use std::mem::discriminant;
 
 const KEY: &str = "2BD6459F82C5B300952C49104881FF48";
 const KC: &str = "2BD6459F82C5BC00";
-
-fn linked(link: &str) -> Run {
-    match Link::parse(link).unwrap().page {
-        Page::Run { draft, .. } => Run::new(draft.check().inputs.unwrap()),
-        page => panic!("{page:?} is no run"),
-    }
-}
 
 /// Runs that take the paths which the examples do not.
 fn other_runs() -> Vec<Run> {
@@ -92,11 +84,37 @@ fn every_kind_of_step_says_what_it_said() {
     }
 }
 
+/// Every sentence that a change to the cipher rewords.
+#[test]
+fn a_changed_cipher_says_what_it_said() {
+    let changes = [
+        "kasumi?rounds=1&without=s7,s9,fl",
+        "kasumi?rounds=2&s9=19E:000",
+        "f8?rounds=3&without=counter",
+        "f8?without=feedback",
+        "f8?without=feedback,counter",
+    ];
+    let mut paragraphs = Vec::new();
+    for link in changes {
+        let (run, mut seen) = (linked(link), HashSet::new());
+        let standard = Run::new(run.inputs().clone());
+        let is_digit = |c: char| c.is_numeric() || matches!(c, 'A'..='F');
+        let words = |run, name: Name| explain(run, name.into()).sentence.replace(is_digit, "");
+        let reworded = run.chain().nodes().iter().filter(|node| words(&run, node.name) != words(&standard, node.name));
+        let firsts = reworded.filter(|node| seen.insert(words(&run, node.name)));
+        paragraphs.push(format!("# {link}\n"));
+        paragraphs.extend(firsts.map(|node| paragraph(&run, node)));
+    }
+    insta::with_settings!({snapshot_path => "../../../tests/sentences", prepend_module_to_snapshot => false, omit_expression => true}, {
+        insta::assert_snapshot!("changed", paragraphs.join("\n"));
+    });
+}
+
 #[test]
 fn every_value_of_every_run_has_a_purpose() {
-    check_runs(4, |run| {
+    check_any_runs(4, |run| {
         for node in run.chain().nodes() {
-            let step = Step { graph: run.chain(), node, algorithm: run.algorithm() };
+            let step = Step { graph: run.chain(), node, algorithm: run.algorithm(), alteration: run.alteration() };
             assert!(step.purpose().is_some(), "{} of {:?}", node.name, run.algorithm());
         }
     });

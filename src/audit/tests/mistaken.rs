@@ -4,16 +4,16 @@
 use crate::algorithms::{Algorithm, Inputs};
 use crate::trace::{Bits, Param, Sbox, Word};
 
-/// `bug` names the one thing to do wrong.
+/// `bug` names the thing to do wrong, or several with “ and ” between them.
 #[derive(Clone, Copy)]
-pub struct Broken {
-    pub bug: &'static str,
+pub struct Broken<'a> {
+    pub bug: &'a str,
     pub entry: Option<(Sbox, u16, u16)>,
 }
 
-impl Broken {
+impl Broken<'_> {
     fn has(self, bug: &str) -> bool {
-        self.bug == bug
+        self.bug.split(" and ").any(|one| one == bug)
     }
 
     fn pick<T>(self, bug: &str, wrong: T, right: T) -> T {
@@ -21,6 +21,9 @@ impl Broken {
     }
 
     fn lookup(self, sbox: Sbox, index: u16) -> u16 {
+        if self.has(if sbox == Sbox::S7 { "no S7" } else { "no S9" }) {
+            return index;
+        }
         self.entry
             .filter(|entry| (entry.0, entry.1) == (sbox, index))
             .map_or(sbox.table()[usize::from(index)], |entry| entry.2)
@@ -63,8 +66,12 @@ impl Broken {
             [u16::low(block.widen() >> 48), u16::low(block.widen() >> 32)],
             [u16::low(block.widen() >> 16), u16::low(block.widen())],
         );
-        for i in 0..8 {
+        let rounds = self.bug.split_once(" rounds").map_or(8, |(count, _)| count.parse().unwrap());
+        for i in 0..rounds {
             let fl = |[l, r]: [u16; 2]| {
+                if self.has("no FL") {
+                    return [l, r];
+                }
                 let (kl1, kl2) = (turn("keys turn right", k(i), 1), prime(i + 2));
                 let r = r ^ turn("FL turns right", self.pick("OR, then AND", l | kl1, l & kl1), 1);
                 let or = if self.has("AND twice") || self.has("OR, then AND") { r & kl2 } else { r | kl2 };

@@ -1,3 +1,4 @@
+mod altered;
 mod causes;
 mod corpus;
 mod disguise;

@@ -21,7 +21,7 @@ pub(crate) use names::Named;
 pub(crate) use printed::{Printed, Radix};
 pub(crate) use records::{Entry, Record, lead_in};
 
-use crate::export::{FORMAT, VERSION};
+use crate::export::{CHANGED_FORMAT, FORMAT, VERSION};
 use crate::input::{TooLong, check_size};
 use crate::wording::{excerpt, thousands};
 use literals::MAX_EXPANSION;
@@ -34,6 +34,8 @@ pub(crate) enum LogError {
     TooLong(#[from] TooLong),
     #[error("This export has format version “{0}”, and this app reads version {VERSION}.")]
     Version(String),
+    #[error("This is an export of a changed cipher, and says what was changed. Only the standard ciphers are checked.")]
+    ChangedCipher,
     #[error("By line {line}, the log’s repeats stand for more than {} MiB, which is the limit.", MAX_EXPANSION >> 20)]
     Expansion { line: u32 },
     #[error(
@@ -64,6 +66,9 @@ impl<'a> Splitter<'a> {
     pub fn new(log: &'a str) -> Result<Self, LogError> {
         check_size(log.len())?;
         check_version(log)?;
+        if log.contains(CHANGED_FORMAT) {
+            return Err(LogError::ChangedCipher);
+        }
         let syntax = json::Reader::new(log)
             .map(Syntax::Json)
             .or_else(|| csv::Reader::new(log).map(|reader| Syntax::Csv(Box::new(reader))))

@@ -59,6 +59,10 @@ pub(crate) enum Fault {
     TooWide(Path),
     #[error("“flipped:” needs a flip in the stop’s link, and “other:” a line “other:”.")]
     NoSecondRun,
+    #[error("no line “also:” names a run “{0}”.")]
+    NoSuchRun(String),
+    #[error("“predict:” needs practice=1 in the stop’s link, and no line “until:”.")]
+    NoSingleQuestion,
     #[error("a “{{” is not closed. Plain text with braces belongs in a line “note:”.")]
     OpenBrace,
 }

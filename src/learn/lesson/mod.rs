@@ -2,6 +2,7 @@
 
 mod error;
 mod place;
+mod prediction;
 mod progress;
 mod quote;
 mod script;
@@ -13,8 +14,9 @@ mod workshop;
 
 pub(crate) use error::LessonError;
 pub(crate) use place::{Origin, Place};
+pub(crate) use prediction::Prediction;
 pub(crate) use progress::Progress;
-pub(crate) use quote::{Cell, Form, Quote};
+pub(crate) use quote::{Cell, Form, PICTURE_WIDTH, Quote};
 pub(crate) use script::{Key, Paragraph, Script, decode};
 pub(crate) use stop::{Picture, Stop};
 pub(crate) use story::{Row, StoryBox};
@@ -27,7 +29,7 @@ use workshop::Workshop;
 const MAX_STOPS: usize = 100;
 const MAX_LINES: usize = 100;
 
-const FILES: [&str; 7] = [
+const FILES: [&str; 9] = [
     include_str!("../../../assets/lessons/1.txt"),
     include_str!("../../../assets/lessons/2.txt"),
     include_str!("../../../assets/lessons/3.txt"),
@@ -35,6 +37,8 @@ const FILES: [&str; 7] = [
     include_str!("../../../assets/lessons/5.txt"),
     include_str!("../../../assets/lessons/6.txt"),
     include_str!("../../../assets/lessons/7.txt"),
+    include_str!("../../../assets/lessons/8.txt"),
+    include_str!("../../../assets/lessons/9.txt"),
 ];
 
 /// Known without reading the lessons, which works out their runs.

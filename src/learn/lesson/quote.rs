@@ -3,10 +3,13 @@
 use super::error::Fault;
 use crate::algorithms::Run;
 use crate::trace::{Bits, Path, Value};
-use crate::wording::{counted, shorten, thousands};
+use crate::wording::{counted, excerpt, shorten, thousands};
 use std::sync::Arc;
 
 const MAX_BITS: usize = 512;
+/// A picture has a bit for each pixel, and a block for each row.
+pub(crate) const PICTURE_WIDTH: usize = 64;
+const MAX_PIXELS: usize = 64 * PICTURE_WIDTH;
 /// Longer values are shortened, and not cut into cells.
 const MAX_DIGITS: usize = 33;
 
@@ -16,6 +19,8 @@ pub(crate) struct Runs {
     pub own: Arc<Run>,
     pub(super) flipped: Option<Arc<Run>>,
     pub(super) other: Option<Arc<Run>>,
+    /// Runs that stand by themselves, by name. They are compared with nothing, and give no answer away.
+    pub(super) also: Vec<(String, Arc<Run>)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString)]
@@ -27,14 +32,15 @@ pub(crate) enum Form {
     Width,
     /// How many bits differ from the stop's own run.
     Changed,
+    Picture,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Quote {
-    /// The values that it is made from. There are several in an XOR.
+    /// The values that it is made from, but for those of runs that stand by themselves. There are several in an XOR.
     pub paths: Vec<Path>,
     pub form: Form,
-    value: Value,
+    pub value: Value,
     /// The bits that would be otherwise if every value came from the stop's own run.
     changed: Bits,
     is_of_own_run: bool,
@@ -60,30 +66,38 @@ pub(super) fn value_path(name: &str, run: &Run) -> Result<Path, Fault> {
 }
 
 impl Runs {
-    /// The value that `term` names, with its path.
-    fn find(&self, term: &str) -> Result<(Path, Value), Fault> {
-        let (run, name) = match term.split_once(':') {
-            Some(("flipped", name)) => (self.flipped.as_ref(), name),
-            Some(("other", name)) => (self.other.as_ref(), name),
-            _ => (Some(&self.own), term),
+    /// The value that `term` names. It has its path, unless it is of a run that stands by itself.
+    fn find(&self, term: &str, most_bits: usize) -> Result<(Option<Path>, Value), Fault> {
+        let (run, name, is_compared) = match term.split_once(':') {
+            None => (&self.own, term, true),
+            Some(("flipped", name)) => (self.flipped.as_ref().ok_or(Fault::NoSecondRun)?, name, true),
+            Some(("other", name)) => (self.other.as_ref().ok_or(Fault::NoSecondRun)?, name, true),
+            Some((run, name)) => {
+                let found = self.also.iter().find(|(known, _)| known == run);
+                (&found.ok_or_else(|| Fault::NoSuchRun(excerpt(run, 30)))?.1, name, false)
+            }
         };
-        let run = run.ok_or(Fault::NoSecondRun)?;
         let path = value_path(name, run)?;
-        Ok((path, run.value(path).ok_or(Fault::NoSuchValue(path))?))
+        let value = run.value(path).ok_or(Fault::NoSuchValue(path))?;
+        if value.width() > most_bits { Err(Fault::TooWide(path)) } else { Ok((is_compared.then_some(path), value)) }
     }
 
     fn quote(&self, placeholder: &str) -> Result<Quote, Fault> {
         let with_form = placeholder.rsplit_once(' ').and_then(|(terms, form)| Some((terms, form.parse().ok()?)));
         let (terms, form) = with_form.unwrap_or((placeholder, Form::Digits));
-        let found: Vec<_> = terms.split('^').map(|term| self.find(term.trim())).collect::<Result<_, _>>()?;
-        if let Some((path, _)) = found.iter().find(|(_, value)| value.width() > MAX_BITS && form != Form::Width) {
-            return Err(Fault::TooWide(*path));
-        }
+        let most_bits = match form {
+            Form::Width => usize::MAX,
+            Form::Picture => MAX_PIXELS,
+            _ => MAX_BITS,
+        };
+        let found: Vec<_> = terms.split('^').map(|term| self.find(term.trim(), most_bits)).collect::<Result<_, _>>()?;
         let xor = |values: &mut dyn Iterator<Item = Value>| values.reduce(|a, b| a.with_bits(a.bits().xor(&b.bits())));
         let value = xor(&mut found.iter().map(|(_, value)| value.clone())).ok_or(Fault::OpenBrace)?;
-        let own = xor(&mut found.iter().filter_map(|&(path, _)| self.own.value(path)));
+        let in_own_run =
+            |(path, value): &(Option<Path>, Value)| path.map_or(Some(value.clone()), |path| self.own.value(path));
+        let own = xor(&mut found.iter().filter_map(in_own_run));
         Ok(Quote {
-            paths: found.iter().map(|&(path, _)| path).collect(),
+            paths: found.iter().filter_map(|&(path, _)| path).collect(),
             form,
             changed: own.map(|own| value.bits().xor(&own.bits())).unwrap_or_default(),
             value,
@@ -119,6 +133,10 @@ impl Quote {
         self.value == other.value
     }
 
+    pub fn bits_differing_from(&self, other: &Self) -> usize {
+        self.value.bits().xor(&other.value.bits()).count_ones()
+    }
+
     /// As a sentence has it.
     pub fn words(&self) -> String {
         self.cells().into_iter().map(|cell| cell.text).collect()
@@ -141,7 +159,7 @@ impl Quote {
             Form::Digits if is_bytes && self.value.digits() < MAX_DIGITS => {
                 cut(bits.as_bytes().iter().map(|byte| format!("{byte:02X}")).collect(), 8)
             }
-            Form::Digits => cut(vec![shorten(&self.value.to_string(), MAX_DIGITS)], bits.len()),
+            Form::Digits | Form::Picture => cut(vec![shorten(&self.value.to_string(), MAX_DIGITS)], bits.len()),
         }
     }
 }

@@ -20,7 +20,10 @@ pub(crate) enum Key {
     Stop,
     Run,
     Other,
+    Also,
     Until,
+    Predict,
+    Onward,
     Say,
     Note,
     Source,
@@ -32,6 +35,7 @@ pub(crate) enum Key {
     Beside,
     Row,
     Verify,
+    Compare,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,7 +61,8 @@ impl Key {
     }
 
     fn may_repeat(self) -> bool {
-        matches!(self, Self::Say | Self::Note | Self::Source | Self::Box | Self::Beside | Self::Row | Self::Verify)
+        use Key::{Also, Beside, Box, Compare, Note, Row, Say, Source, Verify};
+        matches!(self, Also | Say | Note | Source | Box | Beside | Row | Verify | Compare)
     }
 }
 

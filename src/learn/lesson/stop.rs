@@ -2,11 +2,12 @@
 
 use super::MAX_LINES;
 use super::error::{Fault, LessonError};
+use super::prediction::Prediction;
 use super::quote::{Form, Piece, Runs, value_path};
 use super::script::{Key, Paragraph};
 use super::story::Story;
 use super::workshop::Workshop;
-use crate::algorithms::{Figure, Tab};
+use crate::algorithms::{Figure, Run, Tab};
 use crate::learn::practice::{Quiz, questions_between};
 use crate::link::Options;
 use crate::trace::Path;
@@ -32,6 +33,9 @@ pub(crate) struct Stop {
     /// Its step, which is the first of its questions if it has any.
     pub at: Path,
     pub quiz: Option<Quiz>,
+    pub prediction: Option<Prediction>,
+    /// What the way to the next stop says, if not that.
+    pub onward: Option<String>,
     /// A table to show beside the diagram.
     pub tab: Option<Tab>,
     pub picture: Picture,
@@ -57,10 +61,11 @@ impl Stop {
             let (own, options) = workshop.open(link)?;
             let at = options.at.map_or(Ok(own.start()), |at| own.resolve(at).ok_or(Fault::NoSuchValue(at)))?;
             let flipped = options.flip.map(|flip| workshop.flipped(&own, flip)).transpose()?;
-            Ok((link.to_owned(), options, Runs { own, flipped, other: None }, at))
+            Ok((link.to_owned(), options, Runs { own, flipped, other: None, also: Vec::new() }, at))
         })?
         .ok_or_else(|| first.error(Fault::NoLink))?;
-        let runs = Runs { other: read(paragraph, Key::Other, |link| Ok(workshop.open(link)?.0))?, ..runs };
+        let other = read(paragraph, Key::Other, |link| Ok(workshop.open(link)?.0))?;
+        let runs = Runs { other, also: read_named_runs(paragraph, workshop)?, ..runs };
         let run = &runs.own;
 
         let later = read(paragraph, Key::Until, |name| {
@@ -68,6 +73,13 @@ impl Stop {
             let follows = options.practice && last.call == at.call && run.rank(last) >= run.rank(at);
             let fault = || Fault::unexpected(name, "a later value of a link with practice=1");
             follows.then(|| questions_between(run, at, last.name)).ok_or_else(fault)
+        })?;
+        let prediction = read(paragraph, Key::Predict, |text| {
+            if options.practice && later.is_none() {
+                Prediction::read(text, &runs, at)
+            } else {
+                Err(Fault::NoSingleQuestion)
+            }
         })?;
         let picture = read(paragraph, Key::Diagram, |id| match Figure::parse(id, run.inputs().mode()) {
             Some(figure) if run.is_in_call(at) => Ok(Picture::Figure(figure)),
@@ -92,6 +104,8 @@ impl Stop {
         Ok(Self {
             title: first.text.clone(),
             quiz: options.practice.then(|| Quiz::starting_at(Arc::clone(run), at, &later.unwrap_or_default())),
+            prediction,
+            onward: Some(paragraph.get(Key::Onward)).filter(|words| !words.is_empty()),
             picture: picture.unwrap_or(Picture::OfTheStep),
             story: Story::read(paragraph, &runs)?,
             has_working: working.is_some(),
@@ -132,6 +146,20 @@ pub(super) fn read<T>(
     meaning: impl FnOnce(&str) -> Result<T, Fault>,
 ) -> Result<Option<T>, LessonError> {
     paragraph.line(key).map(|line| meaning(&line.text).map_err(|fault| line.error(fault))).transpose()
+}
+
+fn read_named_runs(paragraph: &Paragraph, workshop: &mut Workshop) -> Result<Vec<(String, Arc<Run>)>, LessonError> {
+    let mut runs = Vec::<(String, _)>::new();
+    for line in paragraph.0.iter().filter(|line| line.key == Key::Also) {
+        let is_free = |name: &str| !matches!(name, "flipped" | "other") && runs.iter().all(|(known, _)| known != name);
+        let named =
+            line.text.split_once(' ').filter(|(name, _)| name.chars().all(char::is_alphanumeric) && is_free(name));
+        let (name, link) =
+            named.ok_or_else(|| line.error(Fault::unexpected(&line.text, "a new name of letters, and then a link")))?;
+        let link = &link[link.find('#').unwrap_or(0)..];
+        runs.push((name.to_owned(), workshop.open(link).map_err(|fault| line.error(fault))?.0));
+    }
+    Ok(runs)
 }
 
 fn read_words(paragraph: &Paragraph, runs: &Runs) -> Result<Vec<Vec<Piece>>, LessonError> {

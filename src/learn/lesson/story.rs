@@ -22,6 +22,8 @@ pub(crate) enum Row {
     },
     /// A receiver compares two MACs.
     Verify([Quote; 2]),
+    /// The stop itself compares two values.
+    Compare([Quote; 2]),
 }
 
 impl Row {
@@ -31,7 +33,9 @@ impl Row {
                 Ok(Self::Value { label: label.trim().to_owned(), quote: quote.clone() })
             }
             (Key::Row, _) => Err(Fault::unexpected(&line.text, "a label and then one placeholder")),
-            (_, [_, Piece::Quote(one), _, Piece::Quote(other), _]) => Ok(Self::Verify([one.clone(), other.clone()])),
+            (key, [_, Piece::Quote(one), _, Piece::Quote(other), _]) => {
+                Ok((if key == Key::Verify { Self::Verify } else { Self::Compare })([one.clone(), other.clone()]))
+            }
             _ => Err(Fault::unexpected(&line.text, "two placeholders")),
         }
     }
@@ -45,7 +49,7 @@ impl Story {
             match (line.key, tiers.last_mut()) {
                 (Key::Beside, Some(tier)) => tier.push(titled()),
                 (Key::Box | Key::Beside, _) => tiers.push(vec![titled()]),
-                (Key::Row | Key::Verify, tier) => {
+                (Key::Row | Key::Verify | Key::Compare, tier) => {
                     let row = Row::read(line, runs).map_err(|fault| line.error(fault))?;
                     match tier.and_then(|tier| tier.last_mut()) {
                         Some(open) => open.rows.push(row),

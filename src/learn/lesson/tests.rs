@@ -2,9 +2,11 @@ use super::*;
 use crate::algorithms::testing::check;
 use crate::link::{Link, LinkError, Page, StopId, tour_link};
 use crate::settings::Settings;
+use crate::trace::{Name, Wire};
 use proptest::collection::vec;
 use proptest::prelude::any;
 use proptest::sample::{Index, select};
+use std::collections::HashSet;
 
 const HEAD: &str = "format: kasumi-explorer-lesson 1\n";
 
@@ -30,7 +32,7 @@ fn every_lesson_is_sound_and_keeps_its_stops() {
     for text in FILES {
         assert_eq!(Lesson::parse(text).err(), None);
     }
-    assert_eq!(lessons().iter().map(|lesson| lesson.stops.len()).collect::<Vec<_>>(), [8, 8, 6, 7, 8, 6, 6]);
+    assert_eq!(lessons().iter().map(|lesson| lesson.stops.len()).collect::<Vec<_>>(), [8, 8, 6, 7, 8, 6, 6, 8, 7]);
 }
 
 #[test]
@@ -62,6 +64,23 @@ fn the_stories_come_out_as_told() {
     assert_eq!(changed_cells(stop(3, 6))[..5], [0, 1, 0, 0, 6]);
     let verifies = |stop| rows(stop).any(|row| matches!(row, Row::Verify([one, other]) if one.is_same_as(other)));
     assert!(verifies(stop(6, 5)) && !verifies(stop(6, 6)));
+}
+
+#[test]
+fn the_changed_ciphers_break_as_told() {
+    let said = |lesson, number| stop(lesson, number).say(|_| false).concat();
+    assert!(said(8, 1).contains("ANN ”: its first half, 414E4E20,"));
+    assert!(said(8, 2).contains("in the right half just 1 bit:"));
+    assert!(said(8, 5).contains("a fourth block, “BOB 900$”"));
+    let holds = |stop| rows(stop).any(|row| matches!(row, Row::Compare([one, other]) if one.is_same_as(other)));
+    assert!(holds(stop(8, 7)) && !holds(stop(8, 8)));
+
+    let distinct_keystream_blocks = |number| {
+        let run = &stop(9, number).runs.own;
+        (0..run.blocks()).map(|n| run.word(Name::Block(n, Wire::Out))).collect::<HashSet<_>>().len()
+    };
+    assert_eq!([5, 6, 7].map(distinct_keystream_blocks), [1, 48, 48]);
+    assert!(said(9, 1).contains("blank: 0000000000000000."));
 }
 
 #[test]
@@ -114,10 +133,15 @@ fn a_faulty_tour_gets_its_line_and_cause() {
         ("stop: A\nrun: #/f8\nsay: {data}", "4 of the tour: “data” is too long to quote"),
         (
             "stop: A\nrun: #/kasumi\ntables: S8",
-            "4 of the tour: there is no table “S8” at this step. It has schedule, trace, s7, s9 and",
+            "4 of the tour: there is no table “S8” at this step. It has schedule, trace, s7, s9,",
         ),
         ("stop: A\nrun: #/kasumi\ndiagram: round 9", "4 of the tour: “round 9” is not “none”, or a diagram"),
         ("stop: A\nrun: #/kasumi?at=L2&practice=1\nuntil: L1", "4 of the tour: “L1” is not a later value"),
+        ("stop: A\nrun: #/kasumi?rounds=9", "3 of the tour: the link cannot be used. In this link, rounds"),
+        ("stop: A\nrun: #/kasumi\nsay: {b:L1}", "4 of the tour: no line “also:” names a run “b”"),
+        ("stop: A\nrun: #/kasumi\nalso: #/f8", "4 of the tour: “#/f8” is not a new name"),
+        ("stop: A\nrun: #/kasumi\npredict: {L0}", "4 of the tour: “predict:” needs practice=1"),
+        ("stop: A\nrun: #/kasumi?at=L1&practice=1\npredict: {L0}", "4 of the tour: “{L0}” is not one to three"),
     ];
     for (text, fault) in faults {
         let error = Lesson::parse(&format!("{HEAD}{text}")).unwrap_err().to_string();

@@ -2,7 +2,7 @@
 
 use super::error::Fault;
 use super::script::{Key, Line};
-use crate::algorithms::{Flip, Inputs, Run};
+use crate::algorithms::{Alteration, Flip, Inputs, Run};
 use crate::link::{Link, Options, Page};
 use std::sync::Arc;
 
@@ -10,6 +10,8 @@ use std::sync::Arc;
 const MOST_WORK: usize = 40_000;
 /// Tracing the inside of one KASUMI call, as a name such as `block.2/L1` may need.
 const CALL: usize = 50;
+/// A block of a changed cipher is this much more work.
+const ALTERED: usize = 4;
 
 #[derive(Default)]
 pub(super) struct Workshop {
@@ -25,19 +27,20 @@ impl Workshop {
 
     /// Counts the work of finding the values that `line` names, before any is looked for.
     pub fn allow_for(&mut self, line: &Line) -> Result<(), Fault> {
-        if !matches!(line.key, Key::Say | Key::Row | Key::Verify | Key::Show) {
+        if !matches!(line.key, Key::Say | Key::Row | Key::Verify | Key::Compare | Key::Predict | Key::Show) {
             return Ok(());
         }
         self.spend(4 * line.text.matches(['{', '^']).count() + CALL * line.text.matches('/').count())
     }
 
-    fn run(&mut self, inputs: Inputs) -> Result<Arc<Run>, Fault> {
-        if let Some(known) = self.runs.iter().find(|run| *run.inputs() == inputs) {
+    fn run(&mut self, inputs: Inputs, alteration: &Alteration) -> Result<Arc<Run>, Fault> {
+        if let Some(known) = self.runs.iter().find(|run| *run.inputs() == inputs && run.alteration() == alteration) {
             return Ok(Arc::clone(known));
         }
-        let run = Arc::new(Run::new(inputs));
+        let run = Arc::new(Run::altered(inputs, alteration.clone()));
         self.runs.push(Arc::clone(&run));
-        self.spend(CALL + run.blocks()).map(|()| run)
+        let weight = if run.is_standard() { 1 } else { ALTERED };
+        self.spend(CALL + weight * run.blocks()).map(|()| run)
     }
 
     pub fn open(&mut self, link: &str) -> Result<(Arc<Run>, Options), Fault> {
@@ -47,12 +50,13 @@ impl Workshop {
             return Err(Fault::Link(warning.to_string()));
         }
         let inputs = draft.valid_inputs().map_err(|error| Fault::Link(error.to_string()))?;
-        Ok((self.run(inputs)?, options))
+        Ok((self.run(inputs, &options.alteration)?, options))
     }
 
     pub fn flipped(&mut self, run: &Run, flip: Flip) -> Result<Arc<Run>, Fault> {
         self.run(
             run.inputs().flipped(flip).map_err(|error| Fault::Link(format!("The bit cannot be flipped: {error}")))?,
+            run.alteration(),
         )
     }
 }

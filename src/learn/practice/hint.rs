@@ -1,11 +1,9 @@
 //! How to go about a step.
 
-use crate::algorithms::Run;
-use crate::trace::{Op, Path, Value};
+use crate::trace::{Graph, Name, Op, Value};
 
-pub(crate) fn hint(run: &Run, at: Path) -> String {
-    let graph = run.graph_of(at);
-    let Some(node) = graph.node(at.name) else { return String::new() };
+pub(crate) fn hint(graph: &Graph, name: Name) -> String {
+    let Some(node) = graph.node(name) else { return String::new() };
     let word = |name| graph.value(name).map_or(0, Value::word);
     let method = match node.op {
         Op::Lookup(_, index) => {
@@ -22,6 +20,7 @@ pub(crate) fn hint(run: &Run, at: Path) -> String {
         Op::Rotate(..) => "Copy the bits after the marked ones, and then the marked ones.",
         Op::Slice(..) => "Copy the bits that are not struck out.",
         Op::Concat(..) | Op::Join(_) | Op::Repeat(_) => "Copy each part’s bits down into the columns under them.",
+        Op::Copy(_) => "Nothing changes here: copy the row above.",
         Op::Input | Op::Constant => "This value is given, not worked out.",
         _ => "Follow the sentence above, with the values that this step comes from.",
     };
@@ -32,12 +31,12 @@ pub(crate) fn hint(run: &Run, at: Path) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algorithms::Algorithm;
+    use crate::algorithms::{Algorithm, Run};
     use crate::published::example;
 
     #[test]
     fn a_hint_gives_the_method_and_not_the_answer() {
-        let hint = |at| hint(&Run::new(example(Algorithm::Kasumi)), Path::parse(at).unwrap());
+        let hint = |at| hint(Run::new(example(Algorithm::Kasumi)).chain(), Name::parse(at).unwrap());
         assert_eq!(hint("FI1.1.nine.1"), "The input’s last hex digit is E, so take the entry under E.");
         assert!(hint("L2").ends_with("are the same. The result’s bits begin 0001."));
     }

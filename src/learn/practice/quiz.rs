@@ -155,7 +155,7 @@ mod tests {
     fn every_stretch_that_is_offered_has_questions() {
         for &algorithm in Algorithm::ALL {
             let run = Arc::new(Run::new(example(algorithm)));
-            for stretch in Stretch::of(algorithm).into_iter().filter(|&stretch| stretch != Stretch::Count) {
+            for stretch in Stretch::of(&run).into_iter().filter(|&stretch| stretch != Stretch::Count) {
                 assert!(Quiz::of(Arc::clone(&run), stretch, run.start()).is_some(), "{algorithm:?} {stretch:?}");
             }
         }

@@ -1,7 +1,7 @@
 //! The parts of a run that can be practised, and which of their steps are worth a question.
 
 use crate::algorithms::kasumi::layout::{Level, Zoom};
-use crate::algorithms::{Algorithm, Figure, Run};
+use crate::algorithms::{Algorithm, Figure, Part, Run};
 use crate::trace::{Graph, Name, Op, Param, Path, Section, Stride, Wire};
 use std::iter::successors;
 
@@ -20,10 +20,12 @@ pub(crate) enum Stretch {
 }
 
 impl Stretch {
-    pub fn of(algorithm: Algorithm) -> Vec<Self> {
+    pub fn of(run: &Run) -> Vec<Self> {
+        let algorithm = run.algorithm();
+        let fl = (!run.alteration().is_off(Part::FL)).then_some(Self::FL);
         let block = (algorithm != Algorithm::Kasumi).then_some(Self::Block);
         let count = algorithm.field(Param::Fn).map(|_| Self::Count);
-        [Self::FromHere, Self::FL, Self::FI, Self::Round].into_iter().chain(block).chain(count).collect()
+        [Some(Self::FromHere), fl, Some(Self::FI), Some(Self::Round), block, count].into_iter().flatten().collect()
     }
 
     pub fn title(self) -> &'static str {

@@ -37,7 +37,7 @@ impl Drawing {
             _ => vec![shape],
         };
         let shapes = figure.shapes(run, None, size).into_iter().flat_map(filled).collect();
-        Self { description: figure.description(run.algorithm()), size, shapes }
+        Self { description: figure.standard_description(run.algorithm()), size, shapes }
     }
 }
 

@@ -1,12 +1,17 @@
 //! Operands and result, lined up bit by bit.
 
-use super::classes::CssClass;
+use super::classes::{CssClass, bit_class};
 use crate::algorithms::Algorithm;
 use crate::diagram::Tone;
 use crate::diagram::working::{BitRow, MAX_COLUMNS};
-use crate::trace::Bits;
+use crate::learn::dependence::Dependence;
+use crate::trace::{BitPath, Bits, Path};
+use crate::ui::platform::dom::closest;
+use crate::ui::state::use_tracer;
 use leptos::prelude::*;
 use std::ops::Range;
+use std::sync::Arc;
+use web_sys::MouseEvent;
 
 /// Up to this many columns, the bits are set large.
 const LARGE: usize = 16;
@@ -23,25 +28,6 @@ fn class(row: &BitRow, k: usize, flagged: Option<&Bits>) -> &'static str {
         _ if row.wrapped.contains(&k) => "wrapped",
         _ => "",
     }
-}
-
-/// The bits of `groups` as runs that look alike, after `indent` spaces and with one between groups.
-fn runs(row: &BitRow, groups: &[Range<usize>], indent: usize, flagged: Option<&Bits>) -> Vec<(&'static str, String)> {
-    let mut runs = vec![("", " ".repeat(indent))];
-    let mut push = |class, character| match runs.last_mut().filter(|(known, _)| *known == class) {
-        Some((_, text)) => text.push(character),
-        None => runs.push((class, character.into())),
-    };
-    for (place, group) in groups.iter().enumerate() {
-        if place > 0 {
-            push("", ' ');
-        }
-        for k in group.clone() {
-            let bit = if row.bits.bit(k) { '1' } else { '0' };
-            push(class(row, k, flagged), if k < row.known { bit } else { '_' });
-        }
-    }
-    runs
 }
 
 /// The hex digits of `groups`, each under its bits.
@@ -62,7 +48,21 @@ pub(super) fn BitRows(
     /// The algorithm that names the rows, if they have names.
     #[prop(optional)]
     algorithm: Option<Algorithm>,
+    /// The step that the rows are of, if a click is to trace one of their bits.
+    #[prop(optional_no_strip)]
+    traceable_at: Option<Path>,
+    /// What is tied to the traced bit, if there is one.
+    #[prop(optional_no_strip)]
+    dependence: Option<Arc<Dependence>>,
 ) -> impl IntoView {
+    let tracer = use_tracer();
+    let clicked = move |event: MouseEvent| {
+        if let Some(bit) =
+            closest(&event, "[data-bit]").and_then(|cell| BitPath::parse(&cell.get_attribute("data-bit")?))
+        {
+            tracer.toggle(bit);
+        }
+    };
     let rows: Vec<_> = operands.iter().chain([&result]).collect();
     let width = rows.iter().map(|row| row.end()).max().unwrap_or(0);
     // A line past the result's end would have only dropped bits.
@@ -72,7 +72,28 @@ pub(super) fn BitRows(
     let line = |place: usize, columns: Range<usize>| {
         let (row, is_result) = (rows[place], place == operands.len());
         let (groups, indent) = (row.groups(&columns), row.indent(widest.unwrap_or(&row), &columns));
-        let cells = runs(row, &groups, indent, flagged.as_ref().filter(|_| is_result));
+        let path = traceable_at.zip(row.name).map(|(at, name)| at.sibling(name));
+        let tied = path.and_then(|path| dependence.as_ref()?.tied(path));
+        let cell = |bit: usize| {
+            let own = class(row, bit, flagged.as_ref().filter(|_| is_result));
+            let digit = if bit >= row.known {
+                '_'
+            } else if row.bits.bit(bit) {
+                '1'
+            } else {
+                '0'
+            };
+            let name = path.map(|path| BitPath { path, bit }.to_string());
+            view! {
+                <span class=format!("{own} {}", bit_class(tied.as_ref(), bit)) data-bit=name>
+                    {digit}
+                </span>
+            }
+        };
+        let group = |(place, group): (usize, &Range<usize>)| {
+            (" ".repeat(if place == 0 { indent } else { 1 }), group.clone().map(cell).collect_view())
+        };
+        let cells = groups.iter().enumerate().map(group).collect_view();
         let named = algorithm.zip(row.name).filter(|_| width <= NAMED && !is_result);
         let name = named.map(|(algorithm, name)| algorithm.short_label(name)).unwrap_or_default();
         let symbol = if rows.len() == 1 { "" } else { row.symbol };
@@ -81,9 +102,7 @@ pub(super) fn BitRows(
         view! {
             <div class=class>
                 <span class="symbol">{format!("{symbol} {name}")}</span>
-                <span class="cells">
-                    {cells.into_iter().map(|(class, text)| view! { <span class=class>{text}</span> }).collect_view()}
-                </span>
+                <span class="cells">{cells}</span>
                 {hex.map(|hex| view! { <span class="hex">{hex}</span> })}
             </div>
         }
@@ -106,6 +125,7 @@ pub(super) fn BitRows(
             class:named=algorithm.is_some() && width <= NAMED
             role="img"
             aria-label=label
+            on:click=clicked
         >
             {lines}
             {(width > shown).then(|| view! { <p class="quiet">{format!("The first {shown} bits")}</p> })}

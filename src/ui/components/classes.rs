@@ -1,6 +1,8 @@
 //! The style sheets' names for things that the rest of the crate has as enums.
 
 use crate::diagram::{Anchor, Shade, Tone};
+use crate::learn::dependence::Tie;
+use crate::trace::Bits;
 use crate::ui::state::{Comparison, Relation};
 
 pub(super) trait CssClass {
@@ -14,6 +16,7 @@ impl CssClass for Tone {
             Self::Key => "key",
             Self::Seven => "seven",
             Self::Nine => "nine",
+            Self::Off => "off",
         }
     }
 }
@@ -49,6 +52,21 @@ impl CssClass for Relation {
             Self::Later => "later",
         }
     }
+}
+
+impl CssClass for Tie {
+    fn class(self) -> &'static str {
+        match self {
+            Self::Source => "tied source-bit",
+            Self::Itself => "tied traced-bit",
+            Self::Reach => "tied reached-bit",
+        }
+    }
+}
+
+/// The class of one bit of a value whose bits are `tied` to the traced one.
+pub(super) fn bit_class(tied: Option<&(Tie, Bits)>, bit: usize) -> &'static str {
+    tied.filter(|(_, mask)| mask.bit(bit)).map_or("", |(tie, _)| tie.class())
 }
 
 impl CssClass for Comparison {

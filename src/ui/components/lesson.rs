@@ -11,6 +11,9 @@ use leptos::html::A;
 use leptos::prelude::*;
 use std::time::Duration;
 
+const OTHER_CIPHER: &str =
+    "This stop’s words are about another cipher than the one that you have now. “Back to this stop” brings both back.";
+
 /// A line that shows a newcomer where to begin.
 #[component]
 pub(super) fn FirstVisit() -> impl IntoView {
@@ -100,7 +103,13 @@ fn Words(
     let title = (!stop.title.is_empty()).then(|| view! { <h2>{stop.title.clone()}</h2> });
     let sources =
         stop.sources.iter().map(|source| view! { <p class="quiet source">{source.clone()}</p> }).collect_view();
-    let paragraphs = Memo::new(move |_| place.stop().say(|path| run.scene().hides(path, cursor.relation(path))));
+    let paragraphs = Memo::new(move |_| {
+        if run.get().alteration() == place.stop().runs.own.alteration() {
+            place.stop().say(|path| run.scene().hides(path, cursor.relation(path)))
+        } else {
+            vec![OTHER_CIPHER.to_owned()]
+        }
+    });
     view! {
         {title}
         {move || paragraphs.get().into_iter().map(|text| view! { <Prose text /> }).collect_view()}
@@ -121,6 +130,7 @@ fn WaysOn(
         None if place.id().is_none() && use_tour().len() > 0 => (tour_link(None, None), "Finish"),
         None => ("#/learn".to_owned(), "Finish"),
     };
+    let onward_label = place.stop().onward.clone().unwrap_or(onward_label.to_owned());
     let here = place.link();
     // The way on takes the focus, except from a question, so that Enter goes through a whole lesson.
     let onward_link = NodeRef::<A>::new();

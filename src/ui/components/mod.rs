@@ -18,8 +18,10 @@ mod story;
 mod tables;
 mod terms;
 mod tour;
+mod tracing;
 mod value;
 mod verdict;
+mod what_if;
 pub(super) mod widgets;
 
 pub(super) use controls::{StepControls, use_step_keys};
@@ -32,3 +34,4 @@ pub(super) use presenting::{Blackout, use_clicker_keys};
 pub(super) use stage::Stage;
 pub(super) use terms::Tooltip;
 pub(super) use verdict::LogReport;
+pub(super) use what_if::WhatIfBar;

@@ -8,6 +8,7 @@ use super::results::Results;
 use super::story::StoryPicture;
 use super::tables::{TabBar, Table};
 use super::tour::TourNotice;
+use super::tracing::TraceCard;
 use super::widgets::DismissButton;
 use crate::algorithms::Tab;
 use crate::learn::lesson::Picture;
@@ -18,9 +19,13 @@ use leptos::prelude::*;
 pub(crate) fn Stage() -> impl IntoView {
     let (stage, tables, lesson) = (use_stage(), use_tables(), use_lesson());
     let has_diagram = move || {
-        // A projector's words leave too little room for a diagram beside the widest tables.
-        let is_wide = || tables.place() == TablePlace::Beside && matches!(tables.tab(), Tab::Trace | Tab::Blocks);
-        lesson.with_stop(|stop| stop.picture) != Some(Picture::None) && !(stage.is_presenting() && is_wide())
+        // A projector's words leave too little room for a diagram beside the widest tables. The heat map is of no step.
+        let needs_the_room = || match tables.tab() {
+            Tab::Trace | Tab::Blocks => stage.is_presenting(),
+            tab => tab == Tab::HeatMap,
+        };
+        lesson.with_stop(|stop| stop.picture) != Some(Picture::None)
+            && !(tables.place() == TablePlace::Beside && needs_the_room())
     };
     let explorer_words = move || {
         view! {
@@ -28,6 +33,7 @@ pub(crate) fn Stage() -> impl IntoView {
             <TourNotice />
             <ComparisonNotices />
             <Inspector />
+            <TraceCard />
             <Results />
         }
     };
@@ -56,6 +62,7 @@ pub(crate) fn Stage() -> impl IntoView {
                     <LessonCard>
                         <ComparisonNotices />
                         <Inspector />
+                        <TraceCard />
                     </LessonCard>
                 </Show>
             </div>

@@ -2,8 +2,9 @@
 
 use super::value::value_attributes;
 use super::widgets::Standing;
-use crate::learn::lesson::{Cell, Form, Quote, Row, StoryBox};
+use crate::learn::lesson::{Cell, Form, PICTURE_WIDTH, Quote, Row, StoryBox};
 use crate::ui::state::{use_cursor, use_lesson, use_run};
+use crate::wording::counted;
 use leptos::either::Either;
 use leptos::prelude::*;
 
@@ -31,11 +32,20 @@ fn BoxOfRows(
 ) -> impl IntoView {
     let StoryBox { title, rows } = story_box;
     let row = |row| match row {
-        Row::Value { label, quote } => Either::Left(view! {
+        Row::Value { label, quote } if quote.form == Form::Picture => {
+            view! { <QuotedPicture label quote /> }.into_any()
+        }
+        Row::Value { label, quote } => view! {
             <span class="label">{label}</span>
             <QuotedValue quote />
-        }),
-        Row::Verify(macs) => Either::Right(view! { <Verification macs /> }),
+        }
+        .into_any(),
+        Row::Verify([one, other]) if one.is_same_as(&other) => outcome(Standing::Agrees, "are the same: accepted"),
+        Row::Verify(_) => outcome(Standing::Differs, "differ: rejected"),
+        Row::Compare([one, other]) if one.is_same_as(&other) => outcome(Standing::Agrees, "are the same"),
+        Row::Compare([one, other]) => {
+            outcome(Standing::Differs, &format!("differ in {}", counted(one.bits_differing_from(&other), "bit")))
+        }
     };
     view! {
         <div class="story-box" class:titled=!title.is_empty()>
@@ -76,15 +86,30 @@ fn QuotedValue(
     }
 }
 
+/// A value with a pixel for each bit, dark where it is 1.
 #[component]
-fn Verification(
-    /// The MAC that was received, and the one that was worked out.
-    macs: [Quote; 2],
+fn QuotedPicture(
+    /// What it is a picture of.
+    label: String,
+    /// The value.
+    quote: Quote,
 ) -> impl IntoView {
-    let (standing, words) = if macs[0].is_same_as(&macs[1]) {
-        (Standing::Agrees, "The two are the same: accepted")
-    } else {
-        (Standing::Differs, "The two differ: rejected")
-    };
-    view! { <p class=format!("card {}", standing.class())>{standing.sign()} {words}</p> }
+    let (is_hidden, bits) = (use_is_hidden(&quote), quote.value.bits());
+    let pixel = |(k, _)| format!("M{} {}h1v1h-1z", k % PICTURE_WIDTH, k / PICTURE_WIDTH);
+    let outline: String = bits.iter().enumerate().filter(|&(_, is_set)| is_set).map(pixel).collect();
+    let view_box = format!("0 0 {PICTURE_WIDTH} {}", bits.len().div_ceil(PICTURE_WIDTH));
+    view! {
+        <figure class="picture">
+            <svg viewBox=view_box role="img" aria-label=label.clone()>
+                <path d=move || (!is_hidden.get()).then(|| outline.clone()) />
+            </svg>
+            <figcaption>{label}</figcaption>
+        </figure>
+    }
+}
+
+/// What came of comparing two values.
+fn outcome(standing: Standing, words: &str) -> AnyView {
+    view! { <p class=format!("card {}", standing.class())>{standing.sign()} {format!("The two {words}")}</p> }
+        .into_any()
 }

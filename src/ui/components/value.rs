@@ -3,10 +3,11 @@
 use super::classes::CssClass;
 use crate::diagram::{Rect, Tone};
 use crate::trace::{Bits, Path};
-use crate::ui::state::{Look, Move, Relation, use_cursor, use_lesson, use_playback, use_run};
+use crate::ui::state::{Look, MOST_TICKS, Move, Relation, use_cursor, use_lesson, use_playback, use_run};
 use leptos::attr::Attribute;
 use leptos::prelude::*;
 use std::fmt::Write;
+use std::sync::Arc;
 
 /// How the value at `path` looks, following the run and the cursor. `limit` is how many digits there is room for.
 /// `None` also for a value that a lesson leaves out.
@@ -21,13 +22,15 @@ pub(super) fn use_look(path: Path, limit: usize) -> impl Fn() -> Option<Look> + 
 pub(super) fn value_attributes(look: &Look) -> impl Attribute + use<> {
     let (playback, path) = (use_playback(), look.path);
     let comparison = look.beside.as_ref().map_or("", |(comparison, _)| comparison.class());
+    let tone = if look.is_unused { Tone::Off } else { Tone::of(path.name) };
     view! {
         <{..}
-            class=format!("value {} {} {comparison}", Tone::of(path.name).class(), look.relation.class())
+            class=format!("value {} {} {comparison}", tone.class(), look.relation.class())
             data-name=path.to_string()
             data-computed=look.computed.clone()
             data-published=look.published
             data-flipped=look.flipped.clone()
+            data-sources=look.traced.as_ref().map(|traced| Arc::clone(&traced.sources))
             aria-current=(look.relation == Relation::Current).then_some("step")
             on:click=move |_| playback.steer(Move::To(path))
         />
@@ -61,31 +64,36 @@ pub(super) fn Digits(
     beside: Option<String>,
 ) -> impl IntoView {
     let attributes = value_attributes(&look);
+    let changes = look.changed.map(|mask| view! { <Strip mask /> });
+    let ties = look.traced.and_then(|traced| traced.tie).map(|(tie, mask)| view! { <Strip mask class=tie.class() /> });
     view! {
         <span {..attributes}>
-            <span class="digits">{look.text} {look.changed.map(|mask| view! { <ChangeStrip mask /> })}</span>
+            <span class="digits">{look.text} {changes} {ties}</span>
             {beside.map(|beside| view! { <span class="beside">{beside}</span> })}
         </span>
     }
 }
 
-/// A strip with a tick for each changed bit.
+/// A strip with a tick for each of a value's bits that has changed, or is tied to the traced one.
 #[component]
-pub(super) fn ChangeStrip(
-    /// The changed bits. A long mask shares each tick among several.
+pub(super) fn Strip(
+    /// Those bits. A long mask shares each tick among several.
     mask: Bits,
+    /// The kind of tie, if it is one.
+    #[prop(optional)]
+    class: &'static str,
     /// Where it lies in a drawing. In text, the style sheet places it.
     #[prop(optional)]
     place: Option<Rect>,
 ) -> impl IntoView {
-    let ticks = mask.condensed(128);
+    let ticks = mask.condensed(MOST_TICKS);
     let mut outline = String::new();
     for (tick, _) in ticks.iter().enumerate().filter(|&(_, changed)| changed) {
         _ = write!(outline, "M{tick} 0h1");
     }
     view! {
         <svg
-            class="strip"
+            class=format!("strip {class}")
             x=place.map(|place| place.x)
             y=place.map(|place| place.y)
             width=place.map(|place| place.width)

@@ -1,15 +1,14 @@
 //! The explorer: the inputs, the stage and the step controls.
 
 use crate::ui::components::widgets::Alert;
-use crate::ui::components::{Blackout, FoldedInputs, Stage, StepControls, use_clicker_keys, use_step_keys};
+use crate::ui::components::{Blackout, FoldedInputs, Stage, StepControls, WhatIfBar, use_clicker_keys, use_step_keys};
 use crate::ui::platform::dom::{blur, closest};
-use crate::ui::state::{use_cursor, use_lesson, use_run};
+use crate::ui::state::{use_cursor, use_lesson, use_run, use_tracer};
 use leptos::prelude::*;
 use web_sys::MouseEvent;
 
 /// After a click on any of these, the keys go on stepping rather than working what was clicked.
-const GIVES_UP_FOCUS: &str =
-    "[data-name], [data-open], [data-go], .controls button, .rail button, .heading :is(button, label), .tab-bar button";
+const GIVES_UP_FOCUS: &str = "[data-name], [data-open], [data-go], .controls button, .rail button, .heading :is(button, label), .tab-bar button, .what-if :is(button, label), .tracing button";
 
 #[component]
 pub(crate) fn RunPage() -> impl IntoView {
@@ -30,6 +29,7 @@ pub(crate) fn RunPage() -> impl IntoView {
             <h1 class="unseen">{move || run.form.algorithm().title()} ", step by step"</h1>
             <FoldedInputs />
             <Warnings />
+            <WhatIfBar />
             <Show when=move || run.is_valid() fallback=waiting>
                 <Stage />
                 <StepControls />
@@ -42,7 +42,7 @@ pub(crate) fn RunPage() -> impl IntoView {
 /// What was asked for and cannot be had. The run is sound without it.
 #[component]
 fn Warnings() -> impl IntoView {
-    let (run, cursor) = (use_run(), use_cursor());
+    let (run, cursor, tracer) = (use_run(), use_cursor(), use_tracer());
     let missing = Memo::new(move |_| cursor.missing());
     view! {
         <div class="notes">
@@ -54,6 +54,12 @@ fn Warnings() -> impl IntoView {
                 <Alert message=format!("The bit cannot be flipped: {error}")>
                     <button type="button" class="offer" on:click=move |_| run.set_flip(None)>
                         "Stop flipping"
+                    </button>
+                </Alert>
+            </ShowLet> <ShowLet some=move || run.trace_error() let:error>
+                <Alert message=format!("The bit cannot be traced: {error}")>
+                    <button type="button" class="offer" on:click=move |_| tracer.stop()>
+                        "Stop tracing"
                     </button>
                 </Alert>
             </ShowLet>

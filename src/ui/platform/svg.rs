@@ -7,8 +7,19 @@ use web_sys::{CssStyleDeclaration, Element};
 /// Around everything drawn, with room for a font that is wider than this browser's.
 const MARGIN: f64 = 20.0;
 
-const KEPT_ATTRIBUTES: [&str; 10] =
-    ["x", "y", "width", "height", "d", "aria-current", "data-name", "data-computed", "data-published", "data-flipped"];
+const KEPT_ATTRIBUTES: [&str; 11] = [
+    "x",
+    "y",
+    "width",
+    "height",
+    "d",
+    "aria-current",
+    "data-name",
+    "data-computed",
+    "data-published",
+    "data-flipped",
+    "data-sources",
+];
 
 fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")

@@ -33,7 +33,8 @@ impl StepLink {
     }
 
     fn is_same_run(&self, other: &Self) -> bool {
-        self.base == other.base && self.options.flip == other.options.flip
+        self.base == other.base
+            && (self.options.flip, &self.options.alteration) == (other.options.flip, &other.options.alteration)
     }
 }
 
@@ -51,8 +52,11 @@ impl Address {
             Some(Arc::<str>::from(if is_private { tour_link(Some(place.number()), None) } else { place.link() }))
         });
         let options = move || Options {
+            alteration: run.get().alteration().clone(),
             at: Some(cursor.at()),
             flip: run.flip(),
+            bit: run.traced().filter(|traced| traced.path == cursor.at()).map(|traced| traced.bit),
+            traced: run.traced().filter(|traced| traced.path != cursor.at()),
             practice: run.is_practice(),
             present: stage.is_presenting(),
             lesson: lesson.place().and_then(|place| place.id()),
@@ -64,7 +68,8 @@ impl Address {
             Memo::new(move |_| preferences.is_address_private() && run.named_set().is_none() && !lesson.is_open());
         follow_run(Memo::new(move |_| {
             if let Some(base) = tour.get() {
-                return StepLink { base, options: Options { flip: None, practice: false, ..options() } };
+                let Options { at, present, .. } = options();
+                return StepLink { base, options: Options { at, present, ..stage.options() } };
             }
             if !is_withheld.get() {
                 return link.get();

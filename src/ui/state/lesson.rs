@@ -35,7 +35,9 @@ impl LessonState {
         });
         let is_on_stop = Memo::new(move |_| {
             place.read().as_ref().map(Place::stop).is_some_and(|stop| {
-                let is_set_so = (run.flip(), run.is_practice()) == (stop.options.flip, stop.options.practice);
+                let is_tracing = stop.options.bit.is_some() || stop.options.traced.is_some();
+                let is_set_so = (run.flip(), run.is_practice(), run.traced().is_some())
+                    == (stop.options.flip, stop.options.practice, is_tracing);
                 !exploring.get() && is_set_so && run.get() == stop.runs.own && stop.covers(cursor.at())
             })
         });

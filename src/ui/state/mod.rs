@@ -18,6 +18,7 @@ mod scene;
 mod stage;
 mod tables;
 mod tour;
+mod tracer;
 
 pub(super) use address::use_address;
 pub(super) use checker::{Log, use_checker};
@@ -32,10 +33,11 @@ pub(super) use practice::use_practice;
 pub(super) use preferences::use_preferences;
 pub(super) use router::{RouteError, Screen, use_router};
 pub(super) use run::use_run;
-pub(super) use scene::{Comparison, LoggedRun, Look, Scene};
+pub(super) use scene::{Comparison, LoggedRun, Look, MOST_TICKS, Scene};
 pub(super) use stage::{DiagramSlot, use_stage};
 pub(super) use tables::{StringNotation, TablePlace, use_tables};
 pub(super) use tour::use_tour;
+pub(super) use tracer::use_tracer;
 
 use super::platform::clipboard::provide_clipboard;
 use super::platform::history::History;

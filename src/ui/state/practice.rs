@@ -6,10 +6,11 @@ use super::preferences::Preferences;
 use super::run::RunState;
 use super::{use_cursor, use_lesson, use_preferences, use_run};
 use crate::algorithms::Source;
-use crate::learn::lesson::Stop;
+use crate::learn::lesson::{Prediction, Stop};
 use crate::learn::practice::{Mark, Quiz, Stretch};
-use crate::trace::Path;
+use crate::trace::{Graph, Path};
 use leptos::prelude::*;
+use std::sync::Arc;
 
 /// A question that has just been closed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +55,12 @@ impl PracticeState {
 
     pub fn quiz(self) -> Option<Quiz> {
         self.quiz.get()
+    }
+
+    /// The graph in which the value at the cursor is worked out: the run's, unless a lesson asks for a prediction.
+    pub fn graph(self) -> Arc<Graph> {
+        let predicted = self.lesson.with_stop(|stop| stop.prediction.as_ref().map(Prediction::graph));
+        predicted.flatten().map_or_else(|| self.run.get().graph_of(self.cursor.at()), Arc::new)
     }
 
     /// Whether a question is open.

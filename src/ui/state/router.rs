@@ -125,7 +125,7 @@ fn link_opener() -> impl Fn(&str) -> Result<Screen, RouteError> + Copy {
         };
         // A stop's link stands for the link to its run.
         if let Some(place) = &place {
-            let asked = link.options;
+            let asked = link.options.clone();
             // Presenting, and a view that was chosen during a lesson, last to its end.
             let present = asked.present || stage.is_presenting();
             let view = asked.view.or(stage.options().view.filter(|_| lesson.is_numbered()));
@@ -141,11 +141,11 @@ fn link_opener() -> impl Fn(&str) -> Result<Screen, RouteError> + Copy {
                 place = place.or_else(|| Place::numbered(options.lesson?));
                 let stop = place.as_ref().map(Place::stop);
                 run.form.open(draft, set);
-                run.open(options, warnings);
+                run.open(&options, warnings);
                 cursor.open(options.at);
                 practice.open(stop);
-                stage.open(options, stop);
-                tables.open(options, stop);
+                stage.open(&options, stop);
+                tables.open(&options, stop);
                 lesson.open(place, run.form.inputs());
                 Screen::Run
             }

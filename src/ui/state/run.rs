@@ -1,21 +1,26 @@
 //! The run that the explorer's form describes, and what it is compared with.
 
 use super::{FormState, LoggedRun, Scene};
-use crate::algorithms::{Algorithm, Flip, FlipError, Run};
+use crate::algorithms::{Algorithm, Alteration, Flip, FlipError, Run};
+use crate::learn::dependence::{Dependence, TraceError};
 use crate::learn::practice::Quiz;
 use crate::link::{LinkWarning, Options};
 use crate::published::{self, TestSet};
+use crate::trace::BitPath;
 use leptos::prelude::*;
 use std::sync::Arc;
 
 #[derive(Clone, Copy)]
 pub(crate) struct RunState {
     pub form: FormState,
+    alteration: RwSignal<Alteration>,
     /// The last valid run. While the form is in error it is kept, but not shown.
     run: Memo<Arc<Run>>,
     named_set: Memo<Option<&'static TestSet>>,
     flip: RwSignal<Option<Flip>>,
     flipped: Memo<Result<Option<Arc<Run>>, FlipError>>,
+    traced: RwSignal<Option<BitPath>>,
+    dependence: Memo<Result<Option<Arc<Dependence>>, TraceError>>,
     practice: RwSignal<bool>,
     /// The quiz that was last begun or answered, which may be of another run by now.
     pub(super) quiz: RwSignal<Option<Quiz>>,
@@ -30,21 +35,26 @@ pub(crate) fn use_run() -> RunState {
 
 impl RunState {
     pub(super) fn new() -> Self {
-        let form = FormState::new();
-        let run = Memo::new(move |last: Option<&Arc<Run>>| match (form.inputs(), last) {
-            (Some(inputs), Some(last)) if inputs == *last.inputs() => Arc::clone(last),
-            (Some(inputs), _) => Arc::new(Run::new(inputs)),
-            (None, Some(last)) => Arc::clone(last),
-            (None, None) => Arc::new(Run::new(published::example(Algorithm::Kasumi))),
+        let (form, alteration) = (FormState::new(), RwSignal::new(Alteration::default()));
+        let run = Memo::new(move |last: Option<&Arc<Run>>| match (form.inputs(), alteration.get(), last) {
+            (Some(inputs), altered, Some(last)) if (&inputs, &altered) == (last.inputs(), last.alteration()) => {
+                Arc::clone(last)
+            }
+            (Some(inputs), altered, _) => Arc::new(Run::altered(inputs, altered)),
+            (None, _, Some(last)) => Arc::clone(last),
+            (None, _, None) => Arc::new(Run::new(published::example(Algorithm::Kasumi))),
         });
         let (flip, practice, log) = (RwSignal::new(None::<Flip>), RwSignal::new(false), RwSignal::new(None));
-        let flipped = Memo::new(move |_| {
-            let inputs = flip.get().map(|flip| run.read().inputs().flipped(flip)).transpose()?;
-            Ok(inputs.map(|inputs| Arc::new(Run::new(inputs))))
-        });
+        let flipped = Memo::new(move |_| flip.get().map(|flip| run.read().flipped(flip).map(Arc::new)).transpose());
+        let traced = RwSignal::new(None);
+        let dependence =
+            Memo::new(move |_| traced.get().map(|bit| Dependence::new(run.get(), bit).map(Arc::new)).transpose());
         form.on_replaced(move || {
             if flipped.read().is_err() {
                 flip.set(None);
+            }
+            if dependence.read().is_err() {
+                traced.set(None);
             }
         });
         let named_set = Memo::new(move |_| form.named_set().filter(|set| set.inputs == *run.read().inputs()));
@@ -54,13 +64,29 @@ impl RunState {
             let mut scene = Scene::new(run.get(), named_set.get());
             scene.flipped = flipped.get().ok().flatten();
             scene.practice = practice.get();
+            scene.dependence = dependence.get().ok().flatten().filter(|_| !scene.practice);
             scene.solved = solved.get();
             if let Some(log) = &*log.read() {
                 scene.compare_with(log);
             }
             Arc::new(scene)
         });
-        Self { form, run, named_set, flip, flipped, practice, quiz, log, scene, warnings: RwSignal::new(Vec::new()) }
+        let warnings = RwSignal::new(Vec::new());
+        Self {
+            form,
+            alteration,
+            run,
+            named_set,
+            flip,
+            flipped,
+            traced,
+            dependence,
+            practice,
+            quiz,
+            log,
+            scene,
+            warnings,
+        }
     }
 
     pub fn get(self) -> Arc<Run> {
@@ -78,6 +104,29 @@ impl RunState {
 
     pub fn is_valid(self) -> bool {
         self.form.is_valid()
+    }
+
+    /// Changes the cipher. What a link said of that no longer holds.
+    pub fn alter(self, change: impl FnOnce(&mut Alteration)) {
+        self.alteration.update(change);
+        self.warnings.set(Vec::new());
+    }
+
+    pub fn restore_standard(self) {
+        self.alter(|alteration| *alteration = Alteration::default());
+    }
+
+    /// The traced bit, unless the run has no such bit.
+    pub fn traced(self) -> Option<BitPath> {
+        self.dependence.get().ok()?.map(|dependence| dependence.traced)
+    }
+
+    pub fn trace_error(self) -> Option<TraceError> {
+        self.dependence.get().err().filter(|_| self.is_valid())
+    }
+
+    pub(super) fn set_traced(self, bit: Option<BitPath>) {
+        self.traced.set(bit);
     }
 
     /// The flip in force. One that the run has no bit for is not.
@@ -117,7 +166,10 @@ impl RunState {
     }
 
     /// Takes up a link's options.
-    pub(super) fn open(self, options: Options, warnings: Vec<LinkWarning>) {
+    pub(super) fn open(self, options: &Options, warnings: Vec<LinkWarning>) {
+        self.alteration.set(options.alteration.clone());
+        let at_the_cursor = |bit| BitPath { path: options.at.unwrap_or_else(|| self.get().start()), bit };
+        self.traced.set(options.bit.map(at_the_cursor).or(options.traced));
         self.flip.set(options.flip);
         self.practice.set(options.practice);
         self.warnings.set(warnings);

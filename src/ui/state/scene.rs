@@ -2,14 +2,17 @@
 
 use super::Relation;
 use crate::algorithms::{Inputs, Rank, Run};
+use crate::learn::dependence::{Dependence, Tie};
 use crate::published::{self, Agreement, TestSet};
 use crate::trace::{Bits, Name, Path, Value, Wire};
 use crate::wording::{counted, shorten};
 use rustc_hash::FxHashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// Longer digit strings are written once and kept, so that a step does not write a whole message again.
+/// What is written of a value with more digits is kept, so that a step does not write a whole message again.
 const LONG: usize = 256;
+/// A strip over or under a value has at most this many ticks. The bits of a longer value share them.
+pub(crate) const MOST_TICKS: usize = 128;
 
 /// The values of a checked log, and the inputs that they belong to.
 #[derive(Clone, Debug)]
@@ -20,15 +23,19 @@ pub(crate) struct LoggedRun {
 
 pub(crate) struct Scene {
     pub run: Arc<Run>,
+    /// The published set that has the run's inputs, and the same where its values apply: not to a changed cipher.
+    pub set_of_inputs: Option<&'static TestSet>,
     pub set: Option<&'static TestSet>,
     /// The run with one input bit flipped.
     pub flipped: Option<Arc<Run>>,
+    pub dependence: Option<Arc<Dependence>>,
     pub practice: bool,
     /// The last question of a quiz that has ended, which is no longer hidden.
     pub solved: Option<Path>,
     /// What a checked log printed, by wire.
     log: FxHashMap<Rank, Value>,
     long_digits: Mutex<FxHashMap<Path, Arc<str>>>,
+    long_traces: Mutex<FxHashMap<Path, Traced>>,
 }
 
 /// What the digits beside a computed value are, and whether they are the same.
@@ -55,6 +62,18 @@ pub(crate) struct Look {
     pub beside: Option<(Comparison, String)>,
     /// The bits that differ in the flipped run or the log.
     pub changed: Option<Bits>,
+    pub traced: Option<Traced>,
+    /// Whether it goes into a part that is switched off.
+    pub is_unused: bool,
+}
+
+/// How a value stands to the traced bit.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Traced {
+    /// A mask of its bits that the traced bit depends on, written like the value.
+    pub sources: Arc<str>,
+    /// Its bits that are tied to the traced one, as the ticks of a strip.
+    pub tie: Option<(Tie, Bits)>,
 }
 
 impl Comparison {
@@ -69,9 +88,18 @@ impl Comparison {
     }
 }
 
+/// What `make` makes of the `value` at `path`, which is made only once if that is long.
+fn kept_if_long<T: Clone>(kept: &Mutex<FxHashMap<Path, T>>, path: Path, value: &Value, make: impl FnOnce() -> T) -> T {
+    if value.digits() < LONG {
+        return make();
+    }
+    kept.lock().unwrap_or_else(PoisonError::into_inner).entry(path).or_insert_with(make).clone()
+}
+
 impl PartialEq for Scene {
     fn eq(&self, other: &Self) -> bool {
-        (&self.run, self.set, &self.flipped) == (&other.run, other.set, &other.flipped)
+        (&self.run, self.set_of_inputs, &self.flipped, &self.dependence)
+            == (&other.run, other.set_of_inputs, &other.flipped, &other.dependence)
             && (self.practice, self.solved, &self.log) == (other.practice, other.solved, &other.log)
     }
 }
@@ -79,21 +107,24 @@ impl PartialEq for Scene {
 impl Scene {
     /// `named_set` is the run's published set, where that need not be searched for.
     pub(super) fn new(run: Arc<Run>, named_set: Option<&'static TestSet>) -> Self {
-        let set = named_set.or_else(|| published::matching(&run));
+        let set_of_inputs = named_set.or_else(|| published::matching(&run));
         Self {
+            set: set_of_inputs.filter(|_| run.is_standard()),
+            set_of_inputs,
             run,
-            set,
             flipped: None,
+            dependence: None,
             practice: false,
             solved: None,
             log: FxHashMap::default(),
             long_digits: Mutex::default(),
+            long_traces: Mutex::default(),
         }
     }
 
     /// Takes up the log's values, if they are of this run.
     pub(super) fn compare_with(&mut self, log: &LoggedRun) {
-        if log.inputs != *self.run.inputs() {
+        if log.inputs != *self.run.inputs() || !self.run.is_standard() {
             return;
         }
         for (path, value) in &log.values {
@@ -134,17 +165,17 @@ impl Scene {
         self.practice && !relation.is_known() && !is_solved()
     }
 
-    fn digits(&self, path: Path, value: &Value) -> Arc<str> {
-        if value.digits() < LONG {
-            return value.to_string().into();
-        }
-        let mut kept = self.long_digits.lock().unwrap_or_else(PoisonError::into_inner);
-        Arc::clone(kept.entry(path).or_insert_with(|| value.to_string().into()))
+    fn traced(&self, path: Path, value: &Value) -> Option<Traced> {
+        let dependence = self.dependence.as_ref()?;
+        Some(kept_if_long(&self.long_traces, path, value, || Traced {
+            sources: value.with_bits(dependence.sources(path)).to_string().into(),
+            tie: dependence.tied(path).map(|(tie, mask)| (tie, mask.condensed(MOST_TICKS))),
+        }))
     }
 
     /// `limit` is how many characters there is room for. `None` if the run has no such value.
     pub fn look(&self, path: Path, relation: Relation, limit: usize) -> Option<Look> {
-        let value = self.run.value(path)?;
+        let (value, is_unused) = (self.run.value(path)?, self.run.alteration().leaves_unused(path.name));
         if self.hides(path, relation) {
             let digits = if matches!(value, Value::Decimal { .. }) { 2 } else { value.digits() };
             let text = (if relation == Relation::Later { "·" } else { "?" }).repeat(digits.min(limit));
@@ -157,9 +188,12 @@ impl Scene {
                 flipped: None,
                 beside: None,
                 changed: None,
+                traced: None,
+                is_unused,
             });
         }
-        let (computed, published) = (self.digits(path, &value), self.printed(path));
+        let (computed, published) =
+            (kept_if_long(&self.long_digits, path, &value, || value.to_string().into()), self.printed(path));
         let (flipped, logged) = (self.flipped.as_ref().and_then(|run| run.value(path)), self.logged(path));
         let beside = match (&flipped, logged, published) {
             (Some(flipped), ..) => (*flipped != value).then(|| (Comparison::FlipChanges, flipped.to_string())),
@@ -181,6 +215,8 @@ impl Scene {
             beside: beside.map(|(comparison, digits)| (comparison, shorten(&digits, limit))),
             changed: other.map(|other| value.bits().xor(&other.bits())),
             flipped: flipped.as_ref().map(Value::to_string),
+            traced: self.traced(path, &value),
+            is_unused,
         })
     }
 

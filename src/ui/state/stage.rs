@@ -38,6 +38,8 @@ pub(crate) struct StageState {
     aside: RwSignal<Option<(Figure, Path)>>,
     in_words: RwSignal<Vec<DiagramSlot>>,
     published_digits: RwSignal<bool>,
+    /// Whether the controls that change the cipher are out.
+    switches: RwSignal<bool>,
     in_focus: Memo<bool>,
 }
 
@@ -68,6 +70,7 @@ impl StageState {
             aside: RwSignal::new(None),
             in_words: RwSignal::new(Vec::new()),
             published_digits: RwSignal::new(true),
+            switches: RwSignal::new(false),
             in_focus,
         }
     }
@@ -150,12 +153,21 @@ impl StageState {
         self.published_digits.update(|shown| *shown = !*shown);
     }
 
+    pub fn shows_switches(self) -> bool {
+        self.switches.get()
+    }
+
+    pub fn toggle_switches(self) {
+        self.switches.update(|shown| *shown = !*shown);
+    }
+
     /// Sets the stage as a link says, and turns to any diagram that its lesson asks for.
-    pub(super) fn open(self, options: Options, stop: Option<&Stop>) {
+    pub(super) fn open(self, options: &Options, stop: Option<&Stop>) {
         self.presenting.set(options.present);
         self.view.set(options.view);
         self.chain_view.set(options.chain);
         self.in_words.set(Vec::new());
+        self.switches.set(false);
         self.aside.set(stop.and_then(|stop| match stop.picture {
             Picture::Figure(figure) => Some((figure, stop.at)),
             Picture::OfTheStep | Picture::None => None,

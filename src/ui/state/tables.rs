@@ -95,8 +95,8 @@ impl TableState {
     }
 
     pub fn choose_tab(self, tab: Tab) {
-        // A flipped bit is followed into a call and out again, and its pictures need the room.
-        if tab == Tab::Avalanche {
+        // A bit is followed into a call and out again, and its pictures need the room.
+        if matches!(tab, Tab::Avalanche | Tab::HeatMap | Tab::Dependence) {
             self.show(Some(tab));
         } else {
             self.tab_signal().set(tab);
@@ -139,11 +139,12 @@ impl TableState {
         self.sampled_round.set(round);
     }
 
-    /// Shows what a link is about: a lesson's table, the spread of a flipped bit, or else the diagrams.
-    pub(super) fn open(self, options: Options, stop: Option<&Stop>) {
+    /// Shows what a link is about: a lesson's table, the spread of a flipped or a traced bit, or else the diagrams.
+    pub(super) fn open(self, options: &Options, stop: Option<&Stop>) {
         match stop {
             Some(stop) => self.show(stop.tab),
             None if options.flip.is_some() => self.show(Some(Tab::Avalanche)),
+            None if options.bit.is_some() => self.show(Some(Tab::Dependence)),
             None => self.put_away(),
         }
     }

@@ -1,6 +1,7 @@
 //! One Feistel round, with room for its crossing. Decryption reads the same drawing from the bottom up.
 
-use super::rounds::{functions, mixed_half};
+use super::rounds::{function_box, functions, mixed_half};
+use crate::algorithms::{Alteration, Part};
 use crate::diagram::{CENTRED, END, START, Side, Size, Sketch, Tone};
 use crate::trace::{Mode, Name, Param};
 use crate::wording::subscript;
@@ -16,7 +17,7 @@ const FUNCTION: i32 = 132;
 const CROSSING: [i32; 2] = [184, 254];
 const BOTTOM: i32 = 284;
 
-pub(crate) fn round(sketch: &mut Sketch, mode: Mode, i: u8) {
+pub(crate) fn round(sketch: &mut Sketch, mode: Mode, i: u8, alteration: &Alteration) {
     let mixed = mixed_half(mode, i);
     let (kept, first_block, last_block) = match mode {
         Mode::Encrypt => (Name::R(i), Name::Param(Param::Input), Name::Output),
@@ -26,7 +27,7 @@ pub(crate) fn round(sketch: &mut Sketch, mode: Mode, i: u8) {
     sketch.wire(kept, &[(LEFT, TOP), (LEFT, above), (RIGHT, below), (RIGHT, BOTTOM)]);
     sketch.wire(mixed, &[(RIGHT, TOP), (RIGHT, above), (LEFT, below), (LEFT, BOTTOM)]);
     sketch.caption((165, below), 2, CENTRED, "the halves change places");
-    round_function(sketch, i, mixed);
+    round_function(sketch, i, mixed, alteration);
     for (n, y) in [(i - 1, TOP), (i, BOTTOM)] {
         sketch.chip(Name::L(n), (LEFT, y), Side::Right);
         sketch.chip(Name::R(n), (RIGHT, y), Side::Left);
@@ -35,13 +36,14 @@ pub(crate) fn round(sketch: &mut Sketch, mode: Mode, i: u8) {
     }
     if i == 1 {
         block(sketch, first_block, 0, [TOP, 27, 10]);
-    } else if i == 8 {
-        block(sketch, last_block, 8, [BOTTOM, 303, 320]);
+    }
+    if i == alteration.rounds() {
+        block(sketch, last_block, i, [BOTTOM, 303, 320]);
     }
 }
 
 /// FL and FO in the round's order, with their result on its way into the gate that makes `mixed`.
-fn round_function(sketch: &mut Sketch, i: u8, mixed: Name) {
+fn round_function(sketch: &mut Sketch, i: u8, mixed: Name, alteration: &Alteration) {
     let functions = functions(i);
     let [(_, first), (_, second)] = functions;
     sketch.dot(first, (LEFT, FUNCTION));
@@ -50,13 +52,15 @@ fn round_function(sketch: &mut Sketch, i: u8, mixed: Name) {
     let mut from = LEFT;
     for ((label, of), x) in functions.into_iter().zip([98, 152]) {
         sketch.arrow(of, &[(from, FUNCTION), (x - 18, FUNCTION)]);
-        sketch.tone = Tone::Key;
+        let is_off = matches!(of, Name::FL(..)) && alteration.is_off(Part::FL);
+        let tone = if is_off { Tone::Off } else { Tone::Key };
+        sketch.tone = tone;
         sketch.arrow_short_of(of, &[(x, FUNCTION - 40), (x, FUNCTION)], 13);
         sketch.tone = Tone::Plain;
         let stems: &[_] = if let Name::FL(..) = of { &["KL"] } else { &["KO", "KI"] };
         let keys: Vec<_> = stems.iter().map(|stem| subscript(stem, &[i])).collect();
-        sketch.caption((x, FUNCTION - 40), -8, CENTRED.tone(Tone::Key), keys.join(", "));
-        sketch.function(of, (x, FUNCTION), (36, 26), subscript(label, &[i]));
+        sketch.caption((x, FUNCTION - 40), -8, CENTRED.tone(tone), keys.join(", "));
+        function_box(sketch, alteration, (label, of), (x, FUNCTION), (if is_off { 42 } else { 36 }, 26));
         from = x;
     }
     sketch.wire(second, &[(from, FUNCTION), (220, FUNCTION)]);

@@ -1,8 +1,10 @@
 //! The layouts of KASUMI's three zoom levels: the rounds, FL or FO, and FI.
 
-use crate::diagram::{CENTRED, END, START, Side, Size, Sketch, Tone};
+use crate::algorithms::alteration::ROUNDS;
+use crate::algorithms::{Alteration, Part};
+use crate::diagram::{CENTRED, END, Point, START, Side, Size, Sketch, Tone};
 use crate::trace::Wire::{And, AndRotated, In, KeyNine, KeySeven, L, Nine, Or, OrRotated, Out, R, Seven};
-use crate::trace::{Mode, Name, Section, Wire};
+use crate::trace::{Mode, Name, Sbox, Section, Wire};
 use crate::wording::subscript;
 
 /// The size that these drawings are laid out at.
@@ -14,26 +16,46 @@ pub(super) fn functions(i: u8) -> [(&'static str, Name); 2] {
     if i % 2 == 1 { [fl, fo] } else { [fo, fl] }
 }
 
+/// The box of a round's FL or FO, whose result is `of`.
+pub(super) fn function_box(
+    sketch: &mut Sketch,
+    alteration: &Alteration,
+    (label, of): (&str, Name),
+    at: Point,
+    size: Point,
+) {
+    let (Name::FL(i, _) | Name::FO(i, _)) = of else { return };
+    let is_off = matches!(of, Name::FL(..)) && alteration.is_off(Part::FL);
+    let label = if is_off { label.to_owned() } else { subscript(label, &[i]) };
+    sketch.switchable(&label, is_off, |sketch, label| sketch.function(of, at, size, label));
+}
+
 /// The half that round `i`'s XOR makes.
 pub(super) fn mixed_half(mode: Mode, i: u8) -> Name {
     if mode == Mode::Decrypt { Name::R(i - 1) } else { Name::L(i) }
 }
 
-pub(crate) fn rounds(sketch: &mut Sketch, mode: Mode) {
+pub(crate) fn rounds(sketch: &mut Sketch, mode: Mode, alteration: &Alteration) {
     const PITCH: i32 = 49;
-    let (left, right) = (55, 275);
-    for i in 1..=8 {
+    let (left, right, last) = (55, 275, alteration.rounds());
+    for i in last + 1..=ROUNDS {
+        let y = 10 + PITCH * i32::from(i - 1) + 30;
+        sketch.switchable(&format!("Round {i}"), true, |sketch, label| {
+            sketch.closed_function(Name::L(i), (SIZE.width / 2, y), (right - left, 28), label);
+        });
+    }
+    for i in 1..=last {
         let top = 10 + PITCH * i32::from(i - 1);
         sketch.band(Section::Round(i), mixed_half(mode, i), (2, top + 9), (SIZE.width - 2, top + PITCH - 9));
     }
-    for i in 0..=8 {
+    for i in 0..=last {
         let y = 10 + PITCH * i32::from(i);
         sketch.chip(Name::L(i), (left, y), Side::Right);
         sketch.chip(Name::R(i), (right, y), Side::Left);
         sketch.beside((left, y), -37, END, subscript("L", &[i]));
         sketch.beside((right, y), 37, START, subscript("R", &[i]));
     }
-    for i in 1..=8 {
+    for i in 1..=last {
         let top = 10 + PITCH * i32::from(i - 1);
         let y = top + 21;
         let (result, functions) = (mixed_half(mode, i), functions(i));
@@ -44,8 +66,8 @@ pub(crate) fn rounds(sketch: &mut Sketch, mode: Mode) {
         sketch.xor(result, &[(220, y), (right, y)]);
         sketch.wire(result, &[(right, top), (right, top + 32), (left, top + 39), (left, top + PITCH)]);
         sketch.wire(result, &[(left, y), (left, top + 32), (right, top + 39), (right, top + PITCH)]);
-        for ((label, of), x) in functions.into_iter().zip([130, 200]) {
-            sketch.function(of, (x, y), (46, 19), subscript(label, &[i]));
+        for (function, x) in functions.into_iter().zip([130, 200]) {
+            function_box(sketch, alteration, function, (x, y), (46, 19));
         }
     }
 }
@@ -68,10 +90,13 @@ fn join(sketch: &mut Sketch, out: Name, (left, right): (i32, i32)) {
     sketch.chip(out, (middle, 402), Side::Right);
 }
 
-pub(crate) fn fl(sketch: &mut Sketch, i: u8) {
+pub(crate) fn fl(sketch: &mut Sketch, i: u8, alteration: &Alteration) {
     let at = |wire| Name::FL(i, wire);
     let (left, right) = (30, 300);
     let from = if i % 2 == 1 { subscript("L", &[i - 1]) } else { subscript("FO", &[i]) };
+    if alteration.is_off(Part::FL) {
+        return fl_switched_off(sketch, i, &from);
+    }
     split(sketch, at, &from, (left, right));
     // The second half mirrors the first.
     let halves = [(at(And), at(AndRotated), at(R(1)), "AND", 1, 140), (at(Or), at(OrRotated), at(L(1)), "OR", -1, 288)];
@@ -100,6 +125,16 @@ pub(crate) fn fl(sketch: &mut Sketch, i: u8) {
     sketch.wire(at(Out), &[(left, 340), (left, 366)]);
     sketch.wire(at(Out), &[(right, 288), (right, 366)]);
     join(sketch, at(Out), (left, right));
+}
+
+fn fl_switched_off(sketch: &mut Sketch, i: u8, from: &str) {
+    let (input, output, x) = (Name::FL(i, In), Name::FL(i, Out), SIZE.width / 2);
+    sketch.wire(output, &[(x, 60), (x, 352)]);
+    sketch.chip(input, (x, 60), Side::Right);
+    sketch.beside((x, 60), -40, END, format!("from {from}"));
+    sketch.switchable("FL", true, |sketch, label| sketch.closed_function(output, (x, 206), (180, 160), label));
+    sketch.chip(output, (x, 352), Side::Right);
+    sketch.beside((x, 352), -40, END, "unchanged");
 }
 
 pub(crate) fn fo(sketch: &mut Sketch, i: u8) {
@@ -136,8 +171,15 @@ pub(crate) fn fo(sketch: &mut Sketch, i: u8) {
     join(sketch, at(Out), (left, right));
 }
 
-pub(crate) fn fi(sketch: &mut Sketch, i: u8, j: u8) {
+pub(crate) fn fi(sketch: &mut Sketch, i: u8, j: u8, alteration: &Alteration) {
     let at = |wire| Name::FI(i, j, wire);
+    let sbox = |sketch: &mut Sketch, sbox: Sbox, wire, place| {
+        let is_off = alteration.is_off(sbox);
+        let star = if !is_off && alteration.entries(sbox).next().is_some() { "*" } else { "" };
+        sketch.switchable(&format!("{}{star}", sbox.label()), is_off, |sketch, label| {
+            sketch.operation(at(wire), place, if is_off { 48 } else { 40 }, label);
+        });
+    };
     let (nine, seven, middle) = (105, 225, 165);
     sketch.chip(at(In), (middle, 10), Side::Right);
     sketch.text((nine - 8, 24), END.strong().tone(Tone::Nine), "nine");
@@ -147,7 +189,7 @@ pub(crate) fn fi(sketch: &mut Sketch, i: u8, j: u8) {
     for (n, top) in [(0, 40), (3, 220)] {
         sketch.tone = Tone::Nine;
         sketch.wire(at(Nine(n + 1)), &[(nine, top), (nine, top + 46)]);
-        sketch.operation(at(Nine(n + 1)), (nine, top + 23), 40, "S9");
+        sbox(sketch, Sbox::S9, Nine(n + 1), (nine, top + 23));
         sketch.wire(at(Nine(n + 2)), &[(nine, top + 46), (nine, top + 92)]);
         sketch.wire(at(Seven(n + 2)), &[(nine, top + 92), (nine, top + 114)]);
         sketch.dot(at(Seven(n + 2)), (nine, top + 114));
@@ -158,7 +200,7 @@ pub(crate) fn fi(sketch: &mut Sketch, i: u8, j: u8) {
         sketch.xor(at(Nine(n + 2)), &[(seven, top + 23), (178, top + 23), (178, top + 69), (nine, top + 69)]);
         sketch.caption((148, top + 69), -9, CENTRED, "widen");
         sketch.wire(at(Seven(n + 1)), &[(seven, top), (seven, top + 92)]);
-        sketch.operation(at(Seven(n + 1)), (seven, top + 69), 40, "S7");
+        sbox(sketch, Sbox::S7, Seven(n + 1), (seven, top + 69));
         sketch.wire(at(Seven(n + 2)), &[(seven, top + 92), (seven, top + 136)]);
         for (k, (nine_y, seven_y)) in (n..).zip([(0, 0), (46, 92), (92, 136)]) {
             sketch.chip(at(Nine(k)), (nine, top + nine_y), Side::Left);

@@ -48,7 +48,7 @@ impl Zoom {
         let i = match (graph.section_of(at.name), mode) {
             (Section::Round(i), _) => i,
             (_, Mode::Encrypt) => 1,
-            (_, Mode::Decrypt) => 8,
+            (_, Mode::Decrypt) => run.alteration().rounds(),
         };
         let (function, detail, level) = match at.name {
             Name::Param(Param::Key) | Name::K(_) | Name::C(_) | Name::KPrime(_) => {

@@ -2,18 +2,19 @@
 
 use crate::trace::Stride;
 use crate::ui::platform::dom::{blur, closest, key_is_taken, on_any_key};
-use crate::ui::state::{Move, use_cursor, use_playback, use_run, use_stage};
+use crate::ui::state::{Move, use_cursor, use_playback, use_run, use_stage, use_tracer};
 
-pub(in crate::ui::components) const KEYS: [(&str, &str); 11] = [
+pub(in crate::ui::components) const KEYS: [(&str, &str); 12] = [
     ("→  ←", "Step forward and back"),
     ("↓", "Step into a KASUMI call or a function"),
     ("↑", "Step out: back to the chain, or to the function’s result"),
     ("Page Down  Page Up", "Move by a round or a block; by one step when presenting; by one stop in a lesson"),
     ("Home  End", "Jump to the first or the last step"),
+    ("Shift+→  Shift+←", "Trace a bit of the current value, and then its neighbours"),
     ("Space", "Play or pause"),
     ("F5", "Present"),
     (".", "Blank the screen when presenting, until the next key"),
-    ("Esc", "Leave a field, a table or the presentation"),
+    ("Esc", "Leave a field or a table, stop tracing, or leave the presentation"),
     ("Tab", "Reach a table, in which the arrows move from cell to cell"),
     ("?", "Show this list"),
 ];
@@ -21,12 +22,15 @@ pub(in crate::ui::components) const KEYS: [(&str, &str); 11] = [
 /// Lets the keys step for as long as the component lives.
 pub(crate) fn use_step_keys() {
     let (run, cursor, playback, stage) = (use_run(), use_cursor(), use_playback(), use_stage());
+    let tracer = use_tracer();
     on_any_key(move |event| {
         if event.key() == "Escape" && closest(event, "dialog").is_none() && !event.default_prevented() {
             // A presenter is in the answer field without having chosen to be.
             let is_answering = stage.is_presenting() && closest(event, "[name=answer]").is_some();
             if closest(event, "textarea, select, input, [role=grid]").is_some() && !is_answering {
                 blur();
+            } else if run.scene().dependence.is_some() {
+                tracer.stop();
             } else {
                 stage.stop_presenting();
             }
@@ -35,6 +39,8 @@ pub(crate) fn use_step_keys() {
             return;
         }
         match event.key().as_str() {
+            "ArrowRight" if event.shift_key() => tracer.shift(1),
+            "ArrowLeft" if event.shift_key() => tracer.shift(-1),
             "ArrowRight" => playback.steer(Move::Forward(playback.stride())),
             "ArrowLeft" => playback.steer(Move::Back(playback.stride())),
             "ArrowDown" => playback.steer(Move::Into(cursor.at())),

@@ -4,7 +4,7 @@ use crate::algorithms::glossary::Term;
 use crate::diagram::{Chip, Click, Point, Rect, Shape, TextStyle, Tone};
 use crate::trace::{Call, Name, Path, Section, Wire};
 use crate::ui::components::classes::CssClass;
-use crate::ui::components::value::{ChangeStrip, use_look, value_attributes};
+use crate::ui::components::value::{Strip, use_look, value_attributes};
 use crate::ui::state::{Comparison, Move, Relation, use_cursor, use_playback, use_run, use_stage};
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -40,8 +40,8 @@ pub(super) fn DrawnShape(
         Shape::Band { rect, section, to } => view! { <Band rect section to=path(to) lighting /> }.into_any(),
         Shape::Enclosure(rect) => view! { <RoundedRect rect class:enclosure=true /> }.into_any(),
         Shape::Wire { outline, tone, of, .. } => view! { <WirePath outline tone of=path(of) lighting /> }.into_any(),
-        Shape::Function { rect, label, of, click } => {
-            view! { <FunctionBox rect label of=path(of) click lighting /> }.into_any()
+        Shape::Function { rect, label, of, click, is_off } => {
+            view! { <FunctionBox rect label of=path(of) click is_off lighting /> }.into_any()
         }
         Shape::Chip(chip) => view! { <ValueChip chip path=path(chip.name) lighting /> }.into_any(),
         Shape::Text { at, text, style } => view! { <Caption at text style /> }.into_any(),
@@ -160,6 +160,8 @@ fn FunctionBox(
     of: Path,
     /// What a click on it does.
     click: Click,
+    /// Whether it is switched off.
+    is_off: bool,
     /// Whether it follows the cursor.
     lighting: Lighting,
 ) -> impl IntoView {
@@ -175,7 +177,7 @@ fn FunctionBox(
 
     view! {
         <g
-            class=move || format!("function {}", progress.get().class())
+            class=move || format!("function {} {}", progress.get().class(), if is_off { Tone::Off.class() } else { "" })
             data-box=of.to_string()
             data-open=(click == Click::Open).then(|| of.to_string())
             data-go=(click == Click::GoToResult).then(|| of.to_string())
@@ -199,7 +201,7 @@ fn ValueChip(
     move || {
         let Some(mut look) = look() else {
             // Where a lesson leaves a value out, its frame stays, so that no wire leads nowhere.
-            let digits = run.get().value(path).filter(|_| !chip.in_binary)?.digits().min(chip.limit);
+            let digits = run.get().value(path).filter(|_| !chip.in_binary)?.to_string().len().min(chip.limit);
             return Some(Either::Right(view! { <RoundedRect rect=chip.frame(digits) class:vacant=true /> }));
         };
         look.relation = lighting.shown(look.relation);
@@ -220,12 +222,15 @@ fn ValueChip(
                 </text>
             }
         });
-        let changes = look.changed.map(|mask| view! { <ChangeStrip mask place=chip.underline(digits) /> });
+        let changes = look.changed.map(|mask| view! { <Strip mask place=chip.underline(digits) /> });
+        let tie = look.traced.and_then(|traced| traced.tie);
+        let ties = tie.map(|(tie, mask)| view! { <Strip mask class=tie.class() place=chip.overline(digits) /> });
         Some(Either::Left(view! {
             <g {..attributes}>
                 <LabelledRect rect=chip.frame(digits) label />
                 {beside}
                 {changes}
+                {ties}
             </g>
         }))
     }

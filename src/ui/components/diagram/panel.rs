@@ -33,8 +33,8 @@ pub(super) fn DiagramPanel(
     let view_box = Signal::derive(move || size.get().map(|size| format!("0 0 {} {}", size.width, size.height)));
     let full_height =
         move || frame.fit.get().filter(|fit| fit.scrolls).map(|fit| format!("{}px", fit.pixels(fit.size.height)));
-    let title = Memo::new(move |_| figure.get().title(run.get().algorithm()));
-    let description = move || figure.get().description(run.get().algorithm());
+    let title = Memo::new(move |_| figure.get().title(&run.get()));
+    let description = move || figure.get().description(&run.get());
 
     let panel = NodeRef::new();
     // A new panel has no place in the page to zoom from until it has been measured.

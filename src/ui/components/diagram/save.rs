@@ -3,8 +3,9 @@
 use super::drawing::{DrawnShape, Lighting};
 use super::frame::Frame;
 use crate::algorithms::label::call_label;
-use crate::algorithms::{Figure, Run};
+use crate::algorithms::{Figure, Flip, Run};
 use crate::diagram::{Size, units};
+use crate::export::file_stem;
 use crate::published::TestSet;
 use crate::trace::{Call, Path};
 use crate::ui::components::widgets::{Icon, IconButton};
@@ -46,7 +47,7 @@ impl Version {
 
     /// `figure` and `size` are those on the screen, where the cursor is `at`.
     fn subject(self, run: &Run, at: Path, figure: Figure, size: Size) -> Subject {
-        let named = |ending: &str| format!("{}-{ending}.svg", run.algorithm().id()).replace('/', "-");
+        let named = |ending: &str| format!("{}-{ending}.svg", file_stem(run)).replace('/', "-");
         let place = figure.id().map_or(at.to_string(), |id| format!("{at}-{}", id.replace(' ', "-")));
         let shown = Subject { figure, call: at.call, size, lighting: Lighting::Cursor, file_name: named(&place) };
         match self {
@@ -124,35 +125,40 @@ fn Original(
     let Subject { figure, call, size, lighting, file_name } = subject;
     let (run, middle) = (state.get(), size.width / 2);
     let algorithm = run.algorithm();
-    let title = [Some(algorithm.title().to_owned()), call.map(call_label), Some(figure.title(algorithm))];
+    let title = [Some(algorithm.title().to_owned()), call.map(call_label), Some(figure.title(&run))];
     let title = title.into_iter().flatten().collect::<Vec<_>>().join(" · ");
-    // A file has no page around it to say what the second digits are.
-    let note = match state.flip() {
-        Some(flip) => {
-            Some(format!("With the changes that flipping bit {} of {} makes", flip.bit, run.label(flip.param)))
+    // A file has no page around it to say what the second digits and the marks are, or what is changed.
+    let (scene, changes) = (state.scene(), run.alteration().description());
+    let flip =
+        |flip: Flip| format!("With the changes that flipping bit {} of {} makes", flip.bit, run.label(flip.param));
+    let notes = [
+        (!run.is_standard()).then(|| format!("Changed cipher: {changes}")),
+        state.flip().map(flip).or_else(|| scene.set.map(TestSet::title)),
+        scene.dependence.as_ref().map(|dependence| format!("{} is traced", dependence.subject())),
+    ];
+    let notes: Vec<_> = notes.into_iter().flatten().collect();
+    let line = move |from_bottom: usize| -16 - 18 * units(from_bottom);
+    let title_line = line(notes.len());
+    let note = |(place, note)| {
+        view! {
+            <text x=middle y=line(place)>
+                {note}
+            </text>
         }
-        None => state.scene().set.map(TestSet::title),
     };
-    let headline = title.clone();
+    let (headline, description) = (title.clone(), figure.description(&run));
     drawing.on_load(move |drawing| {
-        svg::save(&file_name, &drawing, &title, figure.description(algorithm));
+        svg::save(&file_name, &drawing, &title, &description);
         on_saved.run(());
     });
     let shapes = figure.shapes(&run, call, size).into_iter().map(|shape| view! { <DrawnShape shape call lighting /> });
 
     view! {
         <svg node_ref=drawing class="drawing original">
-            <text class="file-title strong" x=middle y=if note.is_some() { -34 } else { -16 }>
+            <text class="file-title strong" x=middle y=title_line>
                 {headline}
             </text>
-            {note
-                .map(|note| {
-                    view! {
-                        <text x=middle y="-16">
-                            {note}
-                        </text>
-                    }
-                })}
+            {notes.into_iter().rev().enumerate().map(note).collect_view()}
             {shapes.collect_view()}
         </svg>
     }

@@ -53,7 +53,12 @@ pub(super) fn Share() -> impl IntoView {
                 <button type="button" on:click=make_worksheet>
                     "Make a worksheet"
                 </button>
-                <span>"Exercises on random inputs, with answer keys, for one student or a class."</span>
+                <span>
+                    "Exercises on random inputs, with answer keys, for one student or a class."
+                    {move || {
+                        (!run.get().is_standard()).then_some(" They use the standard cipher, and none of your changes.")
+                    }}
+                </span>
             </p>
             <p>"To put a diagram on a slide, save it as SVG with the button in its corner."</p>
             <h2>"Your inputs"</h2>
@@ -70,8 +75,7 @@ fn ExportButton(
     let run = use_run();
     let save = move |_| {
         let run = run.get();
-        let name = format!("{}.{}", run.algorithm().id(), export.extension());
-        files::save(&name, export.media_type(), export.write(&run).as_bytes());
+        files::save(&export.file_name(&run), export.media_type(), export.write(&run).as_bytes());
     };
     view! {
         <button type="button" on:click=save>

@@ -24,6 +24,9 @@ pub(crate) fn InputForm(
     /// The published set that the inputs are, if any.
     #[prop(into)]
     set: Signal<Option<&'static TestSet>>,
+    /// More controls for the end of the row.
+    #[prop(optional)]
+    children: Option<Children>,
 ) -> impl IntoView {
     let shown = move || -> Vec<&'static Field> {
         form.with_draft(|draft| draft.algorithm.fields().iter().filter(|field| draft.shows(field)).collect())
@@ -37,6 +40,7 @@ pub(crate) fn InputForm(
                 <For each=shown key=move |field| (form.algorithm(), field.param) let:field>
                     <InputField form field class:folded=move || fold.hides(field) />
                 </For> <FoldButton fold /> {move || view! { <FormTools form algorithm=form.algorithm() fold /> }}
+                {children.map(|children| children())}
             </div>
             <Notes form />
         </section>

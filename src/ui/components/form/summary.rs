@@ -1,10 +1,12 @@
 //! The explorer's form, which the focus view folds into one line.
 
 use super::InputForm;
+use super::tools::Captioned;
 use crate::algorithms::Kind;
 use crate::input::draft::Severity;
 use crate::published::TestSet;
 use crate::ui::components::presenting::PresenterTools;
+use crate::ui::components::what_if::WhatIfButton;
 use crate::ui::state::{use_router, use_run, use_stage};
 use crate::wording::shorten;
 use leptos::prelude::*;
@@ -24,6 +26,7 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
     });
     let is_folded = Memo::new(move |_| stage.is_in_focus() && !is_open.get() && !needs_attention());
 
+    let has_summary = move || stage.is_in_focus() || stage.is_presenting();
     let summary = move || {
         let scene = run.scene();
         let inputs = scene.run.inputs().stated().map(|(field, value)| match field.kind {
@@ -34,7 +37,7 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
     };
 
     view! {
-        <Show when=move || stage.is_in_focus() || stage.is_presenting()>
+        <Show when=has_summary>
             <p class="summary">
                 <b>{move || form.algorithm().title()}</b>
                 <span class="quiet">{summary}</span>
@@ -47,11 +50,18 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
                 >
                     {move || if is_folded.get() { "Edit inputs" } else { "Hide inputs" }}
                 </button>
+                <WhatIfButton class:small=true />
                 <Show when=move || stage.is_presenting()>
                     <PresenterTools />
                 </Show>
             </p>
         </Show>
-        <InputForm form set=Signal::derive(move || run.scene().set) class:folded=is_folded />
+        <InputForm form set=Signal::derive(move || run.scene().set_of_inputs) class:folded=is_folded>
+            <Show when=move || !has_summary()>
+                <Captioned caption="Cipher">
+                    <WhatIfButton />
+                </Captioned>
+            </Show>
+        </InputForm>
     }
 }

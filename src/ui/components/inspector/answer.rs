@@ -29,7 +29,7 @@ pub(super) fn AnswerForm(
 
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        let Some(grade) = grade(&run.get().graph_of(cursor.at()), cursor.at().name, &answer.read()) else { return };
+        let Some(grade) = grade(&practice.graph(), cursor.at().name, &answer.read()) else { return };
         match grade {
             Grade::Right => return practice.close(Mark::Right),
             Grade::RightInDecimal => return practice.close(Mark::RightInDecimal),
@@ -45,12 +45,12 @@ pub(super) fn AnswerForm(
     };
     // An entry is read off its row, and a quotient is worked out in decimal.
     let has_columns = move || {
-        let graph = run.get().graph_of(cursor.at());
+        let graph = practice.graph();
         let has_none = |node: &Node| matches!((node.op, &node.value), (Op::Lookup(..), _) | (_, Value::Decimal { .. }));
         !graph.node(cursor.at().name).is_some_and(has_none)
     };
     let response = move || match graded.get() {
-        _ if has_hint.get() => view! { <p class="card">{hint(&run.get(), cursor.at())}</p> }.into_any(),
+        _ if has_hint.get() => view! { <p class="card">{hint(&practice.graph(), cursor.at().name)}</p> }.into_any(),
         Some(Grade::Unreadable(error)) => view! { <Alert message=error.to_string() /> }.into_any(),
         Some(Grade::Wrong { .. }) if !has_columns() => {
             view! { <p class="card differs">"✗ Not yet: try again."</p> }.into_any()
@@ -132,10 +132,9 @@ fn Sum(
     /// What was made of it, if it has been checked.
     graded: RwSignal<Option<Grade>>,
 ) -> impl IntoView {
-    let (run, cursor) = (use_run(), use_cursor());
+    let (run, cursor, practice) = (use_run(), use_cursor(), use_practice());
     move || {
-        let (run, at) = (run.get(), cursor.at());
-        let graph = run.graph_of(at);
+        let (run, at, graph) = (run.get(), cursor.at(), practice.graph());
         let node = graph.node(at.name)?;
         let (typed, flagged) = match graded.get() {
             Some(Grade::Wrong { given, wrong }) => (given, Some(wrong)),

@@ -15,7 +15,10 @@ use crate::diagram::working::{question, working};
 use crate::export::literal::Notation;
 use crate::trace::Op;
 use crate::ui::platform::clipboard::use_copier;
-use crate::ui::state::{Move, Relation, use_cursor, use_lesson, use_playback, use_practice, use_run, use_stage};
+use crate::ui::platform::dom::reveal;
+use crate::ui::state::{
+    Move, Relation, use_cursor, use_lesson, use_playback, use_practice, use_run, use_stage, use_tracer,
+};
 use crate::wording::counted;
 use comparisons::Comparisons;
 use leptos::either::Either;
@@ -34,10 +37,13 @@ pub(super) fn Inspector() -> impl IntoView {
     // A lesson has words of its own, but each of several questions needs its instruction.
     let is_silent = Memo::new(move |_| lesson.is_calm() && !(practice.is_asking() && practice.has_several()));
     let has_working = move || !lesson.is_calm() || lesson.with_stop(|stop| stop.has_working) == Some(true);
+    // The card of a traced bit takes some of the room, and must not take the bit out of sight.
+    let pane = NodeRef::new();
+    Effect::watch(move || run.traced(), move |_, _, _| reveal(pane, ".bits .traced-bit"), true);
 
     view! {
         <div class="dock" data-practice=move || run.is_practice()>
-            <section class="panel inspector" aria-label="This step" tabindex="0">
+            <div node_ref=pane class="panel inspector" role="region" aria-label="This step" tabindex="0">
                 <h2 class="unseen">"This step"</h2>
                 <Show when=move || run.is_practice()>
                     <QuizProgress />
@@ -61,7 +67,7 @@ pub(super) fn Inspector() -> impl IntoView {
                 <Show when=move || !lesson.is_calm()>
                     <Extras explanation />
                 </Show>
-            </section>
+            </div>
         </div>
     }
 }
@@ -141,10 +147,10 @@ fn CurrentValue() -> impl IntoView {
 /// The sum that makes the current value.
 #[component]
 fn Working() -> impl IntoView {
-    let (run, cursor) = (use_run(), use_cursor());
-    move || {
-        let (scene, at) = (run.scene(), cursor.at());
-        let graph = scene.run.graph_of(at);
+    let (run, cursor, lesson, practice, tracer) = (use_run(), use_cursor(), use_lesson(), use_practice(), use_tracer());
+    let can_trace = Memo::new(move |_| !run.is_practice() && !lesson.is_calm());
+    let rows = move || {
+        let (scene, at, graph) = (run.scene(), cursor.at(), practice.graph());
         // A question's rows stay as they were when it is answered.
         let (operands, result) = if scene.practice {
             question(&graph, at.name, &graph.value(at.name)?.bits())
@@ -152,7 +158,17 @@ fn Working() -> impl IntoView {
             working(&graph, at.name)
         }?;
         let flagged = scene.look(at, Relation::Current, 0).and_then(|look| look.changed);
-        Some(view! { <BitRows operands result flagged algorithm=scene.run.algorithm().inside(at) /> })
+        let (algorithm, traceable_at) = (scene.run.algorithm().inside(at), can_trace.get().then_some(at));
+        Some(view! { <BitRows operands result flagged algorithm traceable_at dependence=scene.dependence.clone() /> })
+    };
+
+    view! {
+        {rows}
+        <Show when=move || can_trace.get() && run.traced().is_none()>
+            <button type="button" class="hint" on:click=move |_| tracer.shift(1)>
+                "Click a bit to trace it"
+            </button>
+        </Show>
     }
 }
 

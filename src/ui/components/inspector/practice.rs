@@ -14,7 +14,7 @@ use leptos::prelude::*;
 #[component]
 pub(super) fn QuizProgress() -> impl IntoView {
     let (run, cursor, lesson, practice) = (use_run(), use_cursor(), use_lesson(), use_practice());
-    let algorithm = Memo::new(move |_| run.get().algorithm());
+    let offered = Memo::new(move |_| Stretch::of(&run.get()));
     let place = Memo::new(move |_| practice.quiz().map_or((0, 1), |quiz| (quiz.place(cursor.at()), quiz.len())));
     let stretches = move || {
         let choice = |stretch: Stretch| Choice::new(stretch, stretch.title(), stretch.title());
@@ -22,7 +22,7 @@ pub(super) fn QuizProgress() -> impl IntoView {
             <Select
                 name="stretch"
                 label="What to practise"
-                choices=Stretch::of(algorithm.get()).into_iter().map(choice).collect()
+                choices=offered.get().into_iter().map(choice).collect()
                 value=move || practice.quiz().map_or(Stretch::FromHere, |quiz| quiz.stretch)
                 on_change=move |stretch| practice.choose(stretch)
             />

@@ -1,6 +1,6 @@
 //! The one row of an S-box that the current look-up needs.
 
-use crate::trace::{Op, Value, Word};
+use crate::trace::{Op, Word};
 use crate::ui::components::tables::PER_ROW;
 use crate::ui::state::{use_cursor, use_practice, use_run};
 use leptos::prelude::*;
@@ -14,19 +14,13 @@ pub(super) fn SboxRow() -> impl IntoView {
         let Op::Lookup(sbox, input) = graph.op(cursor.at().name)? else { return None };
         let input = graph.value(input)?;
         let (index, digits) = (usize::low(input.word()), input.to_string());
+        let table = run.get().alteration().table(sbox);
         let entry = |column: usize| {
-            let word = sbox.table()[index - index % PER_ROW + column].into();
             view! {
                 <li class:marked=column == index % PER_ROW && !practice.is_asking()>
                     <span class="quiet">{format!("{column:X}")}</span>
                     " "
-                    <span>
-                        {Value::Word {
-                            word,
-                            width: sbox.width(),
-                        }
-                            .to_string()}
-                    </span>
+                    <span>{sbox.hex(table[index - index % PER_ROW + column])}</span>
                 </li>
             }
         };

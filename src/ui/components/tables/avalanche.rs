@@ -1,28 +1,23 @@
 //! Flip an input bit, and see how far the change spreads.
 
-use super::heat_map::StrictAvalanche;
-use crate::algorithms::label::call_label;
-use crate::algorithms::{Field, Flip, Run};
+use super::bit_picker::{BitPicker, Picking, use_pickable_inputs};
+use crate::algorithms::label::{call_label, state_label};
+use crate::algorithms::{Flip, Run};
 use crate::learn::avalanche::{by_round, changed};
-use crate::trace::{Alignment, Bits, Call, Name};
+use crate::trace::{Bits, Call, Name, Param};
 use crate::ui::components::widgets::Squares;
 use crate::ui::state::{use_cursor, use_run};
-use crate::wording::{subscript, thousands};
+use crate::wording::thousands;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use std::sync::Arc;
 
-/// A long input shows this many bits at a time, and a long chain this many blocks.
-const BITS_SHOWN: usize = 256;
+/// A long chain shows this many blocks.
 const BLOCKS_SHOWN: usize = 8;
 
 #[component]
 pub(super) fn Avalanche() -> impl IntoView {
     let (run, cursor) = (use_run(), use_cursor());
-    let fields = move || -> Vec<&'static Field> {
-        let run = run.get();
-        run.inputs().fields().map(|(field, _)| field).filter(|field| run.inputs().feeds_cipher(field)).collect()
-    };
     let picture = move || {
         let scene = run.scene();
         if scene.practice {
@@ -42,80 +37,31 @@ pub(super) fn Avalanche() -> impl IntoView {
         <div class="avalanche">
             <div class="pane stack" role="group" aria-label="Bits to flip" tabindex="0">
                 <h3>"Click a bit to flip it"</h3>
-                <For each=fields key=|field| (field.param, field.label) let:field>
-                    <FlippableInput field />
+                <For each=use_pickable_inputs() key=|&param| param let:param>
+                    <FlippableInput param />
                 </For>
             </div>
             <div class="pane" role="group" aria-label="What changes" tabindex="0">
                 {picture}
-                <StrictAvalanche />
             </div>
         </div>
     }
 }
 
-/// An input's bits to click on, and a box that reaches any of them from the keyboard.
 #[component]
 fn FlippableInput(
     /// The input.
-    field: &'static Field,
+    param: Param,
 ) -> impl IntoView {
-    let (run, param) = (use_run(), field.param);
-    let bits = Memo::new(move |_| run.get().inputs().bits(param));
-    let flipped = move || run.flip().filter(|flip| flip.param == param).map(|flip| flip.bit);
-    let shown = move || {
-        let start = flipped().unwrap_or(0) / BITS_SHOWN * BITS_SHOWN;
-        start..bits.read().len().min(start + BITS_SHOWN)
-    };
-    let alignment = if field.encoding().is_some() { Alignment::Right } else { Alignment::Left };
-    let groups = move || alignment.digit_groups(shown(), bits.read().len());
-    let digit = move |bit| {
-        let (flip, is_flipped) = (Flip { param, bit }, flipped() == Some(bit));
-        view! {
-            <span
-                class:flipped=is_flipped
-                data-flip=flip.to_string()
-                on:click=move |_| run.set_flip((!is_flipped).then_some(flip))
-            >
-                {u8::from(bits.read().bit(bit))}
-            </span>
-        }
-    };
-
+    let run = use_run();
+    let on_pick = move |bit: Option<usize>| run.set_flip(bit.map(|bit| Flip { param, bit }));
     view! {
-        <div>
-            <div class="row">
-                <span class="strong">{field.label}</span>
-                <Show when=move || { bits.read().len() > BITS_SHOWN }>
-                    <span class="quiet">
-                        {move || {
-                            format!("bits {} to {}", thousands(shown().start), thousands(shown().end.saturating_sub(1)))
-                        }}
-                    </span>
-                </Show>
-                <input
-                    type="number"
-                    min="0"
-                    max=move || bits.read().len().saturating_sub(1)
-                    placeholder="bit"
-                    aria-label=format!("Bit of {} to flip", field.label)
-                    prop:value=move || flipped().map(|bit| bit.to_string()).unwrap_or_default()
-                    on:change:target=move |event| {
-                        if event.target().report_validity() {
-                            run.set_flip(event.target().value().parse().ok().map(|bit| Flip { param, bit }));
-                        }
-                    }
-                />
-            </div>
-            <div class="flippable" aria-hidden="true">
-                {move || {
-                    groups()
-                        .into_iter()
-                        .map(|group| view! { <div>{group.into_iter().map(digit).collect_view()}</div> })
-                        .collect_view()
-                }}
-            </div>
-        </div>
+        <BitPicker
+            path=param
+            picking=Picking::Flip
+            picked=Signal::derive(move || run.flip().filter(|flip| flip.param == param).map(|flip| flip.bit))
+            on_pick
+        />
     }
 }
 
@@ -132,7 +78,7 @@ fn SpreadByRound(
         Some(call) => format!("{}: bits that differ, round by round", call_label(call)),
         None => "Bits that differ, round by round".to_owned(),
     };
-    let row = |(i, mask)| view! { <Spread label=subscript("L", &[i]) + &subscript("R", &[i]) mask /> };
+    let row = |(i, mask)| view! { <Spread label=state_label(i) mask /> };
     view! {
         <div class="spreads">
             <h3>{title}</h3>
@@ -161,7 +107,10 @@ fn SpreadByBlock(
         <div class="spreads">
             <h3>"Bits that differ in the result"</h3>
             {run.results().into_iter().filter_map(result).collect_view()}
-            <p class="quiet">{run.algorithm().descriptor().sentences.avalanche}</p>
+            <p class="quiet">
+                {(!run.is_standard()).then_some("For the standard cipher: ")}
+                {run.algorithm().descriptor().sentences.avalanche}
+            </p>
             <h3>{table.heading(table.result_column)} ", block by block"</h3>
             {(first..first + BLOCKS_SHOWN).filter_map(block).collect_view()}
         </div>

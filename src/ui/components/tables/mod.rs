@@ -1,7 +1,9 @@
 //! The run's tables, one tab at a time.
 
 mod avalanche;
+mod bit_picker;
 mod blocks;
+mod dependence;
 mod grid;
 mod heat_map;
 mod sbox;
@@ -17,6 +19,8 @@ use crate::algorithms::Tab;
 use crate::ui::state::{use_run, use_tables};
 use avalanche::Avalanche;
 use blocks::BlockRows;
+use dependence::Dependence;
+use heat_map::StrictAvalanche;
 use leptos::prelude::*;
 use sbox::SboxTable;
 use schedule::KeySchedule;
@@ -35,15 +39,12 @@ pub(super) fn Table() -> impl IntoView {
         Tab::Blocks => view! { <BlockRows /> }.into_any(),
         Tab::Strings => view! { <Strings /> }.into_any(),
         Tab::Avalanche => view! { <Avalanche /> }.into_any(),
+        Tab::HeatMap => view! { <StrictAvalanche /> }.into_any(),
+        Tab::Dependence => view! { <Dependence /> }.into_any(),
     };
 
     view! {
-        <div
-            class="panel table"
-            role="tabpanel"
-
-            aria-label=move || tab.get().title(run.get().algorithm())
-        >
+        <div class="panel table" role="tabpanel" aria-label=move || tab.get().title(run.get().algorithm())>
             {table}
         </div>
     }

@@ -12,7 +12,7 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
     let (run, cursor, tables) = (use_run(), use_cursor(), use_tables());
     let legend = move || {
         let scene = run.scene();
-        if tables.place() == TablePlace::Closed {
+        if tables.place() == TablePlace::Closed || matches!(tables.tab(), Tab::HeatMap | Tab::Dependence) {
             ""
         } else if scene.flipped.is_some() {
             "computed, then → with the bit flipped"

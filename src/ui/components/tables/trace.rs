@@ -12,7 +12,7 @@ use leptos::prelude::*;
 #[component]
 pub(super) fn RoundTrace() -> impl IntoView {
     let (run, cursor, pane) = (use_run(), use_cursor(), NodeRef::new());
-    let lines = Memo::new(move |_| trace_lines(run.get().inputs().mode()));
+    let lines = Memo::new(move |_| trace_lines(&run.get()));
     Effect::watch(move || cursor.at(), move |_, _, _| reveal(pane, ".now, .operand:not(.key)"), true);
 
     let pressed = move |event| {

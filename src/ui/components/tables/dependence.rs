@@ -1,0 +1,143 @@
+//! Pick a bit to trace, and see dependence grow round by round.
+
+use super::bit_picker::{BitPicker, Picking, use_pickable_inputs};
+use crate::algorithms::label::{call_label, state_label};
+use crate::learn::avalanche::SampledInput;
+use crate::learn::dependence::{Growth, State};
+use crate::trace::{BitPath, Call, Name, Path};
+use crate::ui::components::classes::bit_class;
+use crate::ui::components::widgets::Squares;
+use crate::ui::state::{use_cursor, use_run, use_tracer};
+use leptos::prelude::*;
+
+const INPUTS: [SampledInput; 2] = [SampledInput::Block, SampledInput::Key];
+
+#[component]
+pub(super) fn Dependence() -> impl IntoView {
+    let (run, cursor, inputs) = (use_run(), use_cursor(), use_pickable_inputs());
+    let paths = move || {
+        let inputs: Vec<_> = inputs().into_iter().map(Path::from).collect();
+        Some(cursor.at()).filter(|at| !inputs.contains(at)).into_iter().chain(inputs.clone()).collect::<Vec<_>>()
+    };
+    let in_practice =
+        || view! { <p class="quiet">"The bits would give the answers away. Leave practice to trace one."</p> };
+
+    view! {
+        <div class="avalanche">
+            <div class="pane stack" role="group" aria-label="Bits to trace" tabindex="0">
+                <h3>"Click a bit to trace it"</h3>
+                <Show when=move || !run.is_practice() fallback=in_practice>
+                    <For each=paths key=|&path| path let:path>
+                        <TraceableValue path />
+                    </For>
+                </Show>
+            </div>
+            <div class="pane" role="group" aria-label="Dependence, round by round" tabindex="0">
+                <GrowthTable />
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn TraceableValue(
+    /// The value.
+    path: Path,
+) -> impl IntoView {
+    let (run, tracer) = (use_run(), use_tracer());
+    let on_pick = move |bit: Option<usize>| match bit {
+        Some(bit) => tracer.trace(BitPath { path, bit }),
+        None => tracer.stop(),
+    };
+    view! {
+        <BitPicker
+            path
+            picking=Picking::Trace
+            picked=Signal::derive(move || run.traced().filter(|traced| traced.path == path).map(|traced| traced.bit))
+            on_pick
+        />
+    }
+}
+
+#[component]
+fn GrowthTable() -> impl IntoView {
+    let (run, cursor) = (use_run(), use_cursor());
+    let cipher = Memo::new(move |_| (run.get().alteration().clone(), run.get().inputs().mode()));
+    let growth = Memo::new(move |_| cipher.with(|(alteration, mode)| Growth::of(alteration, *mode)));
+    let call = Memo::new(move |_| run.get().call_near(cursor.at()));
+    let rows = move || {
+        let row = |state: State| view! { <StateRow state call=call.get() /> };
+        growth.get().map(|growth| growth.states.into_iter().map(row).collect_view())
+    };
+    let conclusion = move || growth.read().as_ref().map(|growth| INPUTS.map(|input| growth.sentence(input)).join(" "));
+    let title = move || match call.get() {
+        Some(call) => format!("{}: dependence, round by round", call_label(call)),
+        None => "Dependence, round by round".to_owned(),
+    };
+
+    view! {
+        <div class="growth">
+            <h3>{title}</h3>
+            <p class="strong">{conclusion}</p>
+            <div class="state quiet">
+                <span></span>
+                <span>
+                    {move || {
+                        if run.scene().dependence.is_some() { "Tied to the traced bit" } else { "No bit is traced" }
+                    }}
+                </span>
+                <span>"Block bits in each bit"</span>
+                <span>"Key bits in each bit"</span>
+            </div>
+            {rows}
+            <p class="quiet">
+                "Each bar is one bit of the state, as tall as its share of the block or the key. This follows the wiring: a bit that is tied to another may change it, and need not."
+            </p>
+        </div>
+    }
+}
+
+#[component]
+fn StateRow(
+    /// The state after one round.
+    state: State,
+    /// The call of a chain in which the traced bit's ties are shown.
+    call: Option<Call>,
+) -> impl IntoView {
+    let (run, i) = (use_run(), state.i);
+    let ties = move || {
+        let scene = run.scene();
+        let half = |name| {
+            let tied = scene.dependence.as_ref().and_then(|dependence| dependence.tied(Path { call, name }));
+            (0..32).map(move |bit| Some(bit_class(tied.as_ref(), bit)).filter(|class| !class.is_empty()))
+        };
+        let classes: Vec<_> = [Name::L(i), Name::R(i)].into_iter().flat_map(half).collect();
+        let count = classes.iter().flatten().count();
+        let classes = classes.into_iter().map(|class| class.unwrap_or("off")).collect();
+        view! {
+            <Squares classes columns=32 label=format!("{count} of 64 bits are tied to the traced bit") />
+            <span class="mono">{scene.dependence.is_some().then_some(count)}</span>
+        }
+    };
+    let bars = |input: SampledInput| {
+        let bar = |(x, count)| format!("M{x} {}h1v-{count}h-1z", input.width());
+        let outline: String = state.counts(input).iter().enumerate().map(bar).collect();
+        let (least, most) = state.range(input);
+        view! {
+            <div class:complete=least == input.width()>
+                <svg viewBox=format!("0 0 64 {}", input.width()) preserveAspectRatio="none" aria-hidden="true">
+                    <path d=outline />
+                </svg>
+                <span class="mono">{if least == most { least.to_string() } else { format!("{least}–{most}") }}</span>
+            </div>
+        }
+    };
+
+    view! {
+        <div class="state">
+            <span>{state_label(i)}</span>
+            <div>{ties}</div>
+            {INPUTS.map(bars)}
+        </div>
+    }
+}

@@ -1,0 +1,138 @@
+//! The line that changes an S-box's entry, and what the changes make of the S-box.
+
+use crate::algorithms::alteration::{Collision, read_entry};
+use crate::trace::Sbox;
+use crate::ui::components::widgets::{Alert, Standing};
+use crate::ui::state::{use_cursor, use_run};
+use crate::wording::excerpt;
+use leptos::html::Input;
+use leptos::prelude::*;
+use web_sys::SubmitEvent;
+
+/// The entry that is being edited.
+#[derive(Clone, Copy)]
+pub(super) struct Editing {
+    sbox: Sbox,
+    index: RwSignal<String>,
+    held: RwSignal<String>,
+    held_field: NodeRef<Input>,
+}
+
+impl Editing {
+    pub fn new(sbox: Sbox) -> Self {
+        Self { sbox, index: RwSignal::default(), held: RwSignal::default(), held_field: NodeRef::new() }
+    }
+
+    pub fn index(self) -> Option<u16> {
+        read_entry(self.sbox, &self.index.read())
+    }
+
+    /// Fills the fields with an entry of the table, ready to be typed over.
+    pub fn choose(self, index: u16, held: u16) {
+        self.index.set(self.sbox.hex(index));
+        self.held.set(self.sbox.hex(held));
+        if let Some(field) = self.held_field.get() {
+            // The signal reaches the field only later, too late to be selected.
+            field.set_value(&self.sbox.hex(held));
+            _ = field.focus();
+            field.select();
+        }
+    }
+
+    fn read(self, label: &str, text: &str) -> Result<u16, String> {
+        let range = format!("a hex number from 0 to {:X}", self.sbox.table().len() - 1);
+        read_entry(self.sbox, text).ok_or_else(|| match text.trim() {
+            "" => format!("{label} is empty. It needs {range}."),
+            text => format!("{label}: “{}” is not {range}.", excerpt(text, 12)),
+        })
+    }
+}
+
+#[component]
+pub(super) fn EntryEditor(
+    /// Its fields.
+    editing: Editing,
+) -> impl IntoView {
+    let (run, sbox, error) = (use_run(), editing.sbox, RwSignal::new(None));
+    Effect::watch(move || (editing.index.track(), editing.held.track()), move |_, _, _| error.set(None), false);
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        let index = editing.read("Entry", &editing.index.read());
+        match index.and_then(|index| Ok((index, editing.read("New value", &editing.held.read())?))) {
+            Ok((index, held)) => run.alter(|alteration| alteration.set_entry(sbox, index, held)),
+            Err(message) => error.set(Some(message)),
+        }
+    };
+    let is_edited = move || run.get().alteration().entries(sbox).next().is_some();
+    let standard = move || {
+        let held = sbox.table()[usize::from(editing.index()?)];
+        Some(format!("The standard has {}.", sbox.hex(held)))
+    };
+
+    view! {
+        <div class="entry-editor">
+            <form class="row" on:submit=submit>
+                <label>"Entry" <input type="text" name="entry" autocomplete="off" bind:value=editing.index /></label>
+                <label>
+                    "New value"
+                    <input
+                        node_ref=editing.held_field
+                        type="text"
+                        name="held"
+                        autocomplete="off"
+                        bind:value=editing.held
+                    />
+                </label>
+                <button type="submit" class="small">
+                    "Change"
+                </button>
+                <span class="quiet">{move || standard().unwrap_or_else(|| "Click an entry to change it.".into())}</span>
+                <Show when=is_edited>
+                    <button type="button" class="small" on:click=move |_| run.alter(|all| all.restore_entries(sbox))>
+                        {format!("Restore {}", sbox.label())}
+                    </button>
+                </Show>
+            </form>
+            {move || error.get().map(|message| view! { <Alert message /> })}
+            <div role="status">
+                <Show when=move || run.get().alteration().is_off(sbox)>
+                    <p class="note altered">
+                        {format!("{} is switched off, so none of these entries is used.", sbox.label())}
+                    </p>
+                </Show>
+                <Show when=is_edited>
+                    <Consequences sbox />
+                </Show>
+            </div>
+        </div>
+    }
+}
+
+/// Whether a changed S-box is still a permutation, and that the cipher can be undone either way.
+#[component]
+fn Consequences(
+    /// Which S-box.
+    sbox: Sbox,
+) -> impl IntoView {
+    let (run, cursor, name) = (use_run(), use_cursor(), sbox.label());
+    let call = Memo::new(move |_| cursor.call());
+    move || {
+        let run = run.get();
+        let verdict = match run.alteration().collision(sbox) {
+            Some(Collision { indices: [one, other], held, missing }) => {
+                let [one, other, held, missing] = [one, other, held, missing].map(|number| sbox.hex(number));
+                format!(
+                    "{name} is no longer a permutation: entries {one} and {other} both hold {held}, and none holds \
+                     {missing}. Decryption works all the same, since a round never runs an S-box backwards."
+                )
+            }
+            None => format!("{name} is changed, and still a permutation: it holds each value once."),
+        };
+        let proof = run.round_trip(call.get()).map(|[input, returned]| {
+            let standing = Standing::of(&returned, &input);
+            let outcome = if standing == Standing::Agrees { "its input" } else { "not its input" };
+            format!(" Undoing this call gives {returned:016X}, which is {outcome}.")
+        });
+        view! { <p class="note altered">{verdict} {proof}</p> }
+    }
+}

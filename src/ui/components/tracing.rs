@@ -1,0 +1,72 @@
+//! The card that says what a traced bit depends on and can reach.
+
+use super::classes::CssClass;
+use super::value::{Strip, use_look, value_attributes};
+use super::widgets::{DismissButton, Icon, IconButton};
+use crate::algorithms::{Field, Tab};
+use crate::trace::Path;
+use crate::ui::state::{TablePlace, use_lesson, use_run, use_tables, use_tracer};
+use leptos::prelude::*;
+
+#[component]
+pub(super) fn TraceCard() -> impl IntoView {
+    let (run, tracer, tables, lesson) = (use_run(), use_tracer(), use_tables(), use_lesson());
+    let sentence = Memo::new(move |_| run.scene().dependence.as_ref().map(|dependence| dependence.sentence()));
+    let fields = move || run.get().inputs().fields().map(|(field, _)| field).collect::<Vec<_>>();
+    // The cursor may have gone elsewhere, and the neighbours are those of the traced bit.
+    let shift = move |by| {
+        if let Some(traced) = run.traced() {
+            tracer.trace(traced);
+            tracer.shift(by);
+        }
+    };
+    let is_on_show = move || tables.tab() == Tab::Dependence && tables.place() != TablePlace::Closed;
+    let show_growth = move |_| {
+        lesson.explore();
+        tables.choose_tab(Tab::Dependence);
+    };
+
+    view! {
+        <Show when=move || sentence.read().is_some()>
+            <section class="panel tracing" aria-label="Traced bit">
+                <p role="status">{sentence}</p>
+                <div class="traced-inputs">
+                    <For each=fields key=|field| (field.param, field.label) let:field>
+                        <InputSources field />
+                    </For>
+                </div>
+                <div class="row">
+                    <IconButton icon=Icon::Left label="Trace the bit to the left" on:click=move |_| shift(-1) />
+                    <IconButton icon=Icon::Right label="Trace the bit to the right" on:click=move |_| shift(1) />
+                    <Show when=move || !is_on_show()>
+                        <button type="button" class="small" on:click=show_growth>
+                            "Round by round"
+                        </button>
+                    </Show>
+                    <DismissButton label="Stop tracing the bit" on:click=move |_| tracer.stop() />
+                </div>
+            </section>
+        </Show>
+    }
+}
+
+/// An input as a bar, with the bits that the traced one depends on.
+#[component]
+fn InputSources(
+    /// The input.
+    field: &'static Field,
+) -> impl IntoView {
+    let (run, look) = (use_run(), use_look(Path::from(field.param), 0));
+    move || {
+        let look = look()?;
+        let (attributes, tie) = (value_attributes(&look), look.traced.and_then(|traced| traced.tie));
+        // A length or a mode shapes the wiring, and is on no wire.
+        let is_spare = tie.is_none() && !run.get().inputs().feeds_cipher(field);
+        Some(view! {
+            <div class:unseen=is_spare>
+                <span>{field.label}</span>
+                <span {..attributes}>{tie.map(|(tie, mask)| view! { <Strip mask class=tie.class() /> })}</span>
+            </div>
+        })
+    }
+}
