@@ -207,9 +207,9 @@ impl Chip {
         }
     }
 
-    /// The strip over this many digits, which marks the bits that a traced one is tied to.
-    pub fn overline(self, digits: usize) -> Rect {
-        Rect { y: self.at.1 - 10, height: 4, ..self.underline(digits) }
+    /// The strips on the top and the bottom edge of this many digits, which mark a traced bit's sources and reach.
+    pub fn edges(self, digits: usize) -> [Rect; 2] {
+        [-11, 8].map(|down| Rect { y: self.at.1 + down, height: 4, ..self.underline(digits) })
     }
 
     /// The strip under this many digits, which marks the bits that have changed.

@@ -4,7 +4,7 @@ test("practice marks wrong bits, hints, moves on when right, and shows when aske
   await app.open("#/kasumi?at=FI1.1.seven.2&practice=1");
   await app.field("answer").fill("44");
   await app.press("Enter");
-  await expect(page.locator(".wrong .flagged")).toHaveText(["00"]);
+  await expect(page.locator(".wrong .flagged")).toHaveText(["0", "0"]);
   await app.button("Give me a hint").click();
   await app.says("column by column");
   await app.field("answer").fill("47");

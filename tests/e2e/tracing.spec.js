@@ -10,7 +10,7 @@ test("a clicked bit marks its sources and its reach, and stays traced while the 
   await app.open("#/kasumi?at=FL1.R1");
   await page.locator('.bits [data-bit="FL1.R1:0"]').click();
   await expect(page).toHaveURL(/at=FL1.R1&bit=0$/);
-  await app.says("depends on 1 of the 128 bits of Key and 2 of the 64 bits of Input");
+  await app.says("depends on 1 of the 128 bits of Key (bit 2) and 2 of the 64 bits of Input (bits 1, 16)");
   await hasSources(app, "input", "4000800000000000");
   await hasSources(app, "key", "20000000000000000000000000000000");
   await hasSources(app, "L1", "00000000");
@@ -31,7 +31,7 @@ test("the keyboard reaches any bit", async ({ app, page }) => {
   await app.open("#/f8?bit=0");
   await page.getByLabel("Bit of Data to trace").fill("700");
   await app.press("Enter");
-  await app.says("Bit 700 of Data is an input. It can reach 1 of the 798 bits of Output.");
+  await app.says("Bit 700 of Data is an input. It can reach 1 of the 798 bits of Output (bit 700).");
 });
 
 for (const [width, height] of [[1366, 650], [390, 844]]) {

@@ -123,6 +123,10 @@ impl Alteration {
         self.entries.range((sbox, 0)..=(sbox, u16::MAX)).map(|(&(_, index), &held)| (index, held))
     }
 
+    pub fn is_edited(&self, sbox: Sbox) -> bool {
+        self.entries(sbox).next().is_some()
+    }
+
     /// Both numbers must fit the S-box.
     pub fn set_entry(&mut self, sbox: Sbox, index: u16, held: u16) {
         if sbox.table()[usize::from(index)] == held {

@@ -138,7 +138,7 @@ fn altered_purpose(step: &Step) -> Option<Purpose> {
             format!("{} is switched off", path_of(wire).0.label()),
             "Nothing is looked up: the bits pass through unchanged.",
         ),
-        (_, Op::Lookup(sbox, index)) if alteration.entries(sbox).next().is_some() => {
+        (_, Op::Lookup(sbox, index)) if alteration.is_edited(sbox) => {
             let index = step.graph.value(index)?.word();
             let why = if alteration.entries(sbox).any(|(changed, _)| u128::from(changed) == index) {
                 "This is an entry that has been changed."

@@ -1,7 +1,6 @@
 //! How much of the block and of the key each bit of KASUMI's state depends on, round by round.
 
 use super::marks::Marks;
-use crate::algorithms::alteration::ROUNDS;
 use crate::algorithms::{Alteration, Inputs, Run};
 use crate::learn::avalanche::SampledInput;
 use crate::trace::{Mode, Name, Param};
@@ -77,13 +76,11 @@ impl Growth {
             }
             Some(after) => format!("Every bit depends on {all} after round {after}."),
             None => {
-                let least = self.states[rounds].range(input).0;
-                let even = if rounds == usize::from(ROUNDS) { "Even after" } else { "After" };
-                format!(
-                    "{even} {}, not every bit depends on {all}: some on only {least} of its {} bits.",
-                    counted(rounds, "round"),
-                    input.width()
-                )
+                let some = match self.states[rounds].range(input).0 {
+                    0 => "none of it".to_owned(),
+                    least => format!("only {least} of its {} bits", input.width()),
+                };
+                format!("After {}, not every bit depends on {all}: some depend on {some}.", counted(rounds, "round"))
             }
         }
     }

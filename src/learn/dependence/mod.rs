@@ -3,6 +3,7 @@
 
 mod growth;
 mod marks;
+mod sentence;
 #[cfg(test)]
 mod tests;
 mod wiring;
@@ -10,9 +11,8 @@ mod wiring;
 pub(crate) use growth::{Growth, State};
 
 use crate::algorithms::Run;
-use crate::algorithms::label::call_label;
 use crate::trace::{BitPath, Bits, Call, Graph, Name, Op, Param, Path};
-use crate::wording::{counted, listed, thousands};
+use crate::wording::thousands;
 use marks::Marks;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -135,43 +135,14 @@ impl Dependence {
         }
     }
 
-    /// Such as “Bit 3 of L₂”.
-    pub fn subject(&self) -> String {
-        let BitPath { path, bit } = self.traced;
-        let call = path.call.map(|call| format!(" ({})", call_label(call))).unwrap_or_default();
-        format!("Bit {} of {}{call}", thousands(bit), self.run.label(path))
-    }
-
-    /// Counts the inputs' bits that the traced one depends on, and the results' that it can reach.
-    pub fn sentence(&self) -> String {
-        let own = self.run.rank(self.traced.path);
-        let is_other = |name: &Name| self.run.rank((*name).into()) != own;
-        let share = |name: Name, mask: Bits| {
-            let label = self.run.label(name);
-            match (mask.count_ones(), mask.len()) {
-                (0, _) => None,
-                (_, 1) => Some(label),
-                (count, len) if count == len => Some(format!("all {} of {label}", counted(len, "bit"))),
-                (count, len) => Some(format!("{} of the {} of {label}", thousands(count), counted(len, "bit"))),
-            }
+    /// The call of a chain that the traced bit is in or beside, or else the last one that it depends on.
+    pub fn nearest_call(&self) -> Option<Call> {
+        let (path, chain) = (self.traced.path, self.run.chain());
+        let last_source = || {
+            let mut calls = chain.nodes().iter().rev().filter_map(|node| node.name.call());
+            calls.find(|call| !self.chain.sources.of(chain, call.output()).is_empty())
         };
-        let inputs: Vec<_> = self.run.inputs().fields().map(|(field, _)| Name::Param(field.param)).collect();
-        let sources: Vec<_> = inputs.iter().filter_map(|&name| share(name, self.sources(name.into()))).collect();
-        let results = self.run.results();
-        let reached: Vec<_> =
-            results.iter().copied().filter(is_other).filter_map(|name| share(name, self.reach(name.into()))).collect();
-
-        let before = match &sources[..] {
-            _ if !inputs.iter().all(is_other) => "is an input".to_owned(),
-            [] => "is fixed, and depends on no input".to_owned(),
-            sources => format!("depends on {}", listed(sources)),
-        };
-        let after = match &reached[..] {
-            [] if !results.iter().all(is_other) => String::new(),
-            [] => " It reaches no result.".to_owned(),
-            reached => format!(" It can reach {}.", listed(reached)),
-        };
-        format!("{} {before}.{after}", self.subject())
+        path.call.or(path.name.call()).or_else(last_source)
     }
 }
 

@@ -106,10 +106,22 @@ fn the_sentence_counts_the_inputs_and_the_results() {
     let sentence = |link, bit| traced(link, bit).sentence();
     assert_eq!(
         sentence("kasumi", "FL1.R1:0"),
-        "Bit 0 of FL₁ R₁ depends on 1 of the 128 bits of Key and 2 of the 64 bits of Input. It can reach all 64 bits of Output."
+        "Bit 0 of FL₁ R₁ depends on 1 of the 128 bits of Key (bit 2) and 2 of the 64 bits of Input (bits 1, 16). It can reach all 64 bits of Output."
     );
-    assert_eq!(sentence("f8", "data:70"), "Bit 70 of Data is an input. It can reach 1 of the 798 bits of Output.");
-    assert_eq!(sentence("kasumi?rounds=1", "output:63"), "Bit 63 of Output depends on 1 of the 64 bits of Input.");
+    assert_eq!(
+        sentence("f8", "data:70"),
+        "Bit 70 of Data is an input. It can reach 1 of the 798 bits of Output (bit 70)."
+    );
+    assert_eq!(
+        sentence("kasumi?rounds=1", "output:63"),
+        "Bit 63 of Output depends on 1 of the 64 bits of Input (bit 31)."
+    );
+    assert!(sentence("kasumi", "FI1.1.nine.0:0").starts_with("Bit 0 of “nine, from the input” depends on"));
+    assert!(sentence("kasumi", "L1:0").contains("33 of the 64 bits of Input (bits 0–32)"));
+    assert!(
+        sentence("a53-gsm", "BLOCK2:20").starts_with("Bit 20 of BLOCK2 is bit 6 of Keystream 2, and depends on all")
+    );
+    assert_eq!(traced("f8", "output:700").nearest_call(), Some(Call::Block(10)));
     assert_eq!(sentence("kasumi?without=fl", "KL1.1:0").split_once(". ").unwrap().1, "It reaches no result.");
 }
 
@@ -148,6 +160,6 @@ fn growth_says_when_it_is_complete_or_that_it_never_is() {
     );
     assert_eq!(
         said(linked("kasumi?rounds=2").alteration(), Mode::Encrypt),
-        "After 2 rounds, not every bit depends on all of the block: some on only 33 of its 64 bits."
+        "After 2 rounds, not every bit depends on all of the block: some depend on only 33 of its 64 bits."
     );
 }

@@ -17,12 +17,15 @@ use leptos::prelude::*;
 
 #[component]
 pub(crate) fn Stage() -> impl IntoView {
-    let (stage, tables, lesson) = (use_stage(), use_tables(), use_lesson());
+    let (run, stage, tables, lesson) = (use_run(), use_stage(), use_tables(), use_lesson());
     let has_diagram = move || {
-        // A projector's words leave too little room for a diagram beside the widest tables. The heat map is of no step.
         let needs_the_room = || match tables.tab() {
+            // A projector's words leave too little room for a diagram beside the widest tables.
             Tab::Trace | Tab::Blocks => stage.is_presenting(),
-            tab => tab == Tab::HeatMap,
+            Tab::HeatMap => true,
+            Tab::Dependence => stage.is_on_a_phone(),
+            Tab::Sbox(sbox) => stage.is_on_a_phone() && run.get().alteration().is_edited(sbox),
+            Tab::Schedule | Tab::Strings | Tab::Avalanche => false,
         };
         lesson.with_stop(|stop| stop.picture) != Some(Picture::None)
             && !(tables.place() == TablePlace::Beside && needs_the_room())
@@ -68,6 +71,7 @@ pub(crate) fn Stage() -> impl IntoView {
             </div>
         </div>
     }
+    .into_any()
 }
 
 /// Says what the values are being compared with, and offers to stop.

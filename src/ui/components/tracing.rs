@@ -16,8 +16,7 @@ pub(super) fn TraceCard() -> impl IntoView {
     // The cursor may have gone elsewhere, and the neighbours are those of the traced bit.
     let shift = move |by| {
         if let Some(traced) = run.traced() {
-            tracer.trace(traced);
-            tracer.shift(by);
+            tracer.shift_in(traced.path, by);
         }
     };
     let is_on_show = move || tables.tab() == Tab::Dependence && tables.place() != TablePlace::Closed;
@@ -36,11 +35,15 @@ pub(super) fn TraceCard() -> impl IntoView {
                     </For>
                 </div>
                 <div class="row">
+                    <span class="legend">
+                        <span class="tied source-bit">"sources"</span>
+                        <span class="tied reached-bit">"reach"</span>
+                    </span>
                     <IconButton icon=Icon::Left label="Trace the bit to the left" on:click=move |_| shift(-1) />
                     <IconButton icon=Icon::Right label="Trace the bit to the right" on:click=move |_| shift(1) />
                     <Show when=move || !is_on_show()>
                         <button type="button" class="small" on:click=show_growth>
-                            "Round by round"
+                            "By round"
                         </button>
                     </Show>
                     <DismissButton label="Stop tracing the bit" on:click=move |_| tracer.stop() />

@@ -167,9 +167,13 @@ impl Scene {
 
     fn traced(&self, path: Path, value: &Value) -> Option<Traced> {
         let dependence = self.dependence.as_ref()?;
-        Some(kept_if_long(&self.long_traces, path, value, || Traced {
-            sources: value.with_bits(dependence.sources(path)).to_string().into(),
-            tie: dependence.tied(path).map(|(tie, mask)| (tie, mask.condensed(MOST_TICKS))),
+        Some(kept_if_long(&self.long_traces, path, value, || {
+            let tied = dependence.tied(path);
+            let sources = tied.clone().filter(|&(tie, _)| tie != Tie::Reach).map(|(_, mask)| mask).unwrap_or_default();
+            Traced {
+                sources: value.with_bits(sources.slice(0, value.width())).to_string().into(),
+                tie: tied.map(|(tie, mask)| (tie, mask.condensed(MOST_TICKS))),
+            }
         }))
     }
 

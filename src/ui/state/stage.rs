@@ -41,6 +41,7 @@ pub(crate) struct StageState {
     /// Whether the controls that change the cipher are out.
     switches: RwSignal<bool>,
     in_focus: Memo<bool>,
+    is_phone: Signal<bool>,
 }
 
 pub(crate) fn use_stage() -> StageState {
@@ -72,6 +73,7 @@ impl StageState {
             published_digits: RwSignal::new(true),
             switches: RwSignal::new(false),
             in_focus,
+            is_phone,
         }
     }
 
@@ -86,6 +88,10 @@ impl StageState {
 
     pub fn stop_presenting(self) {
         self.presenting.set(false);
+    }
+
+    pub fn is_on_a_phone(self) -> bool {
+        self.is_phone.get()
     }
 
     pub fn is_in_focus(self) -> bool {

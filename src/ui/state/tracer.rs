@@ -1,50 +1,47 @@
-//! Choosing the bit that is traced.
+//! Choosing the bit that is traced. That never moves the cursor, and a move never changes the bit.
 
-use super::cursor::{Cursor, Move};
-use super::playback::Playback;
+use super::cursor::Cursor;
 use super::run::RunState;
-use super::{use_cursor, use_playback, use_run};
-use crate::trace::BitPath;
+use super::{use_cursor, use_run};
+use crate::trace::{BitPath, Path};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Tracer {
     run: RunState,
     cursor: Cursor,
-    playback: Playback,
 }
 
-/// It has no state of its own: the bit is the run's, and stays while the cursor moves on.
 pub(crate) fn use_tracer() -> Tracer {
-    Tracer { run: use_run(), cursor: use_cursor(), playback: use_playback() }
+    Tracer { run: use_run(), cursor: use_cursor() }
 }
 
 impl Tracer {
-    /// Goes to the bit's value, and traces the bit.
-    pub fn trace(self, bit: BitPath) {
-        if self.cursor.at() != bit.path {
-            self.playback.steer(Move::To(bit.path));
-        }
-        self.run.set_traced(Some(bit));
-    }
-
-    /// The same, or stops if it is traced already.
-    pub fn toggle(self, bit: BitPath) {
-        if self.run.traced() == Some(bit) { self.stop() } else { self.trace(bit) }
-    }
-
-    /// Traces the neighbouring bit, round the value's ends. The first call starts at an end of the cursor's value.
-    pub fn shift(self, by: isize) {
-        if self.run.is_practice() {
-            return;
-        }
-        let before = self.run.traced().filter(|traced| traced.path == self.cursor.at());
-        let (path, start) = (self.cursor.at(), if by > 0 { -1 } else { 0 });
-        let width = self.run.get().graph_of(path).width(path.name).cast_signed();
-        let bit = (before.map_or(start, |traced| traced.bit.cast_signed()) + by).rem_euclid(width.max(1));
-        self.trace(BitPath { path, bit: bit.cast_unsigned() });
+    pub fn trace(self, bit: Option<BitPath>) {
+        self.run.set_traced(bit);
     }
 
     pub fn stop(self) {
-        self.run.set_traced(None);
+        self.trace(None);
+    }
+
+    /// Traces the bit, or stops if it is traced already.
+    pub fn toggle(self, bit: BitPath) {
+        self.trace(Some(bit).filter(|&bit| self.run.traced() != Some(bit)));
+    }
+
+    /// Traces the next bit of the cursor's value, or the one before.
+    pub fn shift(self, by: isize) {
+        self.shift_in(self.cursor.at(), by);
+    }
+
+    /// The same in any value, round its ends. If none of its bits is traced, it starts at one end.
+    pub fn shift_in(self, path: Path, by: isize) {
+        if self.run.is_practice() {
+            return;
+        }
+        let before = self.run.traced().filter(|traced| traced.path == path).map(|traced| traced.bit.cast_signed());
+        let width = self.run.get().graph_of(path).width(path.name).cast_signed();
+        let bit = (before.unwrap_or(if by > 0 { -1 } else { 0 }) + by).rem_euclid(width.max(1));
+        self.trace(Some(BitPath { path, bit: bit.cast_unsigned() }));
     }
 }

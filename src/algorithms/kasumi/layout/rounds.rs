@@ -175,7 +175,7 @@ pub(crate) fn fi(sketch: &mut Sketch, i: u8, j: u8, alteration: &Alteration) {
     let at = |wire| Name::FI(i, j, wire);
     let sbox = |sketch: &mut Sketch, sbox: Sbox, wire, place| {
         let is_off = alteration.is_off(sbox);
-        let star = if !is_off && alteration.entries(sbox).next().is_some() { "*" } else { "" };
+        let star = if !is_off && alteration.is_edited(sbox) { "*" } else { "" };
         sketch.switchable(&format!("{}{star}", sbox.label()), is_off, |sketch, label| {
             sketch.operation(at(wire), place, if is_off { 48 } else { 40 }, label);
         });

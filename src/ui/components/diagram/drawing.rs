@@ -2,6 +2,7 @@
 
 use crate::algorithms::glossary::Term;
 use crate::diagram::{Chip, Click, Point, Rect, Shape, TextStyle, Tone};
+use crate::learn::dependence::Tie;
 use crate::trace::{Call, Name, Path, Section, Wire};
 use crate::ui::components::classes::CssClass;
 use crate::ui::components::value::{Strip, use_look, value_attributes};
@@ -165,7 +166,8 @@ fn FunctionBox(
     /// Whether it follows the cursor.
     lighting: Lighting,
 ) -> impl IntoView {
-    let (cursor, playback) = (use_cursor(), use_playback());
+    let (run, cursor, playback) = (use_run(), use_cursor(), use_playback());
+    let is_tied = move || run.scene().dependence.as_ref().is_some_and(|dependence| dependence.tied(of).is_some());
     let progress = Memo::new(move |_| {
         let is_open = is_inside(cursor.at().name, of.name);
         lighting.shown(if is_open { Relation::Current } else { progress(cursor.relation(of)) })
@@ -179,6 +181,7 @@ fn FunctionBox(
         <g
             class=move || format!("function {} {}", progress.get().class(), if is_off { Tone::Off.class() } else { "" })
             data-box=of.to_string()
+            data-tied=is_tied
             data-open=(click == Click::Open).then(|| of.to_string())
             data-go=(click == Click::GoToResult).then(|| of.to_string())
             on:click=move |_| playback.steer(to)
@@ -224,7 +227,10 @@ fn ValueChip(
         });
         let changes = look.changed.map(|mask| view! { <Strip mask place=chip.underline(digits) /> });
         let tie = look.traced.and_then(|traced| traced.tie);
-        let ties = tie.map(|(tie, mask)| view! { <Strip mask class=tie.class() place=chip.overline(digits) /> });
+        let [top, bottom] = chip.edges(digits);
+        let ties = tie.map(
+            |(tie, mask)| view! { <Strip mask class=tie.class() place=if tie == Tie::Reach { bottom } else { top } /> },
+        );
         Some(Either::Left(view! {
             <g {..attributes}>
                 <LabelledRect rect=chip.frame(digits) label />

@@ -70,6 +70,7 @@ pub(super) fn Inspector() -> impl IntoView {
             </div>
         </div>
     }
+    .into_any()
 }
 
 #[component]

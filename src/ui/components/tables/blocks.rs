@@ -1,8 +1,8 @@
 //! The block table, in the specification's columns. Only the rows in view are drawn.
 
 use super::grid::follow_arrow;
-use crate::algorithms::Algorithm;
 use crate::algorithms::glossary::Term;
+use crate::algorithms::{Algorithm, Part};
 use crate::diagram::{Size, units};
 use crate::trace::{Name, Path, Wire};
 use crate::ui::components::value::ValueLabel;
@@ -156,11 +156,13 @@ fn HeadRow(
     /// The algorithm whose columns it names.
     algorithm: Algorithm,
 ) -> impl IntoView {
-    let table = algorithm.table();
+    let (run, table) = (use_run(), algorithm.table());
+    let number =
+        move || if run.get().alteration().is_off(Part::Counter) { table.rows.title() } else { table.number_heading };
     view! {
         <div class="head" role="row">
             <div role="columnheader">
-                <span data-term=Term::find(table.number_heading).map(|term| term.word)>{table.number_heading}</span>
+                <span data-term=move || Term::find(number()).map(|term| term.word)>{number}</span>
             </div>
             {table
                 .columns

@@ -16,8 +16,9 @@ const INPUTS: [SampledInput; 2] = [SampledInput::Block, SampledInput::Key];
 pub(super) fn Dependence() -> impl IntoView {
     let (run, cursor, inputs) = (use_run(), use_cursor(), use_pickable_inputs());
     let paths = move || {
-        let inputs: Vec<_> = inputs().into_iter().map(Path::from).collect();
-        Some(cursor.at()).filter(|at| !inputs.contains(at)).into_iter().chain(inputs.clone()).collect::<Vec<_>>()
+        let results = run.get().results().into_iter().map(Path::from);
+        let others = inputs().into_iter().map(Path::from).chain(results).filter(|&path| path != cursor.at());
+        std::iter::once(cursor.at()).chain(others).collect::<Vec<_>>()
     };
     let in_practice =
         || view! { <p class="quiet">"The bits would give the answers away. Leave practice to trace one."</p> };
@@ -45,10 +46,7 @@ fn TraceableValue(
     path: Path,
 ) -> impl IntoView {
     let (run, tracer) = (use_run(), use_tracer());
-    let on_pick = move |bit: Option<usize>| match bit {
-        Some(bit) => tracer.trace(BitPath { path, bit }),
-        None => tracer.stop(),
-    };
+    let on_pick = move |bit: Option<usize>| tracer.trace(bit.map(|bit| BitPath { path, bit }));
     view! {
         <BitPicker
             path
@@ -64,7 +62,8 @@ fn GrowthTable() -> impl IntoView {
     let (run, cursor) = (use_run(), use_cursor());
     let cipher = Memo::new(move |_| (run.get().alteration().clone(), run.get().inputs().mode()));
     let growth = Memo::new(move |_| cipher.with(|(alteration, mode)| Growth::of(alteration, *mode)));
-    let call = Memo::new(move |_| run.get().call_near(cursor.at()));
+    let of_traced_bit = Memo::new(move |_| run.scene().dependence.as_ref()?.nearest_call());
+    let call = Memo::new(move |_| cursor.call().or(of_traced_bit.get()).or_else(|| run.get().call_near(cursor.at())));
     let rows = move || {
         let row = |state: State| view! { <StateRow state call=call.get() /> };
         growth.get().map(|growth| growth.states.into_iter().map(row).collect_view())
@@ -83,15 +82,19 @@ fn GrowthTable() -> impl IntoView {
                 <span></span>
                 <span>
                     {move || {
-                        if run.scene().dependence.is_some() { "Tied to the traced bit" } else { "No bit is traced" }
+                        if run.scene().dependence.is_some() {
+                            "The traced bit’s sources and reach"
+                        } else {
+                            "No bit is traced"
+                        }
                     }}
                 </span>
-                <span>"Block bits in each bit"</span>
-                <span>"Key bits in each bit"</span>
+                <span>"Block bits that each bit depends on"</span>
+                <span>"Key bits that each bit depends on"</span>
             </div>
             {rows}
             <p class="quiet">
-                "Each bar is one bit of the state, as tall as its share of the block or the key. This follows the wiring: a bit that is tied to another may change it, and need not."
+                "Each grey bar is one bit of the state, as tall as the share that it depends on. A half that only moves across keeps its marks. This follows the wiring, so a source need not have an effect every time."
             </p>
         </div>
     }

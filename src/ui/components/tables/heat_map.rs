@@ -19,9 +19,9 @@ const SAMPLES: usize = 1000;
 const COLUMNS: usize = 64;
 /// A class for each tenth from never to always.
 const SHADES: [&str; 11] = ["h0", "h1", "h2", "h3", "h4", "h5", "h6", "h7", "h8", "h9", "h10"];
-const CAVEAT: &str = "KASUMI’s map looks ideal after three rounds. That does not make three rounds secure. The map \
-    tests only what one flipped bit does to one other; attacks use patterns of many bits, and reach seven of the eight \
-    rounds.";
+const CAVEAT: &str = "With all of KASUMI’s parts, the map looks ideal after three rounds. That does not make three \
+    rounds secure. The map tests only what one flipped bit does to one other. Attacks use patterns of many bits, and \
+    with a single key they reach seven rounds.";
 
 /// A row and a column.
 type Cell = (usize, usize);
@@ -105,6 +105,13 @@ fn SampledMap(
         )
     };
 
+    let swatch = |(shade, words): (usize, &'static str)| {
+        view! {
+            <Squares classes=vec![SHADES[shade]] columns=1 label="The shade for" />
+            {words}
+        }
+    };
+
     view! {
         <Plot map cell input round />
         <div class="stack">
@@ -113,12 +120,10 @@ fn SampledMap(
             </p>
             <p class="quiet">
                 {format!(
-                    "Point at a cell, or use the arrow keys in the map. Each sample is {cipher} on a random key and block. Ideally every cell is at 50%.",
+                    "Point at a cell, or use the arrow keys in the map. Each sample is {cipher} on a random key and block.",
                 )}
             </p>
-            <div class="row">
-                "0%" <Squares classes=SHADES.into() columns=SHADES.len() label="Shades from never to always" /> "100%"
-            </div>
+            <div class="row">{[(0, "0%"), (5, "50%, ideal"), (10, "100%")].map(swatch)}</div>
             <progress aria-label="Samples" max=SAMPLES value=move || map.read().samples></progress>
             <p>{summary}</p>
             <p class="note">{CAVEAT}</p>

@@ -2,7 +2,7 @@
 
 use crate::algorithms::alteration::{Collision, read_entry};
 use crate::trace::Sbox;
-use crate::ui::components::widgets::{Alert, Standing};
+use crate::ui::components::widgets::Alert;
 use crate::ui::state::{use_cursor, use_run};
 use crate::wording::excerpt;
 use leptos::html::Input;
@@ -63,7 +63,7 @@ pub(super) fn EntryEditor(
             Err(message) => error.set(Some(message)),
         }
     };
-    let is_edited = move || run.get().alteration().entries(sbox).next().is_some();
+    let is_edited = move || run.get().alteration().is_edited(sbox);
     let standard = move || {
         let held = sbox.table()[usize::from(editing.index()?)];
         Some(format!("The standard has {}.", sbox.hex(held)))
@@ -72,13 +72,17 @@ pub(super) fn EntryEditor(
     view! {
         <div class="entry-editor">
             <form class="row" on:submit=submit>
-                <label>"Entry" <input type="text" name="entry" autocomplete="off" bind:value=editing.index /></label>
+                <label>
+                    "Entry"
+                    <input type="text" name="entry" placeholder="hex" autocomplete="off" bind:value=editing.index />
+                </label>
                 <label>
                     "New value"
                     <input
                         node_ref=editing.held_field
                         type="text"
                         name="held"
+                        placeholder="hex"
                         autocomplete="off"
                         bind:value=editing.held
                     />
@@ -129,9 +133,7 @@ fn Consequences(
             None => format!("{name} is changed, and still a permutation: it holds each value once."),
         };
         let proof = run.round_trip(call.get()).map(|[input, returned]| {
-            let standing = Standing::of(&returned, &input);
-            let outcome = if standing == Standing::Agrees { "its input" } else { "not its input" };
-            format!(" Undoing this call gives {returned:016X}, which is {outcome}.")
+            format!(" To check: KASUMI* was given {input:016X}, and undoing its result gives {returned:016X}.")
         });
         view! { <p class="note altered">{verdict} {proof}</p> }
     }

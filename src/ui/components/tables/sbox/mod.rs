@@ -48,10 +48,11 @@ pub(super) fn SboxTable(
     Effect::watch(move || cursor.at(), move |_, _, _| reveal(pane, ".marked"), true);
     Effect::watch(move || (editing.index(), table.track()), move |_, _, _| reveal(pane, ".edited"), false);
     let index = Signal::derive(move || lookup.get().map(|lookup| lookup.index));
+    let is_off = move || run.get().alteration().is_off(sbox);
     let row = |first| view! { <EntryRow sbox table first index editing /> };
 
     view! {
-        <div class="sbox" class:off=move || run.get().alteration().is_off(sbox)>
+        <div class="sbox" class:off=is_off>
             <EntryEditor editing />
             <div node_ref=pane class="pane grid entries" role="table" aria-label=sbox.label() tabindex="0">
                 <div class="head" role="row">
@@ -62,7 +63,9 @@ pub(super) fn SboxTable(
                 </div>
                 {(0..).step_by(PER_ROW).take(sbox.table().len() / PER_ROW).map(row).collect_view()}
             </div>
-            <Gates sbox table lookup />
+            <Show when=move || !is_off()>
+                <Gates sbox table lookup />
+            </Show>
         </div>
     }
 }
