@@ -103,6 +103,18 @@ mod tests {
         (Run::new(inputs.clone()), Run::new(inputs.flipped(Flip { param, bit }).unwrap()))
     }
 
+    fn sampled(round: u8, input: SampledInput) -> HeatMap {
+        let mut map = HeatMap::new(Alteration::default(), round, input);
+        for (key, block) in draw(&vec(any::<(u128, u64)>(), 300)) {
+            map.sample(key, block);
+        }
+        map
+    }
+
+    fn looks_ideal(map: &HeatMap) -> bool {
+        map.cells().all(|(.., percent)| (35..=65).contains(&percent))
+    }
+
     #[test]
     fn the_flipped_run_equals_an_independent_run_on_the_flipped_input() {
         let output =
@@ -142,20 +154,21 @@ mod tests {
 
     #[test]
     fn the_heat_map_has_structure_after_one_round_and_none_after_eight() {
-        let samples = draw(&vec(any::<(u128, u64)>(), 300));
-        let [first, last] = [1, 8].map(|round| {
-            let mut map = HeatMap::new(Alteration::default(), round, SampledInput::Block);
-            for &(key, block) in &samples {
-                map.sample(key, block);
-            }
-            map
-        });
+        let [first, last] = [1, 8].map(|round| sampled(round, SampledInput::Block));
         assert!(
             first
                 .cells()
                 .filter(|&(row, ..)| row >= 32)
                 .all(|(row, column, percent)| percent == if column == row - 32 { 100 } else { 0 })
         );
-        assert!(last.cells().all(|(.., percent)| (35..=65).contains(&percent)));
+        assert!(looks_ideal(&last));
+    }
+
+    #[test]
+    fn the_heat_map_first_looks_ideal_after_three_rounds_for_the_block_and_four_for_the_key() {
+        for (input, first) in [(SampledInput::Block, 3), (SampledInput::Key, 4)] {
+            let looks = [first - 1, first].map(|round| looks_ideal(&sampled(round, input)));
+            assert_eq!(looks, [false, true], "{}", input.label());
+        }
     }
 }

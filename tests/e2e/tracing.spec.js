@@ -28,10 +28,19 @@ test("the keyboard reaches any bit", async ({ app, page }) => {
   await app.open("#/kasumi?at=L1");
   await app.press("Shift+ArrowRight", "Shift+ArrowLeft");
   await expect(page).toHaveURL(/at=L1&bit=31$/);
-  await app.open("#/f8?bit=0");
+  await app.open("#/f8");
+  await app.press("Shift+ArrowDown");
   await page.getByLabel("Bit of Data to trace").fill("700");
   await app.press("Enter");
   await app.says("Bit 700 of Data is an input. It can reach 1 of the 798 bits of Output (bit 700).");
+  await app.button("Go there").click();
+  await expect(page).toHaveURL(/at=data&bit=700$/);
+});
+
+test("on a phone, a bit that is picked in the table has its sentence in sight", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open("#/kasumi?at=L2&bit=3");
+  await app.sees(".tracing p");
 });
 
 for (const [width, height] of [[1366, 650], [390, 844]]) {

@@ -5,12 +5,12 @@ use super::value::{Strip, use_look, value_attributes};
 use super::widgets::{DismissButton, Icon, IconButton};
 use crate::algorithms::{Field, Tab};
 use crate::trace::Path;
-use crate::ui::state::{TablePlace, use_lesson, use_run, use_tables, use_tracer};
+use crate::ui::state::{Move, TablePlace, use_cursor, use_playback, use_run, use_tables, use_tracer};
 use leptos::prelude::*;
 
 #[component]
 pub(super) fn TraceCard() -> impl IntoView {
-    let (run, tracer, tables, lesson) = (use_run(), use_tracer(), use_tables(), use_lesson());
+    let (run, tracer, tables) = (use_run(), use_tracer(), use_tables());
     let sentence = Memo::new(move |_| run.scene().dependence.as_ref().map(|dependence| dependence.sentence()));
     let fields = move || run.get().inputs().fields().map(|(field, _)| field).collect::<Vec<_>>();
     // The cursor may have gone elsewhere, and the neighbours are those of the traced bit.
@@ -20,10 +20,6 @@ pub(super) fn TraceCard() -> impl IntoView {
         }
     };
     let is_on_show = move || tables.tab() == Tab::Dependence && tables.place() != TablePlace::Closed;
-    let show_growth = move |_| {
-        lesson.explore();
-        tables.choose_tab(Tab::Dependence);
-    };
 
     view! {
         <Show when=move || sentence.read().is_some()>
@@ -41,8 +37,8 @@ pub(super) fn TraceCard() -> impl IntoView {
                     </span>
                     <IconButton icon=Icon::Left label="Trace the bit to the left" on:click=move |_| shift(-1) />
                     <IconButton icon=Icon::Right label="Trace the bit to the right" on:click=move |_| shift(1) />
-                    <Show when=move || !is_on_show()>
-                        <button type="button" class="small" on:click=show_growth>
+                    <Show when=move || !is_on_show() fallback=GoToBit>
+                        <button type="button" class="small" on:click=move |_| tracer.show_table()>
                             "By round"
                         </button>
                     </Show>
@@ -50,6 +46,20 @@ pub(super) fn TraceCard() -> impl IntoView {
                 </div>
             </section>
         </Show>
+    }
+}
+
+/// Picking a bit in the table leaves the cursor where it is, so this offers to bring it along.
+#[component]
+fn GoToBit() -> impl IntoView {
+    let (run, cursor, playback) = (use_run(), use_cursor(), use_playback());
+    move || {
+        let path = run.traced().map(|traced| traced.path).filter(|&path| path != cursor.at())?;
+        Some(view! {
+            <button type="button" class="small" on:click=move |_| playback.steer(Move::To(path))>
+                "Go there"
+            </button>
+        })
     }
 }
 

@@ -1,18 +1,23 @@
 //! Choosing the bit that is traced. That never moves the cursor, and a move never changes the bit.
 
 use super::cursor::Cursor;
+use super::lesson::LessonState;
 use super::run::RunState;
-use super::{use_cursor, use_run};
+use super::tables::TableState;
+use super::{use_cursor, use_lesson, use_run, use_tables};
+use crate::algorithms::Tab;
 use crate::trace::{BitPath, Path};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Tracer {
     run: RunState,
     cursor: Cursor,
+    lesson: LessonState,
+    tables: TableState,
 }
 
 pub(crate) fn use_tracer() -> Tracer {
-    Tracer { run: use_run(), cursor: use_cursor() }
+    Tracer { run: use_run(), cursor: use_cursor(), lesson: use_lesson(), tables: use_tables() }
 }
 
 impl Tracer {
@@ -22,6 +27,12 @@ impl Tracer {
 
     pub fn stop(self) {
         self.trace(None);
+    }
+
+    /// Opens the table with the bits to pick from, and with the growth of dependence.
+    pub fn show_table(self) {
+        self.lesson.explore();
+        self.tables.choose_tab(Tab::Dependence);
     }
 
     /// Traces the bit, or stops if it is traced already.

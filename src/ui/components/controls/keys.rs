@@ -4,13 +4,14 @@ use crate::trace::Stride;
 use crate::ui::platform::dom::{blur, closest, key_is_taken, on_any_key};
 use crate::ui::state::{Move, use_cursor, use_playback, use_run, use_stage, use_tracer};
 
-pub(in crate::ui::components) const KEYS: [(&str, &str); 12] = [
+pub(in crate::ui::components) const KEYS: [(&str, &str); 13] = [
     ("→  ←", "Step forward and back"),
     ("↓", "Step into a KASUMI call or a function"),
     ("↑", "Step out: back to the chain, or to the function’s result"),
     ("Page Down  Page Up", "Move by a round or a block; by one step when presenting; by one stop in a lesson"),
     ("Home  End", "Jump to the first or the last step"),
     ("Shift+→  Shift+←", "Trace a bit of the current value, and then its neighbours"),
+    ("Shift+↓", "Open the table “Trace a bit”"),
     ("Space", "Play or pause"),
     ("F5", "Present"),
     (".", "Blank the screen when presenting, until the next key"),
@@ -41,6 +42,7 @@ pub(crate) fn use_step_keys() {
         match event.key().as_str() {
             "ArrowRight" if event.shift_key() => tracer.shift(1),
             "ArrowLeft" if event.shift_key() => tracer.shift(-1),
+            "ArrowDown" if event.shift_key() => tracer.show_table(),
             "ArrowRight" => playback.steer(Move::Forward(playback.stride())),
             "ArrowLeft" => playback.steer(Move::Back(playback.stride())),
             "ArrowDown" => playback.steer(Move::Into(cursor.at())),

@@ -94,7 +94,7 @@ fn GrowthTable() -> impl IntoView {
             </div>
             {rows}
             <p class="quiet">
-                "Each grey bar is one bit of the state, as tall as the share that it depends on. A half that only moves across keeps its marks. This follows the wiring, so a source need not have an effect every time."
+                "Each grey bar is one bit of the state, as tall as the share that it depends on. A half that only moves across keeps its marks. This follows the wiring, so a source may have no effect: two of its paths can cancel."
             </p>
         </div>
     }

@@ -19,9 +19,9 @@ const SAMPLES: usize = 1000;
 const COLUMNS: usize = 64;
 /// A class for each tenth from never to always.
 const SHADES: [&str; 11] = ["h0", "h1", "h2", "h3", "h4", "h5", "h6", "h7", "h8", "h9", "h10"];
-const CAVEAT: &str = "With all of KASUMI’s parts, the map looks ideal after three rounds. That does not make three \
-    rounds secure. The map tests only what one flipped bit does to one other. Attacks use patterns of many bits, and \
-    with a single key they reach seven rounds.";
+const CAVEAT: &str = "With all of KASUMI’s parts, the map looks ideal after three rounds for the block’s \
+    bits, and after four for the key’s. That does not make three or four rounds secure. The map tests only what one \
+    flipped bit does to one other. Attacks use patterns of many bits, and in theory they break seven rounds.";
 
 /// A row and a column.
 type Cell = (usize, usize);
