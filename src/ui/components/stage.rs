@@ -71,6 +71,7 @@ pub(crate) fn Stage() -> impl IntoView {
             </div>
         </div>
     }
+    // Unboxed, a view this large overflows a debug build's stack.
     .into_any()
 }
 

@@ -70,6 +70,7 @@ pub(super) fn Inspector() -> impl IntoView {
             </div>
         </div>
     }
+    // Unboxed, a view this large overflows a debug build's stack.
     .into_any()
 }
 
