@@ -4,7 +4,7 @@ use super::explain::{Purpose, Step};
 use super::glossary::Term;
 use super::mistakes::Catalogue;
 use super::overview::Overview;
-use super::{Algorithm, Field, Part, Run, Source};
+use super::{Algorithm, Edges, Field, Part, Run, Source};
 use crate::diagram::{Region, Sketch};
 use crate::trace::{Name, Param, Path, Wire};
 
@@ -28,6 +28,8 @@ pub(crate) struct Descriptor {
     pub table: BlockTable,
     /// Adds the mistakes that an implementation of it is known to make.
     pub mistakes: fn(&mut Catalogue),
+    /// Adds the inputs that test an implementation of it.
+    pub edges: fn(&mut Edges),
 }
 
 /// The inputs to show when none are given.

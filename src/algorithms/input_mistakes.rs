@@ -49,9 +49,9 @@ pub(super) fn as_hex(number: u128) -> u128 {
     u128::from_str_radix(&u64::low(number).to_string(), 16).unwrap_or(0)
 }
 
-/// The hex digits of `number`, read as decimal, if they can be.
-pub(super) fn as_decimal(number: u128) -> Option<u128> {
-    format!("{number:X}").parse().ok()
+/// The hex digits of `number`, read as decimal up to the first letter, as C's `atoi` does.
+pub(super) fn as_decimal(number: u128) -> u128 {
+    format!("{number:X}").chars().map_while(|digit| digit.to_digit(10)).fold(0, |sum, digit| 10 * sum + digit.widen())
 }
 
 /// Each wide input, or the result, in a wrong order of bytes or words.
@@ -86,13 +86,11 @@ pub(super) fn radixes(catalogue: &mut Catalogue) {
             &format!("{label}’s decimal digits are read as hex."),
             &[(param, as_hex(number))],
         );
-        if let Some(decimal) = as_decimal(number) {
-            catalogue.change(
-                DECIMAL_AS_HEX,
-                &format!("{label}’s hex digits are read as decimal."),
-                &[(param, decimal)],
-            );
-        }
+        catalogue.change(
+            DECIMAL_AS_HEX,
+            &format!("{label}’s hex digits are read as decimal."),
+            &[(param, as_decimal(number))],
+        );
     }
 }
 

@@ -1,7 +1,21 @@
-//! Valid inputs from a source of random words.
+//! Valid inputs from a source of random words, and a source that can be repeated.
 
 use super::{Algorithm, Field, Inputs, Kind, Need, Source};
+use crate::cipher::Kasumi;
 use crate::trace::{Bits, Param, Value, Word};
+
+/// Words that follow from `text` alone: KASUMI in counter mode, keyed with the text's FNV-1a hash. A class set's link
+/// and a seed of test inputs must go on giving the same numbers, so this can never change.
+pub(crate) fn words_from(text: &str) -> impl FnMut() -> u128 + use<> {
+    const BASIS: u128 = 0x6C62_272E_07BB_0142_62B8_2175_6295_C58D;
+    const PRIME: u128 = 1 << 88 | 0x13B;
+    let kasumi = Kasumi::new(text.bytes().fold(BASIS, |hash, byte| (hash ^ byte.widen()).wrapping_mul(PRIME)));
+    let mut counter = 0;
+    move || {
+        counter += 2;
+        kasumi.encrypt(counter).widen() << 64 | kasumi.encrypt(counter + 1).widen()
+    }
+}
 
 /// Which fields get a random value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

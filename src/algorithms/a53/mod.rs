@@ -1,5 +1,6 @@
 //! A5/3, which ciphers GSM and ECSD.
 
+mod edges;
 mod fields;
 mod layout;
 mod mistakes;
@@ -25,6 +26,7 @@ pub(super) const A53_GSM: Descriptor = Descriptor {
     chain: layout::CHAIN,
     table: table::TABLE,
     mistakes: mistakes::add_to,
+    edges: edges::add_to,
 };
 
 pub(super) const A53_ECSD: Descriptor = Descriptor {

@@ -22,7 +22,7 @@ pub(super) fn add_to(catalogue: &mut Catalogue) {
 fn both_radixes(catalogue: &mut Catalogue) {
     let numbers = [Param::Count, Param::Bearer].map(|param| (param, catalogue.inputs.word(param)));
     let hex = numbers.map(|(param, number)| (param, as_hex(number)));
-    let decimal = numbers.map(|(param, number)| (param, as_decimal(number).unwrap_or(number)));
+    let decimal = numbers.map(|(param, number)| (param, as_decimal(number)));
     catalogue.change(DECIMAL_AS_HEX, "The decimal digits of both COUNT and BEARER are read as hex.", &hex);
     catalogue.change(DECIMAL_AS_HEX, "The hex digits of both COUNT and BEARER are read as decimal.", &decimal);
 }

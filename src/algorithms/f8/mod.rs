@@ -1,5 +1,6 @@
 //! f8, which ciphers UMTS.
 
+mod edges;
 mod fields;
 mod layout;
 mod mistakes;
@@ -25,6 +26,7 @@ pub(super) const F8: Descriptor = Descriptor {
     chain: layout::CHAIN,
     table: table::TABLE,
     mistakes: mistakes::add_to,
+    edges: edges::add_to,
 };
 
 pub(super) fn compute(inputs: &Inputs, rec: &mut impl Recorder) {

@@ -1,5 +1,6 @@
 //! GEA3, which ciphers GPRS.
 
+mod edges;
 mod fields;
 mod layout;
 mod mistakes;
@@ -24,6 +25,7 @@ pub(super) const GEA3: Descriptor = Descriptor {
     chain: layout::CHAIN,
     table: table::TABLE,
     mistakes: mistakes::add_to,
+    edges: edges::add_to,
 };
 
 pub(super) fn compute(inputs: &Inputs, rec: &mut impl Recorder) {

@@ -1,5 +1,6 @@
 //! KASUMI by itself, once or repeated. The inside of every chain's calls is drawn and explained from here too.
 
+mod edges;
 mod fields;
 pub(crate) mod layout;
 mod missing_masks;
@@ -24,6 +25,7 @@ pub(super) const KASUMI: Descriptor = Descriptor {
     chain: layout::CHAIN,
     table: table::TABLE,
     mistakes: mistakes::add_to,
+    edges: edges::add_to,
 };
 
 pub(super) fn compute(inputs: &Inputs, rec: &mut impl Recorder) {

@@ -46,8 +46,8 @@ pub(crate) fn last_block(catalogue: &mut Catalogue) {
     if tail < LEAST_TAIL {
         return;
     }
-    let description = format!("The last {tail} bits are taken from the right of their block. They should be its left.");
-    catalogue.substitute(CauseId("last-block-wrong-end"), &description, move |replay, _, op, value| {
+    let description = "The keystream’s last bits are taken from the right of their block. They should be its left.";
+    catalogue.substitute(CauseId("last-block-wrong-end"), description, move |replay, _, op, value| {
         let low_end = || Bits::from_word(replay.word(Name::Block(n, Wire::Out)), tail);
         matches!(op, Op::Stream { .. }).then(|| Value::Bits(Bits::join(&[value.bits().slice(0, 64 * n), low_end()])))
     });

@@ -1,5 +1,6 @@
 //! KGCORE with its own inputs, and what f8, A5/3 and GEA3 take from it.
 
+pub(super) mod edges;
 pub(super) mod fields;
 pub(super) mod kc_mistakes;
 pub(super) mod layout;
@@ -25,6 +26,7 @@ pub(super) const KGCORE: Descriptor = Descriptor {
     chain: layout::CHAIN,
     table: table::TABLE,
     mistakes: mistakes::add_to,
+    edges: edges::add_to,
 };
 
 pub(super) fn compute(inputs: &Inputs, rec: &mut impl Recorder) {

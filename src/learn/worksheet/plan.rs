@@ -2,7 +2,7 @@
 
 use super::author::Author;
 use super::{Worksheet, chain, frame, kasumi, random};
-use crate::algorithms::{Algorithm, Figure, Inputs, Run, Source};
+use crate::algorithms::{Algorithm, Figure, Inputs, Run, Source, words_from};
 use crate::input::draft::Draft;
 use crate::link::{Options, Scope, SheetOptions, worksheet_link};
 use crate::trace::{Mode, Name, Param, Path, Section, Wire};
@@ -156,7 +156,7 @@ impl Plan {
         if self.scope == Scope::Count && !self.inputs.has(Param::Fn) {
             return Err(NoFrame);
         }
-        let mut next = random::words_from(&worksheet_link(&self.inputs));
+        let mut next = words_from(&worksheet_link(&self.inputs));
         let others = std::iter::repeat_with(|| random::alike(&self.inputs, &mut next));
         let class = (1..=self.class_size).zip([self.inputs.clone()].into_iter().chain(others));
         Ok(class.map(|(number, inputs)| self.sheet(number, &Run::new(inputs))).collect())

@@ -1,21 +1,7 @@
-//! Random inputs that are short enough for paper, and the repeatable chance that a class set is drawn from.
+//! Random inputs that are short enough for paper.
 
-use crate::algorithms::{Algorithm, Fill, Inputs, Source};
-use crate::cipher::Kasumi;
+use crate::algorithms::{Algorithm, Fill, Inputs, Source, words_from};
 use crate::trace::{Bits, Param, Value, Word};
-
-/// Words that follow from `text` alone: KASUMI in counter mode, keyed with the text's FNV-1a hash. A class set's link
-/// must go on giving the same sheets, so this can never change.
-pub(super) fn words_from(text: &str) -> impl FnMut() -> u128 + use<> {
-    const BASIS: u128 = 0x6C62_272E_07BB_0142_62B8_2175_6295_C58D;
-    const PRIME: u128 = 1 << 88 | 0x13B;
-    let kasumi = Kasumi::new(text.bytes().fold(BASIS, |hash, byte| (hash ^ byte.widen()).wrapping_mul(PRIME)));
-    let mut counter = 0;
-    move || {
-        counter += 2;
-        kasumi.encrypt(counter).widen() << 64 | kasumi.encrypt(counter + 1).widen()
-    }
-}
 
 /// Four letters that follow from `text`. None is a hex digit, so they cannot be taken for a value, or a vowel, so they
 /// spell nothing.

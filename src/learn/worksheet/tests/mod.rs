@@ -3,7 +3,7 @@ mod student;
 use super::plan::NoFrame;
 use super::*;
 use crate::algorithms::testing::check_runs;
-use crate::algorithms::{Algorithm, Run};
+use crate::algorithms::{Algorithm, Run, words_from};
 use crate::diagram::Shape;
 use crate::link::{Link, Page, Scope, SheetOptions};
 use crate::published::example;
@@ -26,7 +26,7 @@ fn sheets(query: &str) -> Vec<Worksheet> {
 
 /// A class of six for every topic, and in KASUMI for every round in both directions.
 fn classes() -> Vec<Vec<Worksheet>> {
-    let (mut plan, mut next) = (plan("#/worksheet?algorithm=f8&sheets=6"), random::words_from("classes"));
+    let (mut plan, mut next) = (plan("#/worksheet?algorithm=f8&sheets=6"), words_from("classes"));
     let mut classes = Vec::new();
     for topic in Topic::all() {
         plan.set_topic(topic, &mut next);
@@ -180,8 +180,7 @@ fn a_class_s_worksheets_never_change() {
 #[test]
 fn share_leads_to_a_worksheet_for_the_work_at_the_cursor() {
     let shared = |algorithm, at| {
-        let link =
-            random_sheet_link(&Run::new(example(algorithm)), Path::parse(at).unwrap(), &mut random::words_from(at));
+        let link = random_sheet_link(&Run::new(example(algorithm)), Path::parse(at).unwrap(), &mut words_from(at));
         plan(&link.unwrap()).sheets().unwrap().remove(0)
     };
     assert_eq!(shared(Algorithm::F9, "block.1/FL6.or").title, "KASUMI: Round 6");
