@@ -15,27 +15,29 @@
 //! # Ok::<(), kasumi_explorer::Error>(())
 //! ```
 //!
-//! The `web` feature adds the app itself, and with it Leptos.
+//! The `web` feature adds the app itself, and with it Leptos. The `cli` feature adds the `kasumi-check` command.
 
 // Only the app uses all of the private modules. The build with `web` is the one that finds dead code.
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
-#[cfg(any(feature = "web", test))]
+#[cfg(any(feature = "web", feature = "cli", test))]
 mod algorithms;
-#[cfg(any(feature = "web", test))]
+#[cfg(any(feature = "web", feature = "cli", test))]
 mod audit;
 mod cipher;
-#[cfg(any(feature = "web", test))]
+#[cfg(feature = "cli")]
+mod cli;
+#[cfg(any(feature = "web", feature = "cli", test))]
 mod diagram;
-#[cfg(any(feature = "web", test))]
+#[cfg(any(feature = "web", feature = "cli", test))]
 mod export;
-#[cfg(any(feature = "web", test))]
+#[cfg(any(feature = "web", feature = "cli", test))]
 mod input;
 #[cfg(any(feature = "web", test))]
 mod learn;
 #[cfg(any(feature = "web", test))]
 mod link;
-#[cfg(any(feature = "web", test))]
+#[cfg(any(feature = "web", feature = "cli", test))]
 mod published;
 #[cfg(any(feature = "web", test))]
 mod settings;
@@ -48,6 +50,8 @@ pub use cipher::{
     Direction, Error, Kasumi, Kgcore, a53_ecsd, a53_gsm, f8, f9, gea3, gprs_i_input, gprs_ui_input, gsm_count,
     gsm_frame,
 };
+#[cfg(feature = "cli")]
+pub use cli::run_command;
 pub use trace::Bits;
 #[cfg(feature = "web")]
 pub use ui::mount;

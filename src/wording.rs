@@ -25,6 +25,12 @@ pub(crate) fn excerpt(text: &str, limit: usize) -> String {
     }
 }
 
+/// `text` with escapes for the characters that would steer a terminal, break a line or reorder one.
+pub(crate) fn printable(text: &str) -> String {
+    let steers = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    text.chars().map(|c| if steers(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
+}
+
 /// `digits` with its middle left out, if it is longer than `limit` characters.
 pub(crate) fn shorten(digits: &str, limit: usize) -> String {
     let (head, tail) = (limit / 2, limit.saturating_sub(1) / 2);

@@ -16,6 +16,7 @@ const MODULES: &[&str] = &[
     "link",
     "settings",
     "audit",
+    "cli",
     "learn",
     "ui",
 ];
@@ -78,7 +79,7 @@ fn upward_imports(parent: &[&str], layers: &[&str], module: &[String], code: &st
 fn every_module_is_in_a_layer() {
     for (module, _) in product_code() {
         match module.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-            ["lib" | "main"] => {}
+            ["lib" | "main"] | ["bin", _] => {}
             ["ui", inner, ..] => assert!(UI_MODULES.contains(&inner), "{module:?}"),
             _ => assert!(MODULES.contains(&module[0].as_str()), "{module:?}"),
         }

@@ -250,7 +250,18 @@ impl Inquiry {
         } else if let Some(search) = self.searches.pop() {
             self.mistakes = self.candidates(search);
         }
+        // A wrong entry would give the same values as another cause only by chance, and that search is the long one.
+        if self.findings.causes.iter().any(|cause| cause.id != SBOX_ENTRY) {
+            self.searches.retain(|search| !matches!(search, Search::Entry(..)));
+        }
         !(self.mistakes.is_empty() && self.searches.is_empty())
+    }
+
+    /// Does all the work at once.
+    #[cfg(any(feature = "cli", test))]
+    pub fn finish(mut self) -> Findings {
+        while self.advance() {}
+        self.findings()
     }
 
     pub fn findings(&self) -> Findings {

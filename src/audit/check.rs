@@ -7,6 +7,7 @@ use super::labels;
 use super::legend::{Cell, Corrections, Legend};
 use super::reading::{Form, Scene};
 use super::recut::{self, is_a_set};
+use super::suite::returned;
 use super::verdict::{LabelReading, Mark, Outcome, Report, Usage, Verdict};
 use crate::algorithms::Algorithm;
 use crate::input::log::{Meaning, Named, Record, Splitter};
@@ -36,6 +37,7 @@ struct Set {
 
 /// The check of one log. It is done a little at a time, so that a page can stay alive.
 pub(crate) struct Check<'a> {
+    log: &'a str,
     /// `None` once the log is read, or has been refused.
     splitter: Option<Splitter<'a>>,
     form: Form,
@@ -56,6 +58,7 @@ impl<'a> Check<'a> {
     pub fn new(log: &'a str, form: Form, corrections: Corrections) -> Self {
         let splitter = Splitter::new(log);
         Self {
+            log,
             refusal: splitter.as_ref().err().map(|error| error.clone().into()),
             splitter: splitter.ok(),
             form,
@@ -219,6 +222,13 @@ impl<'a> Check<'a> {
         Set { verdict, marks, unused: count }
     }
 
+    /// Does all the work at once.
+    #[cfg(any(feature = "cli", test))]
+    pub fn finish(mut self) -> Report {
+        while self.advance() {}
+        self.report()
+    }
+
     pub fn report(self) -> Report {
         let (mut verdicts, mut marks, mut unused) = (Vec::<Verdict>::new(), self.loose, 0);
         for set in self.sets.into_iter().flatten() {
@@ -236,7 +246,8 @@ impl<'a> Check<'a> {
         };
         let mut labels: Vec<_> = self.labels.into_iter().map(with_witnesses).collect();
         labels.sort_by_key(|label| label.is_firm && !label.is_used);
+        let suites = if verdicts.is_empty() { Vec::new() } else { returned(self.log, &mut verdicts) };
         verdicts.extend(self.refusal.or(verdicts.is_empty().then_some(Doubt::NoValues)).map(Verdict::unreadable));
-        Report { verdicts, labels, marks, unused }
+        Report { verdicts, labels, marks, unused, suites, chosen_algorithm: self.legend.chosen_algorithm() }
     }
 }

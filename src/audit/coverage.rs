@@ -53,6 +53,12 @@ impl Coverage {
         self.first_use(sbox).iter().enumerate().filter(|&(_, &call)| call > 0).map(|(index, _)| index)
     }
 
+    /// The entries that no call has used.
+    pub fn unused(&self) -> Vec<(Sbox, usize)> {
+        let entries = Sbox::ALL.into_iter().flat_map(|sbox| (0..1 << sbox.width()).map(move |index| (sbox, index)));
+        entries.filter(|&(sbox, index)| self.first_use(sbox)[index] == 0).collect()
+    }
+
     /// The call by which every entry has been used, if they all are.
     pub fn complete_by(&self) -> Option<usize> {
         self.first_use.iter().flatten().try_fold(0, |latest, &call| (call > 0).then_some(call.max(latest)))

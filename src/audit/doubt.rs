@@ -57,6 +57,8 @@ pub(crate) enum Doubt {
 
     #[error("The log has nothing here that the cipher computes.")]
     NothingCompared,
+    #[error("This set’s {0} is empty. Fill it in with what your program computes.")]
+    Blank(Path),
     #[error(
         "The value on line {line} matches nothing, and could be a result that is wrong. If it is not, mark it as not a value."
     )]

@@ -5,11 +5,15 @@
 //! sets the rest beside the right run, and `judge` weighs what is still in doubt. `carry` takes what one record has
 //! proven to the others.
 
+pub(crate) mod blind_spots;
 pub(crate) mod cause;
 pub(crate) mod check;
 pub(crate) mod coverage;
+pub(crate) mod document;
 pub(crate) mod doubt;
 pub(crate) mod legend;
+pub(crate) mod sentences;
+pub(crate) mod suite;
 pub(crate) mod verdict;
 
 mod carry;

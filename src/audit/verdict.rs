@@ -3,6 +3,7 @@
 use super::Trail;
 use super::doubt::Doubt;
 use super::legend::{Basis, Corrections, Slot};
+use super::suite::Returned;
 use crate::algorithms::{Algorithm, Inputs};
 use crate::input::log::{Meaning, Printed, Radix};
 use crate::published::TestSet;
@@ -13,7 +14,8 @@ use std::ops::Range;
 /// Only so many differences are examined for being misprints.
 pub(crate) const DIFFERENCES_EXAMINED: usize = 12;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Outcome {
     Agrees,
     Differs,
@@ -113,6 +115,8 @@ pub(crate) struct Verdict {
     pub remarks: Vec<String>,
     /// How many differently named values were compared.
     pub compared: usize,
+    /// Whether each of the run's results is among them.
+    pub has_every_result: bool,
     /// In the order of computation.
     pub values: Vec<Compared>,
     pub damaged: Vec<Damage>,
@@ -145,9 +149,23 @@ pub(crate) struct Report {
     pub marks: Vec<Mark>,
     /// How many values of four digits or more were not used.
     pub unused: usize,
+    /// The files of test inputs that the log names.
+    pub suites: Vec<Returned>,
+    /// The algorithm that the user said it is of.
+    pub chosen_algorithm: Option<Algorithm>,
 }
 
 impl Outcome {
+    /// That of several sets or logs together, which agree only if each does.
+    pub fn of_all(outcomes: impl IntoIterator<Item = Self>) -> Self {
+        let together = |one, other| match (one, other) {
+            (Self::Differs, _) | (_, Self::Differs) => Self::Differs,
+            _ if one == other => one,
+            _ => Self::Unsure,
+        };
+        outcomes.into_iter().reduce(together).unwrap_or_default()
+    }
+
     /// The lower, the more it needs attention.
     pub fn urgency(self) -> u8 {
         match self {
@@ -165,6 +183,13 @@ impl Outcome {
             Self::Unsure => "unsure",
             Self::Unreadable => "unreadable",
         }
+    }
+}
+
+impl Provenance {
+    /// Whether the log itself has every input.
+    pub fn is_all_logged(&self) -> bool {
+        self.form.is_empty() && self.tried.is_empty() && self.identified.is_none()
     }
 }
 
@@ -231,14 +256,14 @@ impl Report {
         self.verdicts.iter().filter(|verdict| verdict.outcome == outcome).count()
     }
 
-    /// That of the log as a whole, which agrees only if every set does.
+    /// How many values are damaged.
+    pub fn damaged(&self) -> usize {
+        self.verdicts.iter().map(|verdict| verdict.damaged.len()).sum()
+    }
+
+    /// That of the log as a whole, which agrees only if every set does and none is missing.
     pub fn outcome(&self) -> Outcome {
-        let all = |outcome| self.count(outcome) == self.verdicts.len();
-        match () {
-            () if self.count(Outcome::Differs) > 0 => Outcome::Differs,
-            () if all(Outcome::Agrees) => Outcome::Agrees,
-            () if all(Outcome::Unreadable) => Outcome::Unreadable,
-            () => Outcome::Unsure,
-        }
+        let missing = self.suites.iter().filter(|suite| !suite.is_whole()).map(|_| Outcome::Unsure);
+        Outcome::of_all(self.verdicts.iter().map(|verdict| verdict.outcome).chain(missing))
     }
 }

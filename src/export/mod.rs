@@ -9,6 +9,9 @@ use serde_json::json;
 pub(crate) const FORMAT: &str = "kasumi-explorer-run";
 /// A changed cipher has a format of its own, so that no reader takes its values for the standard's.
 pub(crate) const CHANGED_FORMAT: &str = "kasumi-explorer-changed-run";
+/// How the name of a file of test inputs begins.
+pub(crate) const SUITE_FORMAT: &str = "kasumi-vectors";
+pub(crate) const REPORT_FORMAT: &str = "kasumi-explorer-report";
 pub(crate) const VERSION: u32 = 1;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +32,7 @@ impl Export {
         }
     }
 
-    fn extension(self) -> &'static str {
+    pub fn extension(self) -> &'static str {
         match self {
             Self::Text => "txt",
             Self::Json => "json",

@@ -7,7 +7,7 @@ pub(crate) mod read;
 use crate::wording::thousands;
 
 /// The most that a pasted text, a file or a link may hold.
-const MAX_TEXT: usize = 8 << 20;
+pub(crate) const MAX_TEXT: usize = 8 << 20;
 
 /// The message follows what the text is called.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

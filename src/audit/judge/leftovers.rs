@@ -5,6 +5,7 @@ use crate::audit::doubt::Doubt;
 use crate::audit::legend::{Basis, Cell};
 use crate::audit::verdict::{Damage, Mark, Usage};
 use crate::input::log::{Meaning, Radix};
+use crate::trace::{Name, Path};
 
 impl Case<'_> {
     /// The cells that are not used, and could be a result that is wrong.
@@ -87,6 +88,20 @@ impl Case<'_> {
         Some(Doubt::Leftover { line: self.scene.cells[suspect].printed().line })
     }
 
+    /// The run's results that the record has no value for.
+    pub(super) fn lacking_results(&self) -> impl Iterator<Item = Name> {
+        let is_compared = |name: &Name| self.comparison.values.iter().any(|value| value.path == Path::from(*name));
+        self.run.results().into_iter().filter(move |name| !is_compared(name))
+    }
+
+    /// A result that the record has an empty cell for. One that is just called a result is any, if there is none.
+    fn blank_result(&self) -> Option<Name> {
+        let has_none = self.lacking_results().count() == self.run.results().len();
+        let blanks = &self.record.blanks;
+        self.lacking_results()
+            .find(|&name| blanks.contains(&Meaning::Value(name.into())) || (has_none && !blanks.is_empty()))
+    }
+
     /// Why right values may not be the whole story.
     pub(super) fn doubts_of_agreement(&mut self) -> Vec<Doubt> {
         let suspects = self.suspects();
@@ -101,8 +116,14 @@ impl Case<'_> {
             (damage.path.name.is_result() || !found.has_computed)
                 && !found.values.iter().any(|value| value.path == damage.path)
         };
+        let blank = || self.blank_result().map(|name| Doubt::Blank(name.into()));
         let doubts = [
-            found.damaged.iter().find(is_lost).map(|damage| Doubt::Damaged { path: damage.path, line: damage.line }),
+            found
+                .damaged
+                .iter()
+                .find(is_lost)
+                .map(|damage| Doubt::Damaged { path: damage.path, line: damage.line })
+                .or_else(blank),
             suspects.first().map(|&at| Doubt::Leftover { line: self.scene.cells[at].printed().line }),
             found.false_expectations.first().map(|&line| Doubt::Expectation { line }),
             self.record.failures.first().map(|&line| Doubt::SaysFailed { line }),

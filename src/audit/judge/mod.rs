@@ -182,7 +182,7 @@ impl<'c> Case<'c> {
                 remarks.push(format!("The string on line {line} is read as {}, packed together.", listed(&labels)));
             } else if past >= 8 || value.bits().slice(inputs.used_bits(*param), past).count_ones() > 0 {
                 remarks.push(format!(
-                    "The input on line {line} has {} past its length, which count for nothing.",
+                    "The input on line {line} has {} past its length. The standard ignores what is there.",
                     counted(past, "bit")
                 ));
             }
@@ -236,7 +236,7 @@ impl<'c> Case<'c> {
             from_log: self.reading.cells().next().is_some(),
             identified: None,
         };
-        let mut remarks = self.remarks();
+        let (mut remarks, has_every_result) = (self.remarks(), self.lacking_results().next().is_none());
         let Comparison { values, compared, damaged, usages, mut marks, remarks: overruns, trail, passes, .. } =
             self.comparison;
         remarks.extend(overruns.into_iter().take(3));
@@ -249,8 +249,19 @@ impl<'c> Case<'c> {
         }
         let calls = calls(&self.reading.inputs) + self.run.chain().nodes().len() / 4 + passes;
         let (set, inputs) = (published::matching(&self.run), Some((self.reading.inputs.clone(), provenance)));
-        let verdict =
-            Verdict { outcome, inputs, set, doubts, remarks, compared, values, damaged, trail, ..Verdict::default() };
+        let verdict = Verdict {
+            outcome,
+            inputs,
+            set,
+            doubts,
+            remarks,
+            compared,
+            has_every_result,
+            values,
+            damaged,
+            trail,
+            ..Verdict::default()
+        };
         Judged { verdict, reading: Some(self.reading), is_proven, usages, marks, calls }
     }
 

@@ -75,6 +75,14 @@ pub(super) struct Reading {
 }
 
 impl Form {
+    /// The form as the app opens it.
+    #[cfg(any(feature = "cli", test))]
+    pub fn untouched() -> Self {
+        let inputs = crate::published::example(Algorithm::Kasumi);
+        let values: Vec<_> = inputs.fields().map(|(field, value)| (field.param, value.clone())).collect();
+        Self { algorithm: inputs.algorithm(), untouched: values.iter().map(|&(param, _)| param).collect(), values }
+    }
+
     fn get(&self, param: Param) -> Option<&Value> {
         self.values.iter().find(|(known, _)| *known == param).map(|(_, value)| value)
     }

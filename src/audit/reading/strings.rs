@@ -49,7 +49,9 @@ impl Scene<'_, '_> {
             let sizes = sizes(cell, length);
             // A string may be printed to the end of its last block.
             let closest = sizes.iter().copied().filter(|&bits| bits <= has && has <= bits.next_multiple_of(64)).max();
-            tight.extend(closest.map(|bits| Stated { cell: at, bits, basis: cell.basis }));
+            // One bit and one byte print alike. It is likelier a bit if only zeros follow the first.
+            let one_bit = (sizes == [1, 8] && has == 8 && string.values[0].1.word().trailing_zeros() >= 7).then_some(1);
+            tight.extend(one_bit.into_iter().chain(closest).map(|bits| Stated { cell: at, bits, basis: cell.basis }));
             loose.extend(sizes.first().filter(|_| cell.basis >= Basis::Proof).map(|&bits| Stated {
                 cell: at,
                 bits,

@@ -14,9 +14,7 @@ use proptest::prelude::{Strategy, any};
 use proptest::sample::Index;
 
 fn findings(log: &str, inputs: &Inputs) -> Findings {
-    let mut inquiry = Inquiry::new(&verdict(log, Some(inputs))).unwrap_or_else(|| panic!("{log} does not differ"));
-    while inquiry.advance() {}
-    inquiry.findings()
+    Inquiry::new(&verdict(log, Some(inputs))).unwrap_or_else(|| panic!("{log} does not differ")).finish()
 }
 
 fn random(algorithm: Algorithm, bits: usize) -> impl Strategy<Value = Inputs> {

@@ -17,9 +17,8 @@ pub(super) fn form(case: &Json) -> Option<Inputs> {
 
 /// The names of the causes that are found for a verdict.
 fn causes(verdict: &Verdict) -> Vec<&'static str> {
-    let Some(mut inquiry) = Inquiry::new(verdict) else { return Vec::new() };
-    while inquiry.advance() {}
-    inquiry.findings().causes.iter().map(|cause| cause.id.0).collect()
+    let Some(inquiry) = Inquiry::new(verdict) else { return Vec::new() };
+    inquiry.finish().causes.iter().map(|cause| cause.id.0).collect()
 }
 
 /// Each way in which the report on a log is wrong or falls short.

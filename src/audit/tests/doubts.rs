@@ -18,7 +18,11 @@ fn doubts(log: &str, form: Option<&Inputs>) -> Vec<Doubt> {
 
 fn corrected(log: &str, label: &str, correction: Correction) -> Report {
     let slot = check_log(log, None).labels.into_iter().find(|known| known.label == label).unwrap().slot;
-    check_with(log, untouched(), Corrections { algorithm: None, slots: [(slot, correction)].into_iter().collect() })
+    check_with(
+        log,
+        Form::untouched(),
+        Corrections { algorithm: None, slots: [(slot, correction)].into_iter().collect() },
+    )
 }
 
 #[test]
@@ -43,7 +47,7 @@ fn unknown_labels_that_prove_nothing_are_offered_as_readings() {
     let read = verdict(&log, None);
     assert_eq!((&read.doubts[..], read.differences().count()), (&[Doubt::Unlabelled(vec!["Key", "Input"])][..], 0));
     assert_eq!(read.offers[0].description, "KASUMI: Key = 01234567…, Input = EA024714…, Output = 01234567…");
-    let confirmed = check_with(&log, untouched(), read.offers[0].corrections.clone());
+    let confirmed = check_with(&log, Form::untouched(), read.offers[0].corrections.clone());
     assert_eq!(confirmed.verdicts[0].differences().next().unwrap().line, 3);
     assert!(confirmed.labels.iter().all(|label| label.basis == Basis::User));
 }

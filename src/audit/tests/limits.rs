@@ -24,7 +24,8 @@ fn a_log_past_a_limit_is_refused_with_that_limit() {
 #[test]
 fn a_log_that_costs_too_much_is_judged_in_part_and_does_not_agree() {
     let set = format!("key = {KEY}\ninput = EA024714AD5C4D84\noutput = DF1F9B251C0BF45F\n").repeat(10);
-    let mut check = Check::new(&set, untouched(), Corrections::default()).having_spent(crate::audit::check::MAX_CALLS);
+    let mut check =
+        Check::new(&set, Form::untouched(), Corrections::default()).having_spent(crate::audit::check::MAX_CALLS);
     while check.advance() {}
     let report = check.report();
     assert_eq!((outcomes(&report), report.outcome()), (vec![Outcome::Agrees, Outcome::Unreadable], Outcome::Unsure));

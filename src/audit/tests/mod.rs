@@ -2,6 +2,7 @@ mod altered;
 mod causes;
 mod corpus;
 mod disguise;
+mod documents;
 mod doubts;
 mod layouts;
 mod limits;
@@ -9,6 +10,7 @@ mod mistaken;
 mod programs;
 mod properties;
 mod shapes;
+mod suites;
 
 use super::check::Check;
 use super::coverage::{Coverage, conformance_sets, toggled};
@@ -40,21 +42,13 @@ fn chosen(inputs: &Inputs) -> Form {
     Form { algorithm: inputs.algorithm(), values, untouched: Vec::new() }
 }
 
-/// The form as the app opens it.
-fn untouched() -> Form {
-    let inputs = crate::published::example(Algorithm::Kasumi);
-    Form { untouched: inputs.fields().map(|(field, _)| field.param).collect(), ..chosen(&inputs) }
-}
-
 fn check_with(log: &str, form: Form, corrections: Corrections) -> Report {
-    let mut check = Check::new(log, form, corrections);
-    while check.advance() {}
-    check.report()
+    Check::new(log, form, corrections).finish()
 }
 
 /// `form` is the inputs that the user chose, if any.
 fn check_log(log: &str, form: Option<&Inputs>) -> Report {
-    check_with(log, form.map_or_else(untouched, chosen), Corrections::default())
+    check_with(log, form.map_or_else(Form::untouched, chosen), Corrections::default())
 }
 
 /// The verdict on a log of one set, with `form` as the chosen inputs.

@@ -70,7 +70,10 @@ impl<'a> Reader<'a> {
         let row = rows.take(2).find(|row| row.iter().any(|cell| !cell.is_empty()));
         let has_a_set = |row: &[Vec<Token>]| {
             let values = row.iter().filter(|cell| cell.iter().all(Token::is_hexish));
-            row.len() == header.len() && could_be_a_set(values.map(|cell| cell.iter().map(Token::len).sum()))
+            // Its results may have yet to be filled in.
+            let is_open = row.last().is_some_and(Vec::is_empty) && row.iter().flatten().any(is_block);
+            row.len() == header.len()
+                && (is_open || could_be_a_set(values.map(|cell| cell.iter().map(Token::len).sum())))
         };
         header.iter().filter(|cell| !cell.is_empty()).count() >= 3
             && is_header(&header)

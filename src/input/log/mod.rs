@@ -21,7 +21,7 @@ pub(crate) use names::Named;
 pub(crate) use printed::{Printed, Radix};
 pub(crate) use records::{Entry, Record, lead_in};
 
-use crate::export::{CHANGED_FORMAT, FORMAT, VERSION};
+use crate::export::{CHANGED_FORMAT, FORMAT, REPORT_FORMAT, VERSION};
 use crate::input::{TooLong, check_size};
 use crate::wording::{excerpt, thousands};
 use literals::MAX_EXPANSION;
@@ -36,6 +36,8 @@ pub(crate) enum LogError {
     Version(String),
     #[error("This is an export of a changed cipher, and says what was changed. Only the standard ciphers are checked.")]
     ChangedCipher,
+    #[error("This is a report on a log. Check the log itself.")]
+    Report,
     #[error("By line {line}, the log’s repeats stand for more than {} MiB, which is the limit.", MAX_EXPANSION >> 20)]
     Expansion { line: u32 },
     #[error(
@@ -68,6 +70,9 @@ impl<'a> Splitter<'a> {
         check_version(log)?;
         if log.contains(CHANGED_FORMAT) {
             return Err(LogError::ChangedCipher);
+        }
+        if log.contains(REPORT_FORMAT) {
+            return Err(LogError::Report);
         }
         let syntax = json::Reader::new(log)
             .map(Syntax::Json)

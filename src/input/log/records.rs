@@ -37,6 +37,8 @@ pub(crate) struct Record<'a> {
     pub entries: Vec<Entry<'a>>,
     /// The lines that say that something failed.
     pub failures: Vec<u32>,
+    /// The results that it has a cell for, with nothing in it.
+    pub blanks: Vec<Meaning>,
     /// Whether it is in one of the documents' layouts, where whatever is not named is prose.
     pub tabular: bool,
     /// How many of its words are no values.
@@ -163,6 +165,13 @@ impl<'a> Records<'a> {
         if self.open.failures.last() != Some(&line) {
             self.open.failures.push(line);
         }
+    }
+
+    /// Takes note of an empty cell.
+    pub fn blank(&mut self, sense: Sense) {
+        let is_new = |meaning: &Meaning| meaning.is_result() && !self.open.blanks.contains(meaning);
+        let result = sense.meaning.filter(|meaning| sense.exact && !sense.expected && is_new(meaning));
+        self.open.blanks.extend(result);
     }
 
     pub fn count_word(&mut self) {
