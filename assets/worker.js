@@ -1,8 +1,8 @@
 // Keeps the site working offline. The page always comes from the network first, so a new release shows on the
 // next load; it names its code by hash, so it never meets an older release's.
 
-/** @type {{version: string, assets: string[]}} Filled in by the build. */
-const RELEASE = { version: "", assets: [] };
+/** @type {{version: string, assets: string[], singleFile: string}} Filled in by the build. */
+const RELEASE = { version: "", assets: [], singleFile: "" };
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 // Several copies of the site may share an origin, and with it their caches.
 const PREFIX = `kasumi-explorer ${worker.registration.scope} `;
@@ -12,7 +12,7 @@ const PATIENCE_MS = 4000;
 
 async function install() {
   const cache = await caches.open(CACHE);
-  await cache.addAll(["./", ...RELEASE.assets].map((file) => new Request(file, { cache: "no-cache" })));
+  await cache.addAll(["./", RELEASE.singleFile, ...RELEASE.assets].map((file) => new Request(file, { cache: "no-cache" })));
   await worker.skipWaiting();
 }
 
@@ -22,9 +22,12 @@ async function activate() {
   await worker.clients.claim();
 }
 
-/** @param {Request} request */
-async function page(request) {
-  const kept = await caches.match("./", { cacheName: CACHE });
+/**
+ * @param {Request} request
+ * @param {string} file Its name in the cache.
+ */
+async function page(request, file) {
+  const kept = await caches.match(file, { cacheName: CACHE });
   const fresh = fetch(request, { cache: "no-cache" });
   if (!kept) return fresh;
   /** @type {Promise<Response>} */
@@ -38,7 +41,9 @@ worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const file = new URL(request.url).pathname.slice(new URL(worker.registration.scope).pathname.length);
   if (file === "" || file === "index.html") {
-    event.respondWith(page(request));
+    event.respondWith(page(request, "./"));
+  } else if (file === RELEASE.singleFile) {
+    event.respondWith(page(request, file));
   } else if (RELEASE.assets.includes(file)) {
     event.respondWith(caches.match(request, { cacheName: CACHE, ignoreVary: true }).then((kept) => kept ?? fetch(request)));
   }

@@ -69,7 +69,7 @@ const hosted = withPolicy(
 );
 writeFileSync(path.join(dist, "index.html"), hosted);
 
-const release = { version: digest(Buffer.concat([Buffer.from(hosted), ...assets.map(read)])), assets };
+const release = { version: digest(Buffer.concat([Buffer.from(hosted), ...assets.map(read)])), assets, singleFile: SINGLE_FILE };
 const worker = rewrite(readFileSync("assets/worker.js", "utf8"), /const RELEASE = .*/, () => `const RELEASE = ${JSON.stringify(release)};`);
 writeFileSync(path.join(dist, "worker.js"), minify(worker, "js"));
 

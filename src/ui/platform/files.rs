@@ -9,7 +9,7 @@ use leptos_use_event_listener::use_event_listener;
 use std::time::Duration;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, DragEvent, File, HtmlAnchorElement, Url};
+use web_sys::{Blob, BlobPropertyBag, DragEvent, File, HtmlAnchorElement, Response, Url};
 
 /// How long a browser may take to start a download.
 const DOWNLOAD_TIME: Duration = Duration::from_secs(50);
@@ -48,6 +48,15 @@ pub(crate) fn save(name: &str, media_type: &str, bytes: &[u8]) {
     if download(name, media_type, bytes).is_err() {
         _ = window().alert_with_message("The browser refused to save the file.");
     }
+}
+
+/// The bytes of one of the site's own files. The service worker answers this offline, as it does not a link's download.
+pub(crate) async fn fetch(path: &str) -> Result<Vec<u8>, JsValue> {
+    let response: Response = JsFuture::from(window().fetch_with_str(path)).await?.dyn_into()?;
+    if !response.ok() {
+        return Err(response.status().into());
+    }
+    Ok(js_sys::Uint8Array::new(&JsFuture::from(response.array_buffer()?).await?).to_vec())
 }
 
 fn download(name: &str, media_type: &str, bytes: &[u8]) -> Result<(), JsValue> {

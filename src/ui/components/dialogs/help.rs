@@ -3,6 +3,9 @@
 use super::privacy::AddressPrivacy;
 use crate::algorithms::glossary::TERMS;
 use crate::ui::components::controls::KEYS;
+use crate::ui::components::widgets::Alert;
+use crate::ui::platform::files;
+use leptos::ev::MouseEvent;
 use leptos::prelude::*;
 
 pub(crate) const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -10,6 +13,41 @@ pub(crate) const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// The build names the single file in the hosted page, and only there.
 fn single_file() -> Option<String> {
     document().query_selector("meta[name=single-file]").ok()??.get_attribute("content")
+}
+
+#[component]
+fn SingleFileLink(
+    /// Its name, beside the page.
+    file: String,
+) -> impl IntoView {
+    let download = Action::new_local(|file: &String| {
+        let file = file.clone();
+        async move { files::fetch(&file).await.map(|bytes| files::save(&file, "text/html", &bytes)).is_ok() }
+    });
+    let href = file.clone();
+    let clicked = move |event: MouseEvent| {
+        event.prevent_default();
+        download.dispatch_local(file.clone());
+    };
+    view! {
+        <p class="row">
+            <a class="button" href=href download="" on:click=clicked>
+                "Download the app as one file"
+            </a>
+            <span class="quiet">
+                {move || {
+                    if download.pending().get() {
+                        "Fetching it…"
+                    } else {
+                        "It opens from a disk or a USB stick, with no network."
+                    }
+                }}
+            </span>
+        </p>
+        <Show when=move || download.value().get() == Some(false)>
+            <Alert message="The file could not be fetched, and this browser has kept no copy. Connect, and try again." />
+        </Show>
+    }
 }
 
 #[component]
@@ -25,16 +63,6 @@ pub(super) fn Help() -> impl IntoView {
          KASUMI is no choice for protecting new data. The specifications restrict the use of these algorithms, and give \
          notice of Mitsubishi Electric’s patents."
     );
-    let download = |file| {
-        view! {
-            <p class="row">
-                <a class="button" href=file download="">
-                    "Download the app as one file"
-                </a>
-                <span class="quiet">"It opens from a disk or a USB stick, with no network."</span>
-            </p>
-        }
-    };
 
     view! {
         <div class="body">
@@ -45,7 +73,7 @@ pub(super) fn Help() -> impl IntoView {
             <h2>"About"</h2>
             <p>{about}</p>
             <p class="quiet">"Set in subsets of Inter and JetBrains Mono, both under the SIL Open Font License."</p>
-            {single_file().map(download)}
+            {single_file().map(|file| view! { <SingleFileLink file /> })}
             <h2>"Terms"</h2>
             <dl class="glossary">{TERMS.iter().map(|term| definition(term.word, term.meaning)).collect_view()}</dl>
         </div>
