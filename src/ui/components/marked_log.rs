@@ -90,7 +90,7 @@ pub(crate) fn MarkedLog(
     let (checker, frame) = (use_checker(), NodeRef::<Div>::new());
     let text = Memo::new(move |_| match checker.log() {
         Log::Typed(text) => Some(text),
-        Log::Held { .. } => Some("".into()),
+        Log::Held(_) => Some("".into()),
         Log::Refused(_) => None,
     });
     let starts =

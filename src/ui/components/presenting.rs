@@ -2,7 +2,7 @@
 
 use super::header::PracticeButton;
 use super::widgets::{Choice, Select, ToggleButton};
-use crate::algorithms::{Algorithm, Tab};
+use crate::algorithms::Tab;
 use crate::learn::practice::Mark;
 use crate::link::{Options, example_link};
 use crate::ui::platform::dom::{closest, on_any_key};
@@ -65,7 +65,6 @@ pub(crate) fn Blackout(
 pub(super) fn PresenterTools() -> impl IntoView {
     let (run, stage, lesson, tables) = (use_run(), use_stage(), use_lesson(), use_tables());
     let router = use_router();
-    let choices = Algorithm::ALL.iter().map(|&algorithm| Choice::new(algorithm, algorithm.id(), algorithm.title()));
     let open = move |algorithm| router.go(Options { present: true, ..stage.options() }.link(&example_link(algorithm)));
     let is_flipping = move || tables.tab() == Tab::Avalanche && tables.place() != TablePlace::Closed;
     let toggle_flipping = move |_| {
@@ -81,7 +80,7 @@ pub(super) fn PresenterTools() -> impl IntoView {
             <Select
                 name="algorithm"
                 label="Algorithm"
-                choices=choices.collect()
+                choices=Choice::algorithms()
                 value=move || run.form.algorithm()
                 on_change=open
             />

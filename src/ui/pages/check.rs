@@ -1,12 +1,12 @@
 //! Check a log: the box for it, the inputs to fall back on, and the verdicts.
 
-use crate::algorithms::{Algorithm, Run};
+use crate::algorithms::Run;
 use crate::audit::check::Check;
 use crate::audit::doubt::Doubt;
 use crate::audit::verdict::Report;
 use crate::published;
 use crate::ui::components::widgets::{Choice, FileButton, Select};
-use crate::ui::components::{InputForm, LogReport, MarkedLog};
+use crate::ui::components::{InputForm, LogReport, MarkedLog, ReportToKeep, TestInputs};
 use crate::ui::platform::slices::paced;
 use crate::ui::state::{Log, use_checker};
 use crate::wording::counted;
@@ -22,13 +22,14 @@ fn use_report() -> (ReadSignal<Option<Arc<Report>>>, ReadSignal<Option<Progress>
     let fallback = Memo::new(move |_| checker.fallback());
     let ((report, set_report), (progress, set_progress)) = (signal(None), signal(None));
     let finish = move |found: Option<Report>| {
+        checker.findings.write().clear();
         set_report.set(found.map(Arc::new));
         set_progress.set(None);
     };
     Effect::new(move || match checker.log() {
         Log::Typed(text) if text.trim().is_empty() => finish(None),
         Log::Refused(refusal) => finish(Some(Report::refusal(Doubt::Refused(refusal.to_string())))),
-        Log::Typed(text) | Log::Held { text, .. } => {
+        Log::Typed(text) | Log::Held(text) => {
             let (form, corrections) = (fallback.get(), checker.corrections.get());
             paced(async move |pace| {
                 let mut check = Check::new(&text, form, corrections);
@@ -48,7 +49,8 @@ fn use_report() -> (ReadSignal<Option<Arc<Report>>>, ReadSignal<Option<Progress>
 
 #[component]
 pub(crate) fn CheckPage() -> impl IntoView {
-    let (report, progress) = use_report();
+    let (checker, (report, progress)) = (use_checker(), use_report());
+    let to_keep = move || report.get().filter(|_| checker.is_reporting.get());
     view! {
         <div class="page check">
             <div class="row">
@@ -57,11 +59,15 @@ pub(crate) fn CheckPage() -> impl IntoView {
             </div>
             <div class="halves">
                 <LogBox report />
-                <Show when=move || report.read().is_some() fallback=move || view! { <Waiting progress /> }>
-                    <LogReport report=Signal::derive(move || report.get().unwrap_or_default()) />
-                </Show>
+                <div class="stack answers">
+                    <Show when=move || report.read().is_some() fallback=move || view! { <Waiting progress /> }>
+                        <LogReport report=Signal::derive(move || report.get().unwrap_or_default()) />
+                    </Show>
+                    <TestInputs />
+                </div>
                 <FallbackInputs />
             </div>
+            {move || to_keep().map(|report| view! { <ReportToKeep report /> })}
         </div>
     }
 }
@@ -98,8 +104,8 @@ fn LogBox(
 ) -> impl IntoView {
     let checker = use_checker();
     let held = move || {
-        let Log::Held { file, text } = checker.log() else { return None };
-        let subject = file.map_or("The pasted log".to_owned(), |name| format!("The file “{name}”"));
+        let Log::Held(text) = checker.log() else { return None };
+        let subject = checker.file_name().map_or("The pasted log".to_owned(), |name| format!("The file “{name}”"));
         let remark = format!("{subject} has {}, too many to show here.", counted(text.len(), "byte"));
         Some(view! { <p class="quiet">{remark}</p> })
     };
@@ -126,8 +132,6 @@ fn LogBox(
 fn FallbackInputs() -> impl IntoView {
     let checker = use_checker();
     let form = checker.form;
-    let choices =
-        Algorithm::ALL.iter().map(|&algorithm| Choice::new(algorithm, algorithm.id(), algorithm.title())).collect();
     let set = Memo::new(move |_| published::matching(&Run::results_only(form.inputs()?)));
     view! {
         <div class="panel fallback">
@@ -136,7 +140,7 @@ fn FallbackInputs() -> impl IntoView {
                 <Select
                     name="algorithm"
                     label="Algorithm"
-                    choices
+                    choices=Choice::algorithms()
                     value=move || form.algorithm()
                     on_change=move |algorithm| checker.choose_algorithm(algorithm)
                 />

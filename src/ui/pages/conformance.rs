@@ -1,5 +1,6 @@
 //! Every published set, run here and now.
 
+use super::blind_spots::LetThrough;
 use super::coverage::{CoverageClaims, Tick};
 use crate::algorithms::Run;
 use crate::link::set_link;
@@ -53,8 +54,13 @@ pub(crate) fn ConformancePage() -> impl IntoView {
                 <Badge standing=Standing::of(&agreed, &total) text=summary />
                 <PrintButton />
             </p>
-            <p class="quiet">{format!("Computed in this browser by KASUMI Explorer {VERSION}.")}</p>
+            <p class="quiet">
+                {format!(
+                    "Computed in this browser by KASUMI Explorer {VERSION}. The mistakes that these sets let through are listed after them.",
+                )}
+            </p>
             {results.chunk_by(|(a, _), (b, _)| a.document() == b.document()).map(document).collect_view()}
+            <LetThrough />
             <CoverageClaims />
             <section class="notes-on">
                 <h2>"Notes"</h2>

@@ -2,6 +2,7 @@
 
 use crate::learn::lesson::{Lesson, Progress, lessons};
 use crate::link::StopId;
+use crate::ui::components::widgets::{Badge, Standing};
 use crate::ui::state::use_preferences;
 use crate::wording::listed;
 use leptos::prelude::*;
@@ -13,9 +14,26 @@ const INTRODUCTION: &str = "Each lesson goes through a real run, a few sentences
 #[component]
 pub(crate) fn LearnPage() -> impl IntoView {
     let entry = |(number, lesson): (usize, &'static Arc<Lesson>)| view! { <LessonEntry number lesson /> };
+    let preferences = use_preferences();
+    let done = move || {
+        let settings = preferences.settings();
+        let is_done =
+            |&(number, lesson): &(usize, &Arc<Lesson>)| matches!(lesson.progress(number, &settings), Progress::Done);
+        let numbers: Vec<_> = (1..).zip(lessons()).filter(is_done).map(|(number, _)| number.to_string()).collect();
+        let text = match numbers.len() {
+            0 => return None,
+            1 => format!("You have done lesson {}", numbers[0]),
+            all if all == lessons().len() => "You have done every lesson".into(),
+            _ => format!("You have done lessons {}", listed(&numbers)),
+        };
+        Some(view! { <Badge standing=Standing::Agrees text /> })
+    };
     view! {
         <div class="page narrow">
-            <h1>"Learn"</h1>
+            <div class="row">
+                <h1>"Learn"</h1>
+                {done}
+            </div>
             <p>{INTRODUCTION}</p>
             <p class="row">
                 <a class="button" href="#/map">

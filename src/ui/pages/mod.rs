@@ -1,5 +1,6 @@
 //! The pages that links lead to.
 
+mod blind_spots;
 mod broken_link;
 mod check;
 mod conformance;

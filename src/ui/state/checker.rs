@@ -3,16 +3,20 @@
 use super::{FormState, use_run};
 use crate::algorithms::{Algorithm, Inputs, Run};
 use crate::audit::Form;
+use crate::audit::cause::Findings;
+use crate::audit::document::Fingerprint;
 use crate::audit::legend::Corrections;
 use crate::export::printout;
 use crate::input::draft::Draft;
-use crate::input::read::decode_text;
+use crate::input::read::{Flaw, decode_text};
 use crate::input::{TooLong, check_size};
 use crate::published;
 use crate::trace::Param;
 use crate::ui::platform::files::{self, FileError};
+use crate::wording::excerpt;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 use web_sys::File;
 
@@ -23,11 +27,8 @@ const MAX_SHOWN: usize = 256 << 10;
 pub(crate) enum Log {
     /// What the box holds.
     Typed(Arc<str>),
-    /// A text too long for the box. It was pasted, unless it has a file's name.
-    Held {
-        file: Option<String>,
-        text: Arc<str>,
-    },
+    /// A text too long for the box.
+    Held(Arc<str>),
     Refused(Refusal),
 }
 
@@ -47,6 +48,12 @@ pub(crate) struct Checker {
     /// What the app itself put in the form. `None` once a link or the user has vouched for it.
     preset: RwSignal<Option<Inputs>>,
     log: RwSignal<Log>,
+    /// The file that the log is, until it is edited.
+    file: RwSignal<Option<Fingerprint>>,
+    /// Each search for causes that is over, by its set's place in the report.
+    pub findings: RwSignal<FxHashMap<usize, Findings>>,
+    /// Whether the report to keep is shown in place of the log.
+    pub is_reporting: RwSignal<bool>,
     /// What the user says that this log's labels mean.
     pub corrections: RwSignal<Corrections>,
     /// The line that the user last asked to see.
@@ -66,6 +73,9 @@ impl Checker {
             form: FormState::new(),
             preset: RwSignal::new(None),
             log,
+            file: RwSignal::new(None),
+            findings: RwSignal::default(),
+            is_reporting: RwSignal::new(false),
             corrections: RwSignal::default(),
             sought_line: RwSignal::new(None),
         }
@@ -73,6 +83,18 @@ impl Checker {
 
     pub fn log(self) -> Log {
         self.log.get()
+    }
+
+    pub fn file_name(self) -> Option<String> {
+        self.file.read().as_ref().map(|file| excerpt(&file.name, 40))
+    }
+
+    /// That of the file's own bytes, or else of the text in UTF-8.
+    pub fn fingerprint(self) -> Fingerprint {
+        self.file.get().unwrap_or_else(|| match self.log() {
+            Log::Typed(text) | Log::Held(text) => Fingerprint::new("typed or pasted text", text.as_bytes()),
+            Log::Refused(_) => Fingerprint::unread("a log that was refused"),
+        })
     }
 
     /// The form, with the fields that still hold what the app put there.
@@ -109,6 +131,7 @@ impl Checker {
     /// What was said of one log's labels must not be taken for another's.
     fn set_log(self, log: Log) {
         self.corrections.set(Corrections::default());
+        self.file.set(None);
         self.log.set(log);
     }
 
@@ -125,7 +148,7 @@ impl Checker {
         let is_long = text.len() > MAX_SHOWN;
         if is_long {
             self.set_log(match check_size(text.len()) {
-                Ok(()) => Log::Held { file: None, text: text.into() },
+                Ok(()) => Log::Held(text.into()),
                 Err(error) => Log::Refused(error.into()),
             });
         }
@@ -134,13 +157,18 @@ impl Checker {
 
     pub fn load_file(self, file: File) {
         spawn_local(async move {
-            self.set_log(match files::read(&file).await.map(|bytes| decode_text(&bytes)) {
-                Ok(text) if text.len() > MAX_SHOWN => {
-                    Log::Held { file: Some(files::short_name(&file)), text: text.into() }
+            let bytes = match files::read(&file).await {
+                Ok(bytes) => bytes,
+                Err(error) => return self.set_log(Log::Refused(error.into())),
+            };
+            self.set_log(match decode_text(&bytes) {
+                text if text.trim().is_empty() => {
+                    Log::Refused(FileError::Flawed(files::short_name(&file), Flaw::Empty).into())
                 }
-                Ok(text) => Log::Typed(text.into()),
-                Err(error) => Log::Refused(error.into()),
+                text if text.len() > MAX_SHOWN => Log::Held(text.into()),
+                text => Log::Typed(text.into()),
             });
+            self.file.set(Some(Fingerprint::new(&file.name(), &bytes)));
         });
     }
 
@@ -153,6 +181,7 @@ impl Checker {
 
     /// Takes up a link's inputs, or else `preset`.
     pub(super) fn open(self, draft: Option<Draft>, preset: &Inputs) {
+        self.is_reporting.set(false);
         self.preset.set(draft.is_none().then(|| preset.clone()));
         self.form.open(draft.unwrap_or_else(|| Draft::new(preset)), None);
     }

@@ -169,7 +169,10 @@ impl Scene {
         let dependence = self.dependence.as_ref()?;
         Some(kept_if_long(&self.long_traces, path, value, || {
             let tied = dependence.tied(path);
-            let sources = tied.clone().filter(|&(tie, _)| tie != Tie::Reach).map(|(_, mask)| mask).unwrap_or_default();
+            let sources = match &tied {
+                Some((tie, mask)) if *tie != Tie::Reach => mask,
+                _ => &Bits::default(),
+            };
             Traced {
                 sources: value.with_bits(sources.slice(0, value.width())).to_string().into(),
                 tie: tied.map(|(tie, mask)| (tie, mask.condensed(MOST_TICKS))),

@@ -53,6 +53,8 @@ pub(super) fn FoldButton(
     fold: Fold,
 ) -> impl IntoView {
     let contents = Memo::new(move |_| fold.contents());
+    // A laptop's one row of fields has room for a word.
+    let first = move || contents.read().split(',').next().unwrap_or_default().to_owned();
     view! {
         <Show when=move || !contents.read().is_empty()>
             <Captioned caption="More" class:more=true>
@@ -63,7 +65,7 @@ pub(super) fn FoldButton(
                     aria-expanded=move || fold.is_open.get().to_string()
                     on:click=move |_| fold.is_open.update(|open| *open = !*open)
                 >
-                    {move || if fold.is_open.get() { "Fewer".to_owned() } else { format!("+ {}", contents.read()) }}
+                    {move || if fold.is_open.get() { "Fewer".to_owned() } else { format!("+ {}", first()) }}
                 </button>
             </Captioned>
         </Show>

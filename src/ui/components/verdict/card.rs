@@ -5,12 +5,12 @@ use super::divergence::{Divergence, LaterDifferences, NamedValue};
 use crate::algorithms::{Algorithm, Inputs};
 use crate::audit::Trail;
 use crate::audit::doubt::Doubt;
-use crate::audit::verdict::{Compared, Damage, Offer, Outcome, Provenance, Verdict};
+use crate::audit::sentences::origin;
+use crate::audit::verdict::{Compared, Damage, Offer, Outcome, Verdict};
 use crate::link::{Options, run_link};
-use crate::trace::Name;
 use crate::ui::components::widgets::{Alert, Badge, Standing};
 use crate::ui::state::{Log, LoggedRun, use_checker, use_run};
-use crate::wording::{counted, listed, thousands};
+use crate::wording::{counted, thousands};
 use leptos::either::Either;
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -22,6 +22,8 @@ const MAX_LISTED: usize = 300;
 pub(super) fn VerdictCard(
     /// The verdict.
     verdict: Arc<Verdict>,
+    /// Its place in the report.
+    place: usize,
     /// Its number among the log's sets, if there are several.
     number: Option<usize>,
     /// Whether it is the one to read first.
@@ -42,7 +44,7 @@ pub(super) fn VerdictCard(
     };
 
     let urgency = if number.is_some() { Urgency::InTurn } else { Urgency::AtOnce };
-    let findings = first.as_ref().map(|_| use_findings(Arc::clone(&verdict), urgency));
+    let findings = first.as_ref().map(|_| use_findings(Arc::clone(&verdict), place, urgency));
     let causes = move || findings?.read().cause_ids();
     let difference = first.clone().zip(algorithm).zip(findings).map(|((first, algorithm), findings)| {
         view! {
@@ -96,7 +98,7 @@ pub(super) fn VerdictCard(
 }
 
 #[component]
-fn OutcomeBadge(
+pub(super) fn OutcomeBadge(
     /// What it says.
     outcome: Outcome,
 ) -> impl IntoView {
@@ -150,29 +152,6 @@ fn Doubts(
         {(!verdict.offers.is_empty()).then(|| view! { <p class="strong">"Is it one of these?"</p> })}
         {verdict.offers.iter().cloned().map(offer).collect_view()}
         {vouch}
-    }
-}
-
-fn origin(provenance: &Provenance, verdict: &Verdict) -> String {
-    let from = |fields: &[&str], place: &str| (!fields.is_empty()).then(|| format!("{} from {place}", listed(fields)));
-    let others = [
-        from(&provenance.earlier, "earlier in the log"),
-        from(&provenance.form, "the form"),
-        from(&provenance.tried, "trying each value"),
-    ];
-    let others: Vec<_> = others.into_iter().flatten().collect();
-    let which = verdict.set.map(|set| format!(" They are {}.", set.title())).unwrap_or_default();
-    match provenance.identified {
-        Some(set) if verdict.damaged.iter().any(|damage| matches!(damage.path.name, Name::Param(_))) => {
-            format!(
-                "The log’s own inputs are damaged. The rest identifies {}, so that set’s inputs are used.",
-                set.title()
-            )
-        }
-        Some(set) => format!("Inputs from {}, which the log’s values identify.", set.title()),
-        None if others.is_empty() => format!("Inputs from the log.{which}"),
-        None if provenance.from_log => format!("Inputs from the log, with {}.{which}", others.join("; ")),
-        None => format!("Inputs: {}.{which}", others.join("; ")),
     }
 }
 

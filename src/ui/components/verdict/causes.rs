@@ -1,9 +1,10 @@
 //! The search for why a log differs, and what it has found.
 
-use crate::audit::cause::{BITS_NEEDED, Findings, Inquiry, SkipReason};
-use crate::audit::verdict::{Compared, Naming, Verdict};
+use crate::audit::cause::{Findings, Inquiry};
+use crate::audit::sentences::conclusion;
+use crate::audit::verdict::{Compared, Verdict};
 use crate::ui::platform::slices::{Deadline, in_slices};
-use crate::wording::counted;
+use crate::ui::state::use_checker;
 use leptos::prelude::*;
 use std::ops::ControlFlow;
 use std::sync::Arc;
@@ -19,54 +20,33 @@ pub(super) enum Urgency {
     InTurn,
 }
 
-/// Looks for causes for as long as the component lives.
-pub(super) fn use_findings(verdict: Arc<Verdict>, urgency: Urgency) -> ReadSignal<Findings> {
+/// Looks for causes for as long as the component lives, and files them under `place` once it is done.
+pub(super) fn use_findings(verdict: Arc<Verdict>, place: usize, urgency: Urgency) -> ReadSignal<Findings> {
+    let checker = use_checker();
     let (findings, set_findings) = signal(Findings { percent: Some(0), ..Findings::default() });
     // Setting an inquiry up takes time too, so that waits for its first turn.
     let mut inquiry = None;
     let mut work = move |deadline: Deadline, advances: usize| {
-        let Some(inquiry) = inquiry.get_or_insert_with(|| Inquiry::new(&verdict)) else {
-            set_findings.set(Findings::default());
-            return ControlFlow::Break(());
-        };
-        for _ in 0..advances {
-            if !inquiry.advance() || deadline.has_passed() {
-                break;
-            }
+        let found =
+            inquiry.get_or_insert_with(|| Inquiry::new(&verdict)).as_mut().map_or_else(Findings::default, |inquiry| {
+                for _ in 0..advances {
+                    if !inquiry.advance() || deadline.has_passed() {
+                        break;
+                    }
+                }
+                inquiry.findings()
+            });
+        set_findings.set(found.clone());
+        if found.percent.is_some() {
+            return ControlFlow::Continue(());
         }
-        let found = inquiry.findings();
-        let flow = if found.percent.is_some() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
-        set_findings.set(found);
-        flow
+        checker.findings.write().insert(place, found);
+        ControlFlow::Break(())
     };
     if urgency == Urgency::InTurn || work(Deadline::after_ms(AT_ONCE_MS), ADVANCES_AT_ONCE).is_continue() {
         in_slices(move |deadline| work(deadline, usize::MAX));
     }
     findings
-}
-
-fn conclusion(findings: &Findings, first: &Compared) -> String {
-    match (findings.causes.len(), findings.percent) {
-        (1, _) => "Running with this mistake reproduces the log:".into(),
-        (2.., _) => "Running with any one of these mistakes reproduces the log:".into(),
-        _ if first.misprint => "This is a probable misprint in the log: what follows from this value is right.".into(),
-        _ if first.naming == Naming::RoundTrip => "Its encryption is right, so look at its decryption.".into(),
-        (_, Some(_)) => "Trying the known mistakes…".into(),
-        _ if findings.bits < BITS_NEEDED => format!(
-            "No cause is named: the log has {} from here on, and it takes {BITS_NEEDED} to rule out chance.",
-            counted(findings.bits, "bit")
-        ),
-        _ => match findings.sboxes_skipped {
-            Some(SkipReason::LongRun) => {
-                "No known cause fits. The run is too long to search for a wrong S-box entry: try a shorter one."
-            }
-            Some(SkipReason::ShortTail) => {
-                "No known cause fits. The last block is too short to tell a wrong S-box entry from chance."
-            }
-            None => "No known cause fits.",
-        }
-        .into(),
-    }
 }
 
 #[component]

@@ -3,33 +3,17 @@
 use crate::algorithms::Algorithm;
 use crate::audit::MAX_READINGS;
 use crate::audit::cause::BITS_NEEDED;
-use crate::audit::legend::{Basis, Correction, Corrections, Slot};
-use crate::audit::verdict::{LabelReading, Report, Verdict};
+use crate::audit::legend::{Correction, Corrections, Slot};
+use crate::audit::sentences::{how_we_know, meaning_words};
+use crate::audit::verdict::{Report, Verdict};
 use crate::input::log::{Meaning, Radix, misfits};
 use crate::trace::{Name, Param};
 use crate::ui::components::widgets::{Choice, Select};
 use crate::ui::state::use_checker;
-use crate::wording::{listed, thousands};
+use crate::wording::thousands;
 use leptos::prelude::*;
 use std::sync::Arc;
 use strum::VariantArray;
-
-/// The option's value and its words.
-fn words(meaning: Meaning, algorithm: Algorithm) -> (String, String) {
-    let plain = |id: &str, words: &str| (id.to_owned(), words.to_owned());
-    match meaning {
-        Meaning::Input(Param::Mac) => plain("mac", "MAC-I"),
-        Meaning::Input(param) => (param.as_str().into(), algorithm.label(Name::Param(param))),
-        Meaning::Value(path) => (path.to_string(), algorithm.label(path.name)),
-        Meaning::Result => plain("result", "Result"),
-        Meaning::Plain => plain("plaintext", "Plaintext"),
-        Meaning::Cipher => plain("ciphertext", "Ciphertext"),
-        Meaning::Decrypted => plain("decrypted", "Decrypted again"),
-        Meaning::Keystream => plain("keystream", "Keystream"),
-        Meaning::Iterated(passes) => ("iterated".into(), format!("After {passes} passes")),
-        Meaning::Ignored => plain("ignored", "Not a value"),
-    }
-}
 
 /// What a label can be said to mean in `algorithm`, with `current` among them.
 fn meanings(algorithm: Algorithm, current: Option<Meaning>) -> Vec<Choice<Option<Meaning>>> {
@@ -43,26 +27,10 @@ fn meanings(algorithm: Algorithm, current: Option<Meaning>) -> Vec<Choice<Option
         .collect();
     all.extend(current.filter(|current| !all.contains(current)));
     let choice = |meaning| {
-        let (id, words) = words(meaning, algorithm);
+        let (id, words) = meaning_words(meaning, algorithm);
         Choice::new(Some(meaning), id, words)
     };
     [Choice::new(None, "unknown", "Match by value")].into_iter().chain(all.into_iter().map(choice)).collect()
-}
-
-fn how_we_know(label: &LabelReading, sets: usize) -> String {
-    let numbers: Vec<_> = label.witnesses.iter().map(usize::to_string).collect();
-    match (label.basis, label.meaning, &numbers[..]) {
-        (Basis::User, ..) => "You said so".into(),
-        (_, None, _) if label.is_used => "The run has its values".into(),
-        (_, None, _) => "It fits nowhere".into(),
-        (Basis::Label, ..) => "Its label says so".into(),
-        (.., [_]) if sets == 1 => "The log works out with it".into(),
-        (.., [only]) => format!("Set {only} works out with it"),
-        (.., [_, _, ..]) => format!("Sets {} work out with it", listed(&numbers)),
-        (Basis::Hint, ..) => "Its label suggests it".into(),
-        _ if label.is_firm => "Only it has that size".into(),
-        _ => "A guess, from its size".into(),
-    }
 }
 
 #[component]

@@ -3,12 +3,18 @@
 mod card;
 mod causes;
 mod divergence;
+mod document;
 mod labels;
 
+pub(crate) use document::ReportToKeep;
+
+use crate::audit::sentences::{extent, leading_causes, tally};
 use crate::audit::verdict::{Outcome, Report};
-use crate::wording::{counted, listed, thousands};
+use crate::ui::state::use_checker;
+use crate::wording::thousands;
 use card::VerdictCard;
 use labels::LabelTable;
+use leptos::html::Button;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -30,75 +36,41 @@ pub(crate) fn LogReport(
     }
 }
 
-/// Such as “3 sets: 2 agree, 1 differs”.
-fn tally(report: &Report) -> String {
-    let part = |(outcome, one, several): (Outcome, &str, &str)| {
-        let count = report.count(outcome);
-        (count > 0).then(|| format!("{} {}", thousands(count), if count == 1 { one } else { several }))
-    };
-    let kinds = [
-        (Outcome::Agrees, "agrees", "agree"),
-        (Outcome::Differs, "differs", "differ"),
-        (Outcome::Unsure, "is unsure", "are unsure"),
-        (Outcome::Unreadable, "was not judged", "were not judged"),
-    ];
-    match (report.verdicts.len(), report.outcome()) {
-        (_, Outcome::Unreadable) => "The log cannot be read".into(),
-        (1, Outcome::Agrees) => "The log agrees".into(),
-        (1, Outcome::Differs) => "The log differs".into(),
-        (1, Outcome::Unsure) => "Unsure: the check needs your help".into(),
-        (sets, Outcome::Agrees) => format!("{}: all agree", counted(sets, "set")),
-        (sets, _) => {
-            format!("{}: {}", counted(sets, "set"), kinds.into_iter().filter_map(part).collect::<Vec<_>>().join(", "))
-        }
-    }
-}
-
-/// What was checked, on whose inputs, and what was left out.
-fn extent(report: &Report) -> String {
-    let firm = || {
-        report
-            .verdicts
-            .iter()
-            .filter(|verdict| verdict.outcome != Outcome::Unsure)
-            .filter_map(|verdict| verdict.inputs.as_ref())
-    };
-    let mut algorithms = Vec::new();
-    for (inputs, _) in firm() {
-        if !algorithms.contains(&inputs.algorithm().title()) {
-            algorithms.push(inputs.algorithm().title());
-        }
-    }
-    let is_own = firm().all(|(_, provenance)| {
-        provenance.form.is_empty() && provenance.tried.is_empty() && provenance.identified.is_none()
-    });
-    let origin = if is_own { "Every input came from the log." } else { "Not every input came from the log." };
-    let damaged = report.verdicts.iter().map(|verdict| verdict.damaged.len()).sum();
-    let values = |count, state| {
-        (count > 0).then(|| format!("{} {} {state}.", counted(count, "value"), if count == 1 { "was" } else { "were" }))
-    };
-    let sentences = [
-        (!algorithms.is_empty()).then(|| format!("{}. {origin}", listed(&algorithms))),
-        values(report.unused, "not used"),
-        values(damaged, "damaged"),
-    ];
-    sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
-}
-
 #[component]
 fn Headline(
     /// The report.
     report: Arc<Report>,
 ) -> impl IntoView {
-    let outcome = report.outcome();
+    let (checker, outcome) = (use_checker(), report.outcome());
+    // One set's causes are in its card, just below.
+    let has_several = report.verdicts.len() > 1;
+    let causes = Memo::new(move |_| if has_several { leading_causes(&checker.findings.read()) } else { Vec::new() });
+    let report_button = NodeRef::<Button>::new();
+    let return_focus = move |&is_reporting: &bool, _: Option<&_>, _| {
+        if let Some(button) = report_button.get_untracked().filter(|_| !is_reporting) {
+            request_animation_frame(move || _ = button.focus());
+        }
+    };
+    Effect::watch(move || checker.is_reporting.get(), return_focus, false);
     view! {
         <div
             class=format!("card headline {}", outcome.word())
             data-sets=if outcome == Outcome::Unreadable { 0 } else { report.verdicts.len() }
             data-agreeing=report.count(Outcome::Agrees)
         >
-            <h2>{tally(&report)}</h2>
+            <div class="row">
+                <h2>{tally(&report)}</h2>
+                <button
+                    type="button"
+                    node_ref=report_button
+                    hidden=outcome == Outcome::Unreadable
+                    on:click=move |_| checker.is_reporting.set(true)
+                >
+                    "Print or save a report"
+                </button>
+            </div>
             <p>{extent(&report)}</p>
+            {move || causes.get().into_iter().map(|cause| view! { <p class="strong">{cause}</p> }).collect_view()}
         </div>
     }
 }
@@ -131,7 +103,7 @@ fn VerdictPages(
     });
     let card = move |place: usize| {
         let verdict = Arc::new(report.verdicts[place].clone());
-        view! { <VerdictCard verdict number=(total > 1).then_some(place + 1) is_foremost=foremost == Some(place) /> }
+        view! { <VerdictCard verdict place number=(total > 1).then_some(place + 1) is_foremost=foremost == Some(place) /> }
     };
 
     view! {

@@ -1,5 +1,6 @@
 //! A drop-down list of typed values.
 
+use crate::algorithms::Algorithm;
 use leptos::html;
 use leptos::prelude::*;
 
@@ -15,6 +16,12 @@ pub(crate) struct Choice<T> {
 impl<T> Choice<T> {
     pub fn new(value: T, id: impl Into<String>, label: impl Into<String>) -> Self {
         Self { value, id: id.into(), label: label.into() }
+    }
+}
+
+impl Choice<Algorithm> {
+    pub fn algorithms() -> Vec<Self> {
+        Algorithm::ALL.iter().map(|&algorithm| Self::new(algorithm, algorithm.id(), algorithm.title())).collect()
     }
 }
 
