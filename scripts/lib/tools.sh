@@ -4,6 +4,8 @@
 
 TRUNK_VERSION=0.21.14
 LEPTOSFMT_VERSION=0.1.33
+# Playwright needs 20, and ESLint then needs 20.9.
+OLDEST_NODE=20.9
 WASM=wasm32-unknown-unknown
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${KASUMI_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/kasumi-explorer}
@@ -17,6 +19,8 @@ say() { printf '==> %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+# at_least OLDEST VERSION
+at_least() { printf '%s\n' "$1" "$2" | sort -CV; }
 deb_installed() { [ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]; }
 
 # apt_install DURATION PACKAGE...: returns 1 where there is no apt or it lacks a package.
@@ -91,9 +95,21 @@ cargo_tool() {
   hash -r
 }
 
+has_node() { have npm && at_least "v$OLDEST_NODE" "$(node --version 2>/dev/null)"; }
+
 need_node() {
-  have node && have npm && return
-  apt_install "about 1 minute" nodejs npm || fail "Node.js 18 or later is missing. Install it, then run this again."
+  local advice="Install Node.js $OLDEST_NODE or later with npm (https://nodejs.org), then run this again."
+  has_node && return
+  export PATH="$CACHE/node/node_modules/.bin:$PATH"
+  has_node && return
+  have npm || apt_install "about 1 minute" nodejs npm || fail "Node.js or npm is missing. $advice"
+  has_node && return
+  say "Node.js $(node --version) is too old; installing 22 into $CACHE with npm (about 20 seconds)"
+  rm -rf "$CACHE/node"
+  hash -r
+  npm install --loglevel=error --prefix "$CACHE/node" node@22 && hash -r && has_node && return
+  rm -rf "$CACHE/node"
+  fail "npm could not install a newer Node.js. $advice"
 }
 
 need_site_tools() {
