@@ -7,6 +7,7 @@ LEPTOSFMT_VERSION=0.1.33
 # Playwright needs 20, and ESLint then needs 20.9.
 OLDEST_NODE=20.9
 WASM=wasm32-unknown-unknown
+DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-llvm lld-22 rust-web-clippy rustfmt-web ca-certificates)
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${KASUMI_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/kasumi-explorer}
 
@@ -23,19 +24,48 @@ as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 at_least() { printf '%s\n' "$1" "$2" | sort -CV; }
 deb_installed() { [ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]; }
 
-# apt_install DURATION PACKAGE...: returns 1 where there is no apt or it lacks a package.
-apt_install() {
-  local duration=$1 package missing=()
-  shift
+# apt_offers PACKAGE...: whether each is installed or can be. Says why not, and lists those to install in $missing.
+apt_offers() {
+  local package
+  missing=()
   have apt-get || return 1
   for package in "$@"; do deb_installed "$package" || missing+=("$package"); done
   [ ${#missing[@]} -gt 0 ] || return 0
-  say "Installing with apt ($duration): ${missing[*]}"
-  if [ -z "${apt_updated:-}" ]; then
-    as_root apt-get update -qq || return 1
-    apt_updated=1
+  if [ -z "${apt_state:-}" ]; then
+    apt_state=denied
+    if as_root true 2>/dev/null; then
+      apt_state=updated
+      # One broken source should not hide the others' packages.
+      as_root apt-get update -qq || true
+    fi
   fi
+  if [ "$apt_state" = denied ]; then
+    say "Cannot install without root or sudo. As root, try: apt-get update && apt-get install ${missing[*]}"
+    return 1
+  fi
+  for package in "${missing[@]}"; do
+    # A virtual package has no candidate. Ubuntu's chromium is one, and would install a stub.
+    [[ $(LC_ALL=C apt-cache policy "$package") = *"Candidate: "[0-9]* ]] && continue
+    say "apt has no package $package here"
+    return 1
+  done
+}
+
+# apt_install DURATION PACKAGE...: returns 1 where they are not to be had.
+apt_install() {
+  local missing
+  apt_offers "${@:2}" || return 1
+  [ ${#missing[@]} -gt 0 ] || return 0
+  say "Installing with apt ($1): ${missing[*]}"
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# links HEADER [FLAG...]: whether a C program can use a library.
+links() { echo 'int main(void) { return 0; }' | cc -include "$1" -x c - "${@:2}" -o "$CACHE/probe" 2>/dev/null; }
+
+need_cc() {
+  links stdio.h || apt_install "about 30 seconds" gcc libc6-dev ||
+    fail "A C compiler is missing, and Rust links with it. Install gcc or clang, then run this again."
 }
 
 has_wasm_target() { have rustc && [ -d "$(rustc --print target-libdir --target "$WASM" 2>/dev/null)" ]; }
@@ -58,9 +88,8 @@ build_wasm_sysroot() {
 
 use_debian_rust() {
   local tool sysroot
-  apt_install "about 1 minute" rustc-web cargo-web rust-web-src rust-web-llvm lld-22 rust-web-clippy rustfmt-web \
-    gcc libc6-dev ca-certificates ||
-    fail "Rust's $WASM target is missing. Install rustup (https://rustup.rs), then run this again."
+  apt_install "about 1 minute" "${DEBIAN_RUST[@]}" ||
+    fail "apt could not install Rust. Install rustup (https://rustup.rs), then run this again."
   mkdir -p "$CACHE/debian-rust"
   for tool in cargo rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver; do
     ln -sf "/usr/bin/$tool" "$CACHE/debian-rust/$tool"
@@ -72,15 +101,30 @@ use_debian_rust() {
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
 }
 
-need_rust() {
-  has_wasm_target && return
+# Fails at once where need_rust would, so call it before anything slow.
+check_rust() {
+  local oldest version missing
   # The folder records that rustup failed before, which spares every later run the attempt.
-  if have rustup && [ ! -d "$CACHE/debian-rust" ]; then
+  if ! has_wasm_target && have rustup && [ ! -d "$CACHE/debian-rust" ] && [ -z "${rustup_tried:-}" ]; then
+    rustup_tried=1
     say "Adding Rust's $WASM target with rustup (about 30 seconds)"
-    rustup target add "$WASM" && return
-    say "rustup could not add it; using Debian's Rust instead"
+    rustup target add "$WASM" || say "rustup could not add it; trying Debian's Rust instead"
   fi
-  use_debian_rust
+  if has_wasm_target; then
+    oldest=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+    version=$(rustc -V | cut -d' ' -f2)
+    at_least "$oldest" "$version" ||
+      fail "Rust $version is older than $oldest. Run 'rustup update' (https://rustup.rs), then run this again."
+  else
+    apt_offers "${DEBIAN_RUST[@]}" ||
+      fail "Rust with the $WASM target is missing. Install it with rustup (https://rustup.rs), then run this again."
+  fi
+}
+
+need_rust() {
+  check_rust
+  need_cc
+  has_wasm_target || use_debian_rust
 }
 
 # cargo_tool COMMAND CRATE VERSION DURATION [OPTION...]: unoptimised, which compiles in a third of the time.
@@ -114,29 +158,54 @@ need_node() {
 
 need_site_tools() {
   local bindgen
-  need_rust
+  check_rust
   need_node
-  # The command-line tool must be the very version of the library.
-  bindgen=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
-  cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen" "about 4 minutes"
-  cargo_tool trunk trunk "$TRUNK_VERSION" "about 6 minutes" --locked --no-default-features
   if [ ! -x "$CACHE/npm/node_modules/.bin/esbuild" ]; then
     say "Installing wasm-opt and esbuild with npm (a few seconds)"
     npm install --loglevel=error --prefix "$CACHE/npm" binaryen@132 esbuild@0.28
     hash -r
   fi
+  need_rust
+  # The command-line tool must be the very version of the library.
+  bindgen=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen" "about 4 minutes"
+  cargo_tool trunk trunk "$TRUNK_VERSION" "about 6 minutes" --locked --no-default-features
 }
 
-# Sets CHROMIUM and CHROMEDRIVER, unless the caller has.
+# major_version NAME PROGRAM: fails unless the program starts, and gives that name.
+major_version() { "$2" --version 2>/dev/null </dev/null | sed -nE "s/^($1)[A-Za-z ]* ([0-9]+)\..*/\2/p" | grep .; }
+browser_version() { major_version 'Chromium|Google Chrome' "$1"; }
+driver_version() { major_version ChromeDriver "$1"; }
+
+# Ubuntu's chromium-browser is a stub that does not start, or a snap, which is kept from /tmp and the cache.
+find_browser() {
+  local name
+  for name in chromium chromium-browser google-chrome; do
+    browser_version "$name" >/dev/null && [[ $("$name" --version 2>&1) != *" snap" ]] && command -v "$name" && return
+  done
+}
+
+has_browser() {
+  browser_version "${CHROMIUM:-$(find_browser)}" >/dev/null && driver_version "${CHROMEDRIVER:-chromedriver}" >/dev/null
+}
+
+# Sets CHROMIUM and CHROMEDRIVER to the paths of a pair that starts: the caller's, if it has set them.
 need_browser() {
-  find_browser() { command -v chromium || command -v chromium-browser || command -v google-chrome; }
-  if { [ -z "${CHROMIUM:-}" ] && ! find_browser >/dev/null; } || { [ -z "${CHROMEDRIVER:-}" ] && ! have chromedriver; }; then
-    apt_install "about 1 minute" chromium chromium-driver ||
-      fail "Chromium or its driver is missing. Put both on PATH, or set CHROMIUM and CHROMEDRIVER."
-  fi
-  CHROMIUM=${CHROMIUM:-$(find_browser)}
-  CHROMEDRIVER=${CHROMEDRIVER:-$(command -v chromedriver)}
+  local browser driver
+  local advice="Unpack chrome and chromedriver of one version from https://googlechromelabs.github.io/chrome-for-testing/"
+  advice+=" or install your system's (not a snap), then set CHROMIUM and CHROMEDRIVER to their paths."
+  [ -z "${CHROMIUM:-}" ] || browser_version "$CHROMIUM" >/dev/null ||
+    fail "CHROMIUM is '$CHROMIUM', which does not answer --version as Chromium or Chrome. Correct it, or unset it."
+  [ -z "${CHROMEDRIVER:-}" ] || driver_version "$CHROMEDRIVER" >/dev/null ||
+    fail "CHROMEDRIVER is '$CHROMEDRIVER', which does not answer --version as ChromeDriver. Correct it, or unset it."
+  has_browser || { apt_install "about 1 minute" chromium chromium-driver && has_browser; } ||
+    fail "Chromium or its driver is missing, or does not start. $advice"
+  CHROMIUM=$(command -v "${CHROMIUM:-$(find_browser)}")
+  CHROMEDRIVER=$(command -v "${CHROMEDRIVER:-chromedriver}")
   export CHROMIUM CHROMEDRIVER
+  browser=$(browser_version "$CHROMIUM")
+  driver=$(driver_version "$CHROMEDRIVER")
+  [ "$browser" = "$driver" ] || fail "$CHROMIUM is version $browser, but $CHROMEDRIVER drives only $driver. $advice"
 }
 
 # The browser tests draw saved diagrams with it, since it shares no code with a browser.
@@ -152,11 +221,15 @@ need_node_modules() {
   npm ci --loglevel=error
 }
 
-need_linters() {
+need_shellcheck() {
   have shellcheck || apt_install "a few seconds" shellcheck || fail "ShellCheck is missing. Install it, then run this again."
+}
+
+need_linters() {
+  need_rust
   if ! cargo clippy --version >/dev/null 2>&1 || ! cargo fmt --version >/dev/null 2>&1; then
     say "Adding clippy and rustfmt with rustup (a few seconds)"
-    rustup component add clippy rustfmt
+    rustup component add clippy rustfmt || fail "clippy or rustfmt is missing. Install both, then run this again."
   fi
   cargo_tool leptosfmt leptosfmt "$LEPTOSFMT_VERSION" "about 1 minute" --locked
 }
