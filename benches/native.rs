@@ -12,6 +12,7 @@ const ROUNDS: usize = 15;
 
 fn main() {
     let mut peers = peers::Peers::start();
+    let missing = std::env::var("KASUMI_MISSING_PEERS").unwrap_or_default().replace('_', "-");
     let (key, up) = (0x2BD6_459F_82C5_B300_952C_4910_4881_FF48_u128, Direction::Uplink);
     // A keystream is as good as random data.
     let data = kasumi_explorer::Kgcore::default().keystream(8 * 1496).unwrap();
@@ -19,22 +20,25 @@ fn main() {
 
     println!("| Work, key schedule included | Ours | Peer | Theirs | Ours ÷ theirs |\n|---|---|---|---|---|");
     let mut compare = |work: &str, peer: &str, operation: &str, key: &[u8], numbers: [u32; 4], ours: &dyn Fn()| {
+        let installed = !missing.split(' ').any(|name| name.eq_ignore_ascii_case(peer));
         // The two take turns, and the best of each counts, which leaves out what else the machine was doing.
         let (mut best, mut theirs) = (Duration::MAX, Duration::MAX);
         for _ in 0..ROUNDS {
             let start = Instant::now();
             (0..CALLS).for_each(|_| ours());
             best = best.min(start.elapsed());
-            theirs = theirs.min(Duration::from_nanos(
-                peers.ask(&format!("time {CALLS} {operation}"), key, numbers, &data).parse().unwrap(),
-            ));
+            if installed {
+                theirs = theirs.min(Duration::from_nanos(
+                    peers.ask(&format!("time {CALLS} {operation}"), key, numbers, &data).parse().unwrap(),
+                ));
+            }
         }
-        println!(
-            "| {work} | {:.1?} | {peer} | {:.1?} | {:.2} |",
-            best / CALLS,
-            theirs / CALLS,
-            best.div_duration_f64(theirs)
-        );
+        print!("| {work} | {:.1?} | {peer} | ", best / CALLS);
+        if installed {
+            println!("{:.1?} | {:.2} |", theirs / CALLS, best.div_duration_f64(theirs));
+        } else {
+            println!("not installed | |");
+        }
     };
     compare("KASUMI, 187 blocks", "Botan", "encrypt", &key.to_be_bytes(), [0; 4], &|| {
         let kasumi = Kasumi::new(black_box(key));

@@ -1,5 +1,5 @@
 //! The public API against libosmocore, intel-ipsec-mb and Botan, on seeded random inputs.
-//! `scripts/test` runs these where it can install the three.
+//! `scripts/test` skips those whose library it cannot install, so each test must have that library in its name.
 
 mod peers;
 
@@ -59,7 +59,7 @@ fn kasumi_agrees_with_botan() {
 
 #[test]
 #[ignore = "needs the outside implementations"]
-fn f8_agrees_with_intel_past_block_255() {
+fn f8_agrees_with_intel_ipsec_mb_past_block_255() {
     let lengths = (1..=200).chain([16_383, 16_384, 16_385, 16_449, 19_999, 20_000]);
     let inputs = lengths.map(|length| (any::<(u128, u32)>(), 0..32_u8, select(DIRECTIONS), bits(length)));
     check(1, inputs, |peers, ((key, count), bearer, direction, data)| {
@@ -74,7 +74,7 @@ fn f8_agrees_with_intel_past_block_255() {
 
 #[test]
 #[ignore = "needs the outside implementations"]
-fn f9_agrees_with_intel_at_every_length_around_a_block() {
+fn f9_agrees_with_intel_ipsec_mb_at_every_length_around_a_block() {
     let lengths = (1..=200).chain([1021, 1022, 1023, 1024, 1025, 20_000]);
     check(1, lengths.map(|length| (any::<(u128, u32, u32)>(), bits(length))), |peers, ((key, count, fresh), data)| {
         for &direction in DIRECTIONS {

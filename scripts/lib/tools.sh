@@ -234,10 +234,35 @@ need_linters() {
   cargo_tool leptosfmt leptosfmt "$LEPTOSFMT_VERSION" "about 1 minute" --locked
 }
 
-# Builds the outside implementations' program and sets KASUMI_PEERS. Returns 1 where Debian's packages are not to be had.
+# add_peer NAME PACKAGE HEADER FLAG...: adds an outside implementation to need_peers' flags, or to those missing.
+add_peer() {
+  if links "${@:3}" || { [ -n "$2" ] && apt_install "a few seconds" "$2" && links "${@:3}"; }; then
+    flags+=("-DWITH_$1" "${@:4}")
+  else
+    say "$1 is missing, so the comparisons with it will be skipped"
+    KASUMI_MISSING_PEERS+="${KASUMI_MISSING_PEERS:+ }$1"
+  fi
+}
+
+# Builds KASUMI_PEERS from the outside implementations that can be had, and names the others in KASUMI_MISSING_PEERS.
 need_peers() {
-  apt_install "about 30 seconds" libosmocore-dev libipsec-mb-dev libbotan-2-dev gcc libc6-dev || return 1
-  export KASUMI_PEERS="$CACHE/bin/peers"
-  cc -O2 -Wall -Wextra -Werror -isystem /usr/include/botan-2 tests/peers/peers.c -o "$KASUMI_PEERS" \
-    -losmogsm -losmocore -lIPSec_MB -lbotan-2 || fail "tests/peers/peers.c does not compile."
+  local flags=(-O2 -Wall -Wextra -Werror) intel=
+  export KASUMI_PEERS="$CACHE/bin/peers" KASUMI_MISSING_PEERS=
+  need_cc
+  # It exists for no other processor, and asking apt would want a password at every run.
+  [ "$(uname -m)" != x86_64 ] || intel=libipsec-mb-dev
+  # Botan 3 has no KASUMI.
+  add_peer botan libbotan-2-dev botan/ffi.h -isystem /usr/include/botan-2 -lbotan-2
+  add_peer intel_ipsec_mb "$intel" intel-ipsec-mb.h -lIPSec_MB
+  add_peer libosmocore libosmocore-dev osmocom/gsm/a5.h -losmogsm -losmocore
+  cc tests/peers/peers.c "${flags[@]}" -o "$KASUMI_PEERS" || fail "tests/peers/peers.c does not compile."
+}
+
+# finish IF_COMPLETE OTHERWISE: the last line, which must not hide a skip.
+finish() {
+  if [ -z "$KASUMI_MISSING_PEERS" ]; then
+    say "$1"
+  else
+    say "SKIPPED the comparisons with ${KASUMI_MISSING_PEERS// /, } (not installed). $2"
+  fi
 }

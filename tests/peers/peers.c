@@ -3,12 +3,22 @@
  *
  * A request is a line: OPERATION KEY A B C D DATA, with the key and the data in hex and the numbers in decimal.
  * The answer is a line of hex. "time N " before a request answers with the nanoseconds that N of them take.
+ * A WITH_ macro compiles each library in. A request for one that is left out ends the program.
  */
 
+#ifdef WITH_botan
 #include <botan/ffi.h>
+static botan_block_cipher_t botan;
+#endif
+#ifdef WITH_intel_ipsec_mb
 #include <intel-ipsec-mb.h>
+static IMB_MGR *intel;
+#endif
+#ifdef WITH_libosmocore
 #include <osmocom/crypt/gprs_cipher.h>
 #include <osmocom/gsm/a5.h>
+#endif
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -23,8 +33,6 @@ static struct {
     uint32_t a, b, c, d;
 } in;
 static uint8_t out[MOST + SLACK];
-static IMB_MGR *intel;
-static botan_block_cipher_t botan;
 
 static size_t unhex(const char *hex, uint8_t *bytes, size_t room) {
     size_t len = 0;
@@ -35,22 +43,26 @@ static size_t unhex(const char *hex, uint8_t *bytes, size_t room) {
     return len;
 }
 
+#ifdef WITH_libosmocore
 static size_t word(uint32_t value) {
     value = __builtin_bswap32(value);
     memcpy(out, &value, 4);
     return 4;
 }
+#endif
 
-static int is(const char *operation) { return strcmp(in.operation, operation) == 0; }
+#define is(name) (strcmp(in.operation, name) == 0)
 
 /* Each call sets its key up again, as the library's own functions do. Returns the answer's length in bytes. */
 static size_t run(void) {
-    kasumi_key_sched_t schedule;
+#ifdef WITH_botan
     if (is("encrypt") || is("decrypt")) {
         botan_block_cipher_set_key(botan, in.key, 16);
         (is("encrypt") ? botan_block_cipher_encrypt_blocks : botan_block_cipher_decrypt_blocks)(botan, in.data, out, in.data_len / 8);
         return in.data_len;
     }
+#endif
+#ifdef WITH_libosmocore
     if (is("a5")) { /* frame number; one byte for each bit of BLOCK1, then of BLOCK2 */
         osmo_a5(in.key_len == 8 ? 3 : 4, in.key, in.a, out, out + 114);
         return 228;
@@ -59,6 +71,12 @@ static size_t run(void) {
         gprs_cipher_run(out, (uint16_t)in.c, in.key_len == 8 ? GPRS_ALGO_GEA3 : GPRS_ALGO_GEA4, in.key, in.a, in.b);
         return in.c;
     }
+    if (is("count")) return word(osmo_a5_fn_count(in.a));
+    if (is("ui")) return word(gprs_cipher_gen_input_ui(in.a, (uint8_t)in.b, in.c, in.d));
+    if (is("i")) return word(gprs_cipher_gen_input_i(in.a, in.c, in.d));
+#endif
+#ifdef WITH_intel_ipsec_mb
+    kasumi_key_sched_t schedule;
     if (is("f8")) { /* COUNT, BEARER, DIRECTION, LENGTH */
         IMB_KASUMI_INIT_F8_KEY_SCHED(intel, in.key, &schedule);
         IMB_KASUMI_F8_1_BUFFER_BIT(intel, &schedule, __builtin_bswap64((uint64_t)in.a << 32 | in.b << 27 | in.c << 26), in.data, out, in.d, 0);
@@ -69,9 +87,7 @@ static size_t run(void) {
         IMB_KASUMI_F9_1_BUFFER_USER(intel, &schedule, __builtin_bswap64((uint64_t)in.a << 32 | in.b), in.data, in.d, out, in.c);
         return 4;
     }
-    if (is("count")) return word(osmo_a5_fn_count(in.a));
-    if (is("ui")) return word(gprs_cipher_gen_input_ui(in.a, (uint8_t)in.b, in.c, in.d));
-    if (is("i")) return word(gprs_cipher_gen_input_i(in.a, in.c, in.d));
+#endif
     exit(EXIT_FAILURE);
 }
 
@@ -84,9 +100,13 @@ static long long now(void) {
 int main(void) {
     char *line = NULL, key[33];
     size_t room = 0;
+#ifdef WITH_intel_ipsec_mb
     intel = alloc_mb_mgr(0);
     init_mb_mgr_auto(intel, NULL);
+#endif
+#ifdef WITH_botan
     if (botan_block_cipher_init(&botan, "KASUMI") != 0) return EXIT_FAILURE;
+#endif
     while (getline(&line, &room, stdin) > 0) {
         int repeats = 0, start = 0, data = 0;
         sscanf(line, "time %d %n", &repeats, &start);
