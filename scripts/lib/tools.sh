@@ -57,7 +57,9 @@ apt_install() {
   apt_offers "${@:2}" || return 1
   [ ${#missing[@]} -gt 0 ] || return 0
   say "Installing with apt ($1): ${missing[*]}"
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+  # Debian's rustc-web would otherwise take the place of a rustc or rustup that the user has.
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq -y --no-remove --no-install-recommends "${missing[@]}" >/dev/null
 }
 
 # links HEADER [FLAG...]: whether a C program can use a library.

@@ -25,6 +25,8 @@ type Substitution = Box<dyn Fn(&Replay, Name, Op, &Value) -> Option<Value>>;
 pub(crate) struct Mistake {
     pub id: CauseId,
     pub description: String,
+    /// The input that it mishandles, if a run may have worked that out and not been given it.
+    pub starts_from: Option<Param>,
     inputs: Inputs,
     substitution: Substitution,
     /// Whether the substitution reads back values from inside FL, FO or FI.
@@ -60,7 +62,7 @@ pub(super) fn reworded(value: &Value, word: u128) -> Value {
 
 impl Mistake {
     fn new(id: CauseId, description: String, inputs: Inputs, substitution: Substitution) -> Self {
-        Self { id, description, inputs, substitution, looks_inside: false }
+        Self { id, description, starts_from: None, inputs, substitution, looks_inside: false }
     }
 
     /// Every mistake that could be made on `run`, but for those with a number in them that has to be searched for.
@@ -162,6 +164,13 @@ impl Catalogue<'_> {
         if let Some(changes) = changes {
             self.add(id, description, &changes, |_, _, _, _| None);
         }
+    }
+
+    /// Whatever `add` adds is a mistake in the handling of `param`.
+    pub(super) fn starting_from(&mut self, param: Param, add: impl FnOnce(&mut Self)) {
+        let before = self.mistakes.len();
+        add(self);
+        self.mistakes[before..].iter_mut().for_each(|mistake| mistake.starts_from = Some(param));
     }
 
     fn wider_copy(&self, param: Param) -> Option<Name> {

@@ -27,7 +27,9 @@ pub(crate) struct BlindSpots {
 
 fn variants(run: &Run) -> Vec<(Variant, Mistake)> {
     let mut variants = Vec::<(Variant, Mistake)>::new();
-    for mistake in Mistake::all_for(run) {
+    // A set that gives COUNT does not test the making of it from a frame number.
+    let is_tested = |mistake: &Mistake| mistake.starts_from.is_none_or(|param| run.inputs().has(param));
+    for mistake in Mistake::all_for(run).into_iter().filter(is_tested) {
         let nth = variants.iter().filter(|(variant, _)| variant.description == mistake.description).count();
         variants.push((Variant { id: mistake.id, description: mistake.description.clone(), nth }, mistake));
     }

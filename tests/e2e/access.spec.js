@@ -34,6 +34,8 @@ const SCREENS = {
   "look-up": ["#/kasumi?at=FI1.1.nine.1&practice=1"],
   tour: [`#/tour?text=${encodeURIComponent("format: kasumi-explorer-lesson 1\nstop: One\nrun: #/f8")}`],
   check: ["#/check", (app) => app.button("Try an example").click()],
+  "test inputs": ["#/check", (app) => app.field("seed").fill("x")],
+  report: ["#/check", (app) => app.button("Try an example").click().then(() => app.button("Print or save a report").click())],
   conformance: ["#/conformance"],
   worksheet: ["#/worksheet?algorithm=kasumi"],
   help: ["#/learn", (app) => app.press("?")],

@@ -51,7 +51,18 @@ test.describe("with its service worker", () => {
     await page.reload();
     await expect(page).toHaveTitle(/^New /);
     await app.says("42 of 42");
+    await app.press("?");
+    expect((await app.download(page.getByRole("link", { name: "Download the app" }))).equals(readFileSync("dist/kasumi-explorer.html"))).toBe(true);
   });
+});
+
+test("a single file that cannot be fetched gets a message", async ({ app, page }) => {
+  await page.route("**/kasumi-explorer.html", (route) => route.abort());
+  await app.open("");
+  await app.press("?");
+  await page.getByRole("link", { name: "Download the app" }).click();
+  await expect(app.alert).toContainText("could not be fetched");
+  app.errors.length = 0;
 });
 
 test("no input reaches storage", async ({ app, page }) => {

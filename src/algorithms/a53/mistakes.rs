@@ -24,20 +24,19 @@ pub(super) fn add_to(catalogue: &mut Catalogue) {
 fn frame_numbers(catalogue: &mut Catalogue) {
     let frame = catalogue.run.word(Name::Param(Param::Fn));
     let packed = |frame: u128| gsm_count(u32::try_from(frame).ok()?).ok().map(u128::from);
-    let counts = [
-        (FRAME_NUMBER_AS_COUNT, "The frame number is used as COUNT, without being packed into T1, T3 and T2.", frame),
-        (DECIMAL_AS_HEX, "The frame number’s decimal digits are read as hex.", frame.map(as_hex).and_then(packed)),
-        (
-            FRAME_NUMBER_AS_COUNT,
-            "COUNT is taken for a frame number, and packed a second time.",
-            packed(catalogue.inputs.word(Param::Count)),
-        ),
-    ];
-    for (id, description, count) in counts {
+    let count = |catalogue: &mut Catalogue, id, description, count: Option<u128>| {
         if let Some(count) = count {
             catalogue.change(id, description, &[(Param::Count, count)]);
         }
-    }
+    };
+    catalogue.starting_from(Param::Fn, |catalogue| {
+        let unpacked = "The frame number is used as COUNT, without being packed into T1, T3 and T2.";
+        count(catalogue, FRAME_NUMBER_AS_COUNT, unpacked, frame);
+        let in_hex = frame.map(as_hex).and_then(packed);
+        count(catalogue, DECIMAL_AS_HEX, "The frame number’s decimal digits are read as hex.", in_hex);
+    });
+    let twice = packed(catalogue.inputs.word(Param::Count));
+    count(catalogue, FRAME_NUMBER_AS_COUNT, "COUNT is taken for a frame number, and packed a second time.", twice);
 }
 
 fn block_cuts(catalogue: &mut Catalogue) {

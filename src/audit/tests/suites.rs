@@ -246,4 +246,7 @@ fn what_the_published_sets_let_through_is_what_the_independent_implementation_ge
             );
         }
     }
+    // The published sets give COUNT, so a program that takes a frame number for it passes them.
+    let missed = at_once(BlindSpots::of(A53Gsm, async || {})).missed;
+    assert!(missed.iter().any(|variant| variant.description.starts_with("The frame number is used as COUNT")));
 }

@@ -1,4 +1,4 @@
-//! The lessons in `assets/lessons/`, and trainers' tours. `docs/teaching.md` describes the format that they share.
+//! The lessons in `assets/lessons/`, and trainers' tours. `docs/tour-files.md` describes the format that they share.
 
 mod error;
 mod place;

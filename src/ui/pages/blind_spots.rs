@@ -9,10 +9,14 @@ use crate::trace::Sbox;
 use crate::ui::components::widgets::Standing;
 use crate::ui::platform::slices::paced;
 use crate::wording::counted;
+use leptos::html::Section;
 use leptos::prelude::*;
 
 #[component]
-pub(super) fn LetThrough() -> impl IntoView {
+pub(super) fn LetThrough(
+    /// Gets its element.
+    section: NodeRef<Section>,
+) -> impl IntoView {
     let (tested, untested): (Vec<_>, Vec<_>) =
         Algorithm::ALL.iter().partition(|&&algorithm| published::of(algorithm).next().is_some());
     let (total, (found, set_found)) = (tested.len(), signal(Vec::new()));
@@ -29,7 +33,7 @@ pub(super) fn LetThrough() -> impl IntoView {
     let no_sets = |algorithm: Algorithm| format!(" No document tests {} by itself.", algorithm.title());
 
     view! {
-        <section class="let-through">
+        <section class="let-through" node_ref=section>
             <h2>"What the published sets let through"</h2>
             <p>
                 "A program can give every published result of its algorithm and still have these mistakes. Each known "

@@ -8,6 +8,7 @@ use crate::published::{self, Agreement, TestSet};
 use crate::ui::components::VERSION;
 use crate::ui::components::widgets::{Badge, PrintButton, Standing};
 use crate::wording::thousands;
+use leptos::html::Section;
 use leptos::prelude::*;
 
 const NOTES: [(&str, &str); 4] = [
@@ -46,21 +47,26 @@ pub(crate) fn ConformancePage() -> impl IntoView {
             </section>
         }
     };
+    let misses = NodeRef::<Section>::new();
+    let show_misses = move |_| {
+        if let Some(section) = misses.get() {
+            section.scroll_into_view();
+        }
+    };
 
     view! {
         <div class="page report">
             <h1>"Conformance report"</h1>
             <p class="row">
                 <Badge standing=Standing::of(&agreed, &total) text=summary />
+                <button type="button" class="screen-only" on:click=show_misses>
+                    "What these sets miss"
+                </button>
                 <PrintButton />
             </p>
-            <p class="quiet">
-                {format!(
-                    "Computed in this browser by KASUMI Explorer {VERSION}. The mistakes that these sets let through are listed after them.",
-                )}
-            </p>
+            <p class="quiet">{format!("Computed in this browser by KASUMI Explorer {VERSION}.")}</p>
             {results.chunk_by(|(a, _), (b, _)| a.document() == b.document()).map(document).collect_view()}
-            <LetThrough />
+            <LetThrough section=misses />
             <CoverageClaims />
             <section class="notes-on">
                 <h2>"Notes"</h2>

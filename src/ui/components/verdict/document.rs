@@ -111,6 +111,9 @@ fn sheet(document: &Document) -> impl IntoView + use<> {
             <h2>"How it was read"</h2>
             <p>{log.reading.clone()}</p>
             <table>
+                <thead hidden=log.labels.is_empty()>
+                    <tr>{["Label", "Means", "Written in", "How we know"].map(|word| view! { <th>{word}</th> })}</tr>
+                </thead>
                 <tbody>{log.labels.iter().cloned().map(label).collect_view()}</tbody>
             </table>
             <h2>"Sets"</h2>
