@@ -237,6 +237,7 @@ impl<'a> Check<'a> {
             unused += set.unused;
         }
         verdicts.sort_by_key(|verdict| verdict.line);
+        let suites = if verdicts.is_empty() { Vec::new() } else { returned(self.log, &mut verdicts) };
         marks.sort_by_key(|mark| (mark.span.start, !matches!(mark.usage, Usage::Wrong(_) | Usage::Damaged)));
         marks.dedup_by_key(|mark| mark.span.start);
         let number = |line: &u32| verdicts.partition_point(|verdict| verdict.line <= *line).max(1);
@@ -246,7 +247,6 @@ impl<'a> Check<'a> {
         };
         let mut labels: Vec<_> = self.labels.into_iter().map(with_witnesses).collect();
         labels.sort_by_key(|label| label.is_firm && !label.is_used);
-        let suites = if verdicts.is_empty() { Vec::new() } else { returned(self.log, &mut verdicts) };
         verdicts.extend(self.refusal.or(verdicts.is_empty().then_some(Doubt::NoValues)).map(Verdict::unreadable));
         Report { verdicts, labels, marks, unused, suites, chosen_algorithm: self.legend.chosen_algorithm() }
     }

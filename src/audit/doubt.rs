@@ -57,8 +57,12 @@ pub(crate) enum Doubt {
 
     #[error("The log has nothing here that the cipher computes.")]
     NothingCompared,
-    #[error("This set’s {0} is empty. Fill it in with what your program computes.")]
-    Blank(Path),
+    #[error("This set’s {path} should be {digits} hex digits, and is missing or is something else.")]
+    NoResult { path: Path, digits: usize },
+    #[error("This set’s {path} should be {digits} hex digits. It starts right, but is longer.")]
+    Overlong { path: Path, digits: usize },
+    #[error("This set’s result says “skip”, which counts only in the app’s test inputs, and not in all their rows.")]
+    Skipped,
     #[error(
         "The value on line {line} matches nothing, and could be a result that is wrong. If it is not, mark it as not a value."
     )]

@@ -31,7 +31,7 @@ pub(super) fn is_a_set(record: &Record, cells: &[Cell], earlier: &[(Cell, Option
         && record.words > 20 * blocks().count();
     !is_prose
         && (!record.failures.is_empty()
-            || (!record.blanks.is_empty() && blocks().count() > 0)
+            || (!record.promised.is_empty() && blocks().count() > 0)
             || cells.iter().any(is_claim)
             || blocks().count() > 1
             || has_block

@@ -64,6 +64,8 @@ pub(crate) fn extent(report: &Report) -> String {
         (!algorithms.is_empty()).then(|| format!("{}. {origin}", listed(&algorithms))),
         values(report.unused, "not used"),
         values(report.damaged(), "damaged"),
+        (report.overlong() > 0)
+            .then(|| format!("In {}, a result goes on past its end.", counted(report.overlong(), "set"))),
     ];
     sentences.into_iter().flatten().chain(report.suites.iter().map(ToString::to_string)).collect::<Vec<_>>().join(" ")
 }
@@ -84,9 +86,8 @@ pub(crate) fn leading_causes(findings: &FxHashMap<usize, Findings>) -> Vec<Strin
     };
     let mut leading: Vec<_> = by_words.iter().filter(|((kind, _), _)| is_leading(kind)).collect();
     leading.sort_by_key(|(_, sets)| Reverse(sets.len()));
-    let sentence = |((_, words), sets): (&(_, _), &BTreeSet<_>)| {
-        format!("Cause that fits {}: {words}", counted(sets.len(), "set"))
-    };
+    let searched = counted(findings.len(), "differing set");
+    let sentence = |((_, words), sets): (&(_, _), &BTreeSet<_>)| format!("Fits {} of {searched}: {words}", sets.len());
     leading.into_iter().take(CAUSES_LED_WITH).map(sentence).collect()
 }
 

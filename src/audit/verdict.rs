@@ -115,8 +115,8 @@ pub(crate) struct Verdict {
     pub remarks: Vec<String>,
     /// How many differently named values were compared.
     pub compared: usize,
-    /// Whether each of the run's results is among them.
-    pub has_every_result: bool,
+    /// A result that is missing or too long. That is a doubt only where exact results were asked for.
+    pub irregularity: Option<Doubt>,
     /// In the order of computation.
     pub values: Vec<Compared>,
     pub damaged: Vec<Damage>,
@@ -256,6 +256,21 @@ impl Report {
         self.verdicts.iter().filter(|verdict| verdict.outcome == outcome).count()
     }
 
+    /// How many sets agree although a result of theirs goes on past its end.
+    pub fn overlong(&self) -> usize {
+        self.agreeing_but(|doubt| matches!(doubt, Doubt::Overlong { .. }))
+    }
+
+    /// How many sets agree although they lack a result.
+    pub fn unfinished(&self) -> usize {
+        self.agreeing_but(|doubt| matches!(doubt, Doubt::NoResult { .. }))
+    }
+
+    fn agreeing_but(&self, is_it: fn(&Doubt) -> bool) -> usize {
+        let agreeing = self.verdicts.iter().filter(|verdict| verdict.outcome == Outcome::Agrees);
+        agreeing.filter(|verdict| verdict.irregularity.as_ref().is_some_and(is_it)).count()
+    }
+
     /// How many values are damaged.
     pub fn damaged(&self) -> usize {
         self.verdicts.iter().map(|verdict| verdict.damaged.len()).sum()
@@ -263,7 +278,7 @@ impl Report {
 
     /// That of the log as a whole, which agrees only if every set does and none is missing.
     pub fn outcome(&self) -> Outcome {
-        let missing = self.suites.iter().filter(|suite| !suite.is_whole()).map(|_| Outcome::Unsure);
+        let missing = self.suites.iter().filter(|suite| !suite.is_accounted_for()).map(|_| Outcome::Unsure);
         Outcome::of_all(self.verdicts.iter().map(|verdict| verdict.outcome).chain(missing))
     }
 }

@@ -36,6 +36,8 @@ pub(super) struct Comparison {
     /// The lines on which a test expects another result than the right one.
     pub false_expectations: Vec<u32>,
     pub remarks: Vec<String>,
+    /// The first result that goes on past its last byte.
+    pub overlong: Option<Path>,
     pub trail: Option<Trail>,
     /// How many encryptions the iterated results have taken.
     pub passes: usize,
@@ -190,6 +192,9 @@ impl Comparer<'_> {
     fn remark_on_overrun(&mut self, printed: &Printed, path: Path, computed: &Value) {
         let (Value::Bits(right), Some(bits)) = (computed, printed.string()) else { return };
         let past = bits.len().saturating_sub(right.len());
+        if bits.len() > right.len().next_multiple_of(8) {
+            self.found.overlong.get_or_insert(path);
+        }
         if past >= 8 || bits.slice(right.len(), past).count_ones() > 0 {
             let amount = if past.is_multiple_of(8) { counted(past / 8, "byte") } else { counted(past, "bit") };
             let remark = format!(

@@ -99,10 +99,10 @@ impl LogEntry {
             verdict: report.outcome(),
             summary: tally(report),
             causes: leading_causes(findings).iter().map(|cause| keys.screen(cause)).collect(),
-            reading,
+            reading: keys.screen(&reading),
             labels: report.labels.iter().map(label).collect(),
             sets: report.verdicts.iter().enumerate().map(set).collect(),
-            not_checked: caveats::not_checked(report, findings.len()),
+            not_checked: caveats::not_checked(report, findings.len()).iter().map(|line| keys.screen(line)).collect(),
         }
     }
 }

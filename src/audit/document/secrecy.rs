@@ -59,7 +59,13 @@ impl Keys {
     /// Words from the log, or about it, without any long run of digits that may not be shown.
     pub(super) fn screen(self, text: &str) -> String {
         let characters: Vec<_> = text.chars().collect();
-        let runs = characters.chunk_by(|a, b| a.is_ascii_hexdigit() && b.is_ascii_hexdigit());
-        runs.flat_map(|run| if self == Self::LeftOut && run.len() >= SUSPECT_DIGITS { &['…'] } else { run }).collect()
+        let is_part = |c: &char| c.is_ascii_hexdigit() || matches!(c, '_' | ':');
+        let is_hidden = |run: &[char]| {
+            self == Self::LeftOut && run.iter().filter(|c| c.is_ascii_hexdigit()).count() >= SUSPECT_DIGITS
+        };
+        characters
+            .chunk_by(|a, b| is_part(a) && is_part(b))
+            .flat_map(|run| if is_hidden(run) { &['…'] } else { run })
+            .collect()
     }
 }

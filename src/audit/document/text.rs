@@ -22,7 +22,7 @@ impl LogEntry {
     fn lines(&self) -> Vec<String> {
         let mut lines = vec![String::new()];
         lines.extend(self.facts().into_iter().map(|(word, fact)| format!("{word}: {fact}")));
-        lines.push(format!("Verdict: {}. {}.", self.verdict.word(), self.summary));
+        lines.extend([format!("Verdict: {}", self.verdict.word()), format!("{}.", self.summary)]);
         if !self.reading.is_empty() || !self.labels.is_empty() {
             lines.extend([String::new(), "How it was read".into()]);
             lines.extend((!self.reading.is_empty()).then(|| format!("  {}", self.reading)));
@@ -48,7 +48,7 @@ impl Document {
         lines.extend(self.logs.iter().flat_map(LogEntry::lines));
         lines.push(String::new());
         for log in &self.logs {
-            lines.push(format!("{}: {}. {}.", log.fingerprint.name, log.verdict.word(), log.summary));
+            lines.push(format!("{}: {}.", log.fingerprint.name, log.summary));
             lines.extend(log.causes.iter().map(|cause| format!("  {cause}")));
         }
         lines.iter().map(|line| printable(line) + "\n").collect()

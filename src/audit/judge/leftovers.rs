@@ -5,7 +5,7 @@ use crate::audit::doubt::Doubt;
 use crate::audit::legend::{Basis, Cell};
 use crate::audit::verdict::{Damage, Mark, Usage};
 use crate::input::log::{Meaning, Radix};
-use crate::trace::{Name, Path};
+use crate::trace::{Name, Path, Value};
 
 impl Case<'_> {
     /// The cells that are not used, and could be a result that is wrong.
@@ -89,17 +89,32 @@ impl Case<'_> {
     }
 
     /// The run's results that the record has no value for.
-    pub(super) fn lacking_results(&self) -> impl Iterator<Item = Name> {
+    fn lacking_results(&self) -> impl Iterator<Item = Name> {
         let is_compared = |name: &Name| self.comparison.values.iter().any(|value| value.path == Path::from(*name));
         self.run.results().into_iter().filter(move |name| !is_compared(name))
     }
 
-    /// A result that the record has an empty cell for. One that is just called a result is any, if there is none.
-    fn blank_result(&self) -> Option<Name> {
-        let has_none = self.lacking_results().count() == self.run.results().len();
-        let blanks = &self.record.blanks;
-        self.lacking_results()
-            .find(|&name| blanks.contains(&Meaning::Value(name.into())) || (has_none && !blanks.is_empty()))
+    fn digits(&self, result: Name) -> usize {
+        self.run.chain().value(result).map_or(0, Value::digits)
+    }
+
+    fn no_result(&self, name: Name) -> Doubt {
+        Doubt::NoResult { path: name.into(), digits: self.digits(name) }
+    }
+
+    /// How the record's results are not exactly the run's in number and length, which a free-form log's need not be.
+    pub(super) fn irregularity(&self) -> Option<Doubt> {
+        let overlong = self.comparison.overlong.map(|path| Doubt::Overlong { path, digits: self.digits(path.name) });
+        self.lacking_results().next().map(|name| self.no_result(name)).or(overlong)
+    }
+
+    /// A result that the record has a cell for, and no value. One that is just called a result is any, if there is none.
+    fn broken_promise(&self) -> Option<Doubt> {
+        let (promised, has_none) = (&self.record.promised, self.lacking_results().count() == self.run.results().len());
+        let is_promised =
+            |name: &Name| promised.contains(&Meaning::Value((*name).into())) || (has_none && !promised.is_empty());
+        let name = self.lacking_results().find(is_promised)?;
+        Some(if self.record.is_skipped { Doubt::Skipped } else { self.no_result(name) })
     }
 
     /// Why right values may not be the whole story.
@@ -116,14 +131,9 @@ impl Case<'_> {
             (damage.path.name.is_result() || !found.has_computed)
                 && !found.values.iter().any(|value| value.path == damage.path)
         };
-        let blank = || self.blank_result().map(|name| Doubt::Blank(name.into()));
         let doubts = [
-            found
-                .damaged
-                .iter()
-                .find(is_lost)
-                .map(|damage| Doubt::Damaged { path: damage.path, line: damage.line })
-                .or_else(blank),
+            found.damaged.iter().find(is_lost).map(|damage| Doubt::Damaged { path: damage.path, line: damage.line }),
+            self.broken_promise(),
             suspects.first().map(|&at| Doubt::Leftover { line: self.scene.cells[at].printed().line }),
             found.false_expectations.first().map(|&line| Doubt::Expectation { line }),
             self.record.failures.first().map(|&line| Doubt::SaysFailed { line }),

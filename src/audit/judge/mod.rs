@@ -236,7 +236,7 @@ impl<'c> Case<'c> {
             from_log: self.reading.cells().next().is_some(),
             identified: None,
         };
-        let (mut remarks, has_every_result) = (self.remarks(), self.lacking_results().next().is_none());
+        let (mut remarks, irregularity) = (self.remarks(), self.irregularity());
         let Comparison { values, compared, damaged, usages, mut marks, remarks: overruns, trail, passes, .. } =
             self.comparison;
         remarks.extend(overruns.into_iter().take(3));
@@ -256,7 +256,7 @@ impl<'c> Case<'c> {
             doubts,
             remarks,
             compared,
-            has_every_result,
+            irregularity,
             values,
             damaged,
             trail,

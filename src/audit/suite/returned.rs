@@ -1,7 +1,8 @@
 //! Whether all of a suite has come back. A program that stops halfway leaves only sets that agree.
 
 use super::Suite;
-use crate::algorithms::Inputs;
+use crate::algorithms::Edge;
+use crate::audit::doubt::Doubt;
 use crate::audit::verdict::{Outcome, Verdict};
 use crate::export::SUITE_FORMAT;
 use crate::wording::{excerpt, listed};
@@ -14,10 +15,12 @@ const ROWS_LISTED: usize = 5;
 /// What a log has of a suite that it names.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Returned {
-    /// `lacking` has the rows, counting from 1, that got no firm verdict on all their results.
     Known {
         suite: Suite,
         rows: usize,
+        /// How many the program has declined, with `skip`.
+        skipped: usize,
+        /// The others that got no firm verdict, counting from 1.
         lacking: Vec<usize>,
     },
     /// The name is damaged, or of another version.
@@ -25,8 +28,22 @@ pub(crate) enum Returned {
     TooMany,
 }
 
+/// What came of one row, the least first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fate {
+    Lacking,
+    Skipped,
+    Judged,
+}
+
 impl Returned {
-    pub fn is_whole(&self) -> bool {
+    /// Whether every row was judged.
+    pub fn is_complete(&self) -> bool {
+        self.is_accounted_for() && matches!(self, Self::Known { skipped: 0, .. })
+    }
+
+    /// Whether every row was judged, or skipped on purpose.
+    pub fn is_accounted_for(&self) -> bool {
         matches!(self, Self::Known { lacking, .. } if lacking.is_empty())
     }
 }
@@ -34,18 +51,22 @@ impl Returned {
 impl fmt::Display for Returned {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Known { suite, rows, lacking } => {
+            Self::Known { suite, rows, skipped, lacking } => {
                 let subject = format!("{rows} test inputs for {} with seed {}", suite.algorithm.title(), suite.seed);
                 let mut numbers: Vec<_> = lacking.iter().take(ROWS_LISTED).map(usize::to_string).collect();
                 numbers.extend((lacking.len() > ROWS_LISTED).then(|| format!("{} more", lacking.len() - ROWS_LISTED)));
+                let judged = rows - skipped - lacking.len();
                 match lacking.len() {
-                    0 => write!(f, "All {subject} came back with results."),
-                    count if count == *rows => write!(f, "None of the {subject} came back with its results."),
+                    0 if *skipped == 0 => write!(f, "All {subject} came back with results."),
+                    0 => write!(
+                        f,
+                        "Of the {subject}, your program skipped {skipped}, and {judged} came back with results."
+                    ),
+                    _ if judged == 0 => write!(f, "None of the {subject} came back with sound results."),
                     count => write!(
                         f,
-                        "Only {} of the {subject} came back with results. Missing, changed or without a sound result: \
-                         row{} {}. To test only some rows, remove “suite” from the file.",
-                        rows - count,
+                        "Only {judged} of the {subject} came back with results. Missing, changed or without a sound \
+                         result: row{} {}. If your program cannot take a row, write “skip” as its result.",
                         if count == 1 { "" } else { "s" },
                         listed(&numbers)
                     ),
@@ -74,29 +95,50 @@ fn names(log: &str) -> Vec<&str> {
     names
 }
 
-/// Whether the verdict is a firm one on `row`.
-fn judges(verdict: &Verdict, row: &Inputs) -> bool {
-    matches!(verdict.outcome, Outcome::Agrees | Outcome::Differs)
-        && verdict.has_every_result
-        && verdict.inputs.as_ref().is_some_and(|(inputs, _)| inputs == row)
+/// Holds each set that has `row`'s inputs to exact results, and gives it the row's aim as its title.
+fn hold_to(row: &Edge, verdicts: &mut [Verdict]) -> Fate {
+    let mut fate = Fate::Lacking;
+    for verdict in verdicts.iter_mut().filter(|verdict| is_of(row, verdict)) {
+        verdict.title.get_or_insert_with(|| row.aim.into());
+        if let Some(doubt) = verdict.irregularity.clone().filter(|_| verdict.outcome == Outcome::Agrees) {
+            (verdict.outcome, verdict.doubts) = (Outcome::Unsure, vec![doubt]);
+        }
+        fate = fate.max(match verdict.outcome {
+            Outcome::Agrees | Outcome::Differs => Fate::Judged,
+            _ if is_skipped(verdict) => Fate::Skipped,
+            _ => Fate::Lacking,
+        });
+    }
+    fate
 }
 
-/// Looks for the rows of each suite that `log` names, and gives their verdicts their aims as titles.
-pub(crate) fn returned(log: &str, verdicts: &mut [Verdict]) -> Vec<Returned> {
+fn is_of(row: &Edge, verdict: &Verdict) -> bool {
+    verdict.inputs.as_ref().is_some_and(|(inputs, _)| *inputs == row.inputs)
+}
+
+fn is_skipped(verdict: &Verdict) -> bool {
+    verdict.doubts == [Doubt::Skipped]
+}
+
+/// Looks among `verdicts` for the rows of each suite that `log` names, and removes those that were skipped.
+pub(crate) fn returned(log: &str, verdicts: &mut Vec<Verdict>) -> Vec<Returned> {
     let names = names(log);
     if names.len() > MOST_SUITES {
         return vec![Returned::TooMany];
     }
     let of_name = |name: &str| {
         let Some(suite) = Suite::parse(name) else { return Returned::Unknown(excerpt(name, 60)) };
-        let (rows, mut lacking) = (suite.rows(), Vec::new());
-        for (number, row) in (1..).zip(&rows) {
-            match verdicts.iter_mut().find(|verdict| judges(verdict, &row.inputs)) {
-                Some(verdict) => _ = verdict.title.get_or_insert_with(|| row.aim.into()),
-                None => lacking.push(number),
-            }
+        let rows = suite.rows();
+        let mut fates: Vec<_> = rows.iter().map(|row| hold_to(row, verdicts)).collect();
+        if fates.contains(&Fate::Judged) {
+            verdicts.retain(|verdict| !(is_skipped(verdict) && rows.iter().any(|row| is_of(row, verdict))));
+        } else {
+            // A program that skips every row has not been tested.
+            fates.fill(Fate::Lacking);
         }
-        Returned::Known { suite, rows: rows.len(), lacking }
+        let numbers = |wanted| (1..).zip(&fates).filter(move |&(_, &fate)| fate == wanted).map(|(number, _)| number);
+        let (skipped, lacking) = (numbers(Fate::Skipped).count(), numbers(Fate::Lacking).collect());
+        Returned::Known { suite, rows: rows.len(), skipped, lacking }
     };
     names.into_iter().map(of_name).collect()
 }

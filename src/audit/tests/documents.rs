@@ -65,9 +65,11 @@ fn no_key_and_no_subkey_is_in_a_report_unless_it_is_asked_for() {
     // The key is damaged, or not known for one.
     for log in [
         format!("{}output = 0123456789ABCDEF", set.replace("F48", "F4O")),
+        format!("{set}x2BD6_459F_82C5_B300: 1234\noutput = 0123456789ABCDEF"),
+        format!("kasumi-vectors/{KEY}\n{set}output = 0123456789ABCDEF"),
         format!("a={KEY} b={BLOCK} c=1111222233334444"),
     ] {
-        assert!(!both_forms(&log, Keys::LeftOut).contains(&KEY[..8]), "{log}");
+        assert!(!both_forms(&log, Keys::LeftOut).replace('_', "").contains(&KEY[..8]), "{log}");
     }
     check_runs(2, |run| {
         let (field, key) = run.inputs().fields().find(|(field, _)| Meaning::Input(field.param).is_key()).unwrap();

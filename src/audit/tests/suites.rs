@@ -96,7 +96,7 @@ fn right_results_agree_and_wrong_ones_differ_in_every_row() {
                 filled_by(algorithm, seed, |row| our_results(row).iter().map(spoil).collect::<Vec<_>>().join(","));
             let wrong = check_log(&wrong, None);
             assert_eq!(wrong.count(Outcome::Differs), right.verdicts.len(), "{algorithm:?} {seed}");
-            assert!(wrong.suites[0].is_whole(), "{algorithm:?} {seed}");
+            assert!(wrong.suites[0].is_complete(), "{algorithm:?} {seed}");
         }
     }
 }
@@ -121,7 +121,10 @@ fn an_empty_result_never_agrees() {
     for &algorithm in Algorithm::ALL {
         let report = check_log(&csv(algorithm, 1), None);
         assert_eq!(report.verdicts.len(), rows(algorithm, 1).len());
-        assert!(report.verdicts.iter().all(|verdict| matches!(verdict.doubts[..], [Doubt::Blank(_)])), "{algorithm:?}");
+        assert!(
+            report.verdicts.iter().all(|verdict| matches!(verdict.doubts[..], [Doubt::NoResult { .. }])),
+            "{algorithm:?}"
+        );
     }
     let half = filled_by(A53Gsm, 1, |row| format!("{},", our_results(row)[0]));
     assert_eq!(check_log(&half, None).count(Outcome::Agrees), 0);
@@ -147,6 +150,42 @@ fn a_file_that_lacks_rows_or_has_other_inputs_does_not_agree() {
     let unnamed: Vec<_> = file.lines().take(45).map(|line| line.split_once(',').unwrap().1).collect();
     assert_eq!(check_log(&unnamed.join("\n"), None).outcome(), Outcome::Agrees);
     assert_eq!(check_log(&file.replace("/v1/", "/v2/"), None).outcome(), Outcome::Unsure);
+}
+
+#[test]
+fn a_result_of_another_size_is_never_passed_over() {
+    let spoilers: [fn(String) -> String; 4] =
+        [|digits| digits + "DEADBEEF", |digits| digits[..digits.len() - 2].into(), |_| "0".into(), |_| "null".into()];
+    for &algorithm in Algorithm::ALL {
+        for (nth, spoil) in spoilers.into_iter().enumerate() {
+            let file = filled_by(algorithm, 1, |row| {
+                let mut results = our_results(row);
+                let last = results.pop().map(spoil);
+                results.into_iter().chain(last).collect::<Vec<_>>().join(",")
+            });
+            let report = check_log(&file, None);
+            assert_eq!(report.verdicts.len(), rows(algorithm, 1).len(), "{algorithm:?} {nth}");
+            // A few bits may be zero.
+            assert!(report.count(Outcome::Agrees) <= if nth == 2 { 3 } else { 0 }, "{algorithm:?} {nth}");
+            // Any table's rows are held to having their results, though those may run on.
+            let unnamed = check_log(&file.replace("kasumi-vectors", "mine"), None);
+            assert!(
+                unnamed.outcome() != Outcome::Agrees || (nth == 0 && unnamed.overlong() > 0),
+                "{algorithm:?} {nth}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_program_may_skip_rows_but_not_all_of_them() {
+    let takes = |row: &Inputs| [64, 128].contains(&row.used_bits(Param::Kc));
+    let report =
+        check_log(&filled_by(A53Gsm, 1, |row| if takes(row) { cells(SOUND, row) } else { "skip,".into() }), None);
+    let judged = rows(A53Gsm, 1).iter().filter(|row| takes(row)).count();
+    assert_eq!((report.outcome(), report.verdicts.len()), (Outcome::Agrees, judged));
+    assert!(!report.suites[0].is_complete() && report.suites[0].to_string().contains("skipped 14"));
+    assert_eq!(check_log(&filled_by(F9, 1, |_| "SKIP".into()), None).outcome(), Outcome::Unsure);
 }
 
 #[test]

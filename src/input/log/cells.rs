@@ -35,7 +35,6 @@ impl<'a> Records<'a> {
         let says_no =
             |word: &Token| word.is("false") && ["ok", "pass", "passed", "match", "success", "valid"].contains(&&*label);
         match tokens {
-            [] => self.blank(sense),
             // The name of a file of test inputs has its seed in it, which is no value.
             [first, ..] if label == "suite" && first.text.starts_with("kasumi") => {}
             [name] if names_algorithm(&label) => {
@@ -66,5 +65,6 @@ impl<'a> Records<'a> {
                 }
             }
         }
+        self.promise(sense, matches!(tokens, [word] if word.is("skip")));
     }
 }

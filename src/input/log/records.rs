@@ -37,8 +37,10 @@ pub(crate) struct Record<'a> {
     pub entries: Vec<Entry<'a>>,
     /// The lines that say that something failed.
     pub failures: Vec<u32>,
-    /// The results that it has a cell for, with nothing in it.
-    pub blanks: Vec<Meaning>,
+    /// The results that it has a cell for, in a table or in JSON, whatever is in the cell.
+    pub promised: Vec<Meaning>,
+    /// Whether such a cell says `skip`.
+    pub is_skipped: bool,
     /// Whether it is in one of the documents' layouts, where whatever is not named is prose.
     pub tabular: bool,
     /// How many of its words are no values.
@@ -167,11 +169,15 @@ impl<'a> Records<'a> {
         }
     }
 
-    /// Takes note of an empty cell.
-    pub fn blank(&mut self, sense: Sense) {
-        let is_new = |meaning: &Meaning| meaning.is_result() && !self.open.blanks.contains(meaning);
-        let result = sense.meaning.filter(|meaning| sense.exact && !sense.expected && is_new(meaning));
-        self.open.blanks.extend(result);
+    /// Takes note of a cell, if its label is that of a result.
+    pub fn promise(&mut self, sense: Sense, is_skipped: bool) {
+        let Some(result) = sense.meaning.filter(|meaning| meaning.is_result() && sense.exact && !sense.expected) else {
+            return;
+        };
+        self.open.is_skipped |= is_skipped;
+        if !self.open.promised.contains(&result) {
+            self.open.promised.push(result);
+        }
     }
 
     pub fn count_word(&mut self) {

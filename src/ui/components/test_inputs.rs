@@ -73,7 +73,7 @@ pub(crate) fn TestInputs() -> impl IntoView {
                     </p>
                 </li>
                 <li>
-                    "Run your code on each row, and write its results in hex into the empty cells. Leave the rest as it is."
+                    "Run your code on each row, and write its results into the empty cells, in hex with 0x. If it cannot take a row, write “skip”."
                     <span class="quiet">
                         " Values with 0x are hex, and the others decimal. Data, keys and results start at their leftmost bit, and fill whole bytes."
                     </span>

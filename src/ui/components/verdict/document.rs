@@ -91,10 +91,9 @@ fn sheet(document: &Document) -> impl IntoView + use<> {
         }
     };
     let mut sets: Vec<_> = log.sets.iter().collect();
-    let abridged = (sets.len() > SETS_DRAWN).then(|| {
-        sets.sort_by_key(|set| set.verdict.urgency());
-        format!("These are {SETS_DRAWN} of them, those with a fault first. The saved text and JSON list every one.")
-    });
+    sets.sort_by_key(|set| set.verdict.urgency());
+    let abridged = (sets.len() > SETS_DRAWN)
+        .then(|| format!("These are {SETS_DRAWN} of them. The saved text and JSON list every one."));
 
     view! {
         <article class="panel stack">
@@ -116,7 +115,7 @@ fn sheet(document: &Document) -> impl IntoView + use<> {
                 </thead>
                 <tbody>{log.labels.iter().cloned().map(label).collect_view()}</tbody>
             </table>
-            <h2>"Sets"</h2>
+            <h2>{if log.verdict == Outcome::Agrees { "Sets" } else { "Sets, those with a fault first" }}</h2>
             <p>{abridged}</p>
             <table>
                 <tbody>{sets.into_iter().take(SETS_DRAWN).map(set_row).collect_view()}</tbody>
