@@ -44,13 +44,13 @@ const row = (output) => `alpha=${KEY} beta=EA024714AD5C4D84 omega=${output}\n`;
 
 test("the headline counts every set, shown or not, and the log is marked as it was read", async ({ app, page }) => {
   await app.open("#/check");
-  await app.field("log").fill(row("DF1F9B251C0BF45F").repeat(150) + row(OTHER));
+  await app.field("log").fill(row("DF1F9B251C0BF45F").repeat(150) + row(OTHER).replace("omega", `${" ".repeat(60)}omega`));
   await expect(page.locator('[data-sets="151"][data-agreeing="150"]')).toContainText("151 sets: 150 agree, 1 differs");
   await expect(page.locator(".labels tr", { hasText: "omega" })).toContainText("Sets 1, 2 and 3 work out with it");
   await app.field("log").evaluate((area) => (area.scrollTop = 0));
   await app.button("Show line 151").click();
   await expect(page.locator("mark.is-wrong")).toHaveText(OTHER);
-  await expect(page.locator("span.is-wrong")).toBeInViewport();
+  for (const part of ["span", "mark"]) await expect(page.locator(`.sought ${part}.is-wrong`)).toBeInViewport({ ratio: 0.9 });
 });
 
 test("an unsure verdict is settled by accepting a reading, correcting a label, or vouching for the form", async ({ app, page }) => {

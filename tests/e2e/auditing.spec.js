@@ -49,7 +49,7 @@ test("a report has the file's own hash and its cause, keeps text as text, and ha
 
   await app.button("Back to the log").click();
   await expect(app.button("Print or save a report")).toBeFocused();
-  await app.field("log").press("x");
+  await app.field("log").press("Enter");
   await app.button("Print or save a report").click();
   await expect(sheet).toContainText("typed or pasted text");
   await expect(sheet).not.toContainText(KEY);

@@ -33,7 +33,7 @@ for (const [width, height, option] of [[1366, 650, ""], [1366, 650, "&view=level
       const entry = digit && (await page.locator(".sbox-row li").allTextContents()).find((text) => text.startsWith(`${digit} `));
       await (entry ? app.answer(entry.slice(2)) : app.button("Show me").click());
     }
-    await app.says(`52 questions: ${lookups} right at once and 40 shown.`);
+    await app.says(`52 questions: ${lookups} right first time and 40 shown.`);
     await app.computes("L1", "F5DB5AB3");
     await app.button("Go on").click();
     await app.isAt("FI2.1.in");
@@ -60,7 +60,7 @@ test("COUNT is a stretch of its own, and can be done again on other inputs", asy
   await app.field("stretch").selectOption("COUNT");
   for (const answer of ["1182", "16", "15", String(0x24f20f)]) await app.answer(answer);
   await app.says("Right, in decimal");
-  await app.says("4 questions: 4 right at once.");
+  await app.says("4 questions: 4 right first time.");
   await app.button("Again, with new inputs").click();
   await app.says("Question 1 of 4");
   await app.isAt("T1");

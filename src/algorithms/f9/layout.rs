@@ -26,7 +26,11 @@ fn padding(sketch: &mut Sketch, run: &Run) -> String {
     for (name, row) in fields.into_iter().zip(0..) {
         let y = 40 + 34 * row;
         sketch.text((8, y - 6), START, run.label(name));
-        sketch.caption((8, y - 6), 13, START, counted(run.chain().width(name), "bit"));
+        let width = run.chain().width(name);
+        // In hex, the bits 10 are 80.
+        let size =
+            if name == Name::Padding { format!("a 1, {}", counted(width - 1, "zero")) } else { counted(width, "bit") };
+        sketch.caption((8, y - 6), 13, START, size);
         sketch.wire(Name::Padded, &[(160, y), (234, y), (234, 222)]);
         sketch.short_chip(name, (158, y), Side::Nowhere, 17);
     }

@@ -161,7 +161,7 @@ pub(crate) fn keystream_block(sketch: &mut Sketch, run: &Run, n: usize) -> Strin
     block_call(sketch, run, n);
     sketch.wire(Name::Block(n, Out), &[(WIRE, OUTPUT), (WIRE, LOWER)]);
     sketch.bar((124, LOWER), 232, keystream_regions(run).iter().map(|region| region.segment_in_block(n)));
-    sketch.caption((124, LOWER), 21, CENTRED, "where its 64 bits go");
+    sketch.caption((124, LOWER), 21, CENTRED, "this block’s 64 bits");
     format!("Block {n}")
 }
 

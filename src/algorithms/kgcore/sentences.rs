@@ -55,7 +55,11 @@ pub(crate) fn purpose(step: &Step) -> Option<Purpose> {
         Name::KeyModified => Purpose::new("Modify the key", "The first call uses another key than the blocks do."),
         Name::AInitial => Purpose::new(
             "Assemble register A",
-            "A holds all that makes this keystream differ from others under the same key. Bits that no field fills are zero.",
+            if step.graph.has(Name::CA) {
+                "A holds all that makes this keystream differ from others under the same key. Two zero bits follow CD, and zeros fill whatever is left."
+            } else {
+                "A holds all that makes this keystream differ from others under the same key. Zeros fill the rest."
+            },
         ),
         Name::AModified => {
             Purpose::new("Encrypt A", "A is public. Encrypting it once hides what goes into every block.")

@@ -21,7 +21,9 @@ fn sizes(cell: &Cell, length: &Field) -> Vec<usize> {
         return Vec::new();
     };
     let usual = length.unit_bits();
-    let units = cell.entry.sense.unit.map_or(vec![usual, 9 - usual], |unit| vec![unit]);
+    // GEA3's own name for its length says that it counts octets.
+    let unit = cell.entry.sense.unit.or((cell.entry.exact_meaning() == Some(Meaning::Input(Param::M))).then_some(8));
+    let units = unit.map_or(vec![usual, 9 - usual], |unit| vec![unit]);
     units.into_iter().map(|unit| usize::low(number) * unit).filter(|bits| bits.is_multiple_of(usual)).collect()
 }
 

@@ -105,12 +105,12 @@ impl Quiz {
         next
     }
 
-    /// Such as “6 questions: 4 right at once and 2 shown.”
+    /// Such as “6 questions: 4 right first time and 2 shown.”
     pub fn result(&self) -> String {
         let (shown, right): (Vec<&_>, Vec<_>) = self.marks.iter().partition(|(_, mark)| *mark == Mark::Shown);
         let helped = right.iter().filter(|(question, _)| self.helped.contains(question)).count();
         let parts = [
-            (right.len() - helped, "right at once"),
+            (right.len() - helped, "right first time"),
             (helped, "right with a hint or another try"),
             (shown.len(), "shown"),
             (self.len() - self.marks.len(), "passed over"),
@@ -145,7 +145,7 @@ mod tests {
         assert_eq!((quiz.close(path("FL1.L1"), Mark::Right), quiz.solved(&run)), (None, Some(path("FL1.L1"))));
         assert_eq!(
             quiz.result(),
-            "6 questions: 3 right at once, 1 right with a hint or another try, 1 shown and 1 passed over."
+            "6 questions: 3 right first time, 1 right with a hint or another try, 1 shown and 1 passed over."
         );
         assert!(quiz.covers(&run, path("FL1.or")) && !quiz.covers(&run, path("FL1.out")));
         assert_eq!(quiz.following().unwrap().first(), path("FI1.1.in"));

@@ -13,9 +13,12 @@ use web_sys::{ClipboardEvent, Element, Event};
 
 const PLACEHOLDER: &str = "Paste or drop what your implementation printed, or a file of test vectors:\n\
     text, JSON or CSV, with any labels or none, a whole trace or only the result.";
-/// In pixels, as `check.css` has it.
+/// In pixels, as `check.css` has them.
 const LINE_HEIGHT: i32 = 20;
+const DIGIT_WIDTH: f64 = 7.5;
 const LINES_DRAWN: usize = 60;
+/// How much of a line stays in sight to the left of its fault.
+const COLUMNS_BEFORE: u32 = 12;
 
 fn class(usage: Usage) -> &'static str {
     match usage {
@@ -66,6 +69,18 @@ fn marks_on<'m>(marks: &'m [Mark], line: &Range<usize>) -> &'m [Mark] {
     &marks[from..marks.partition_point(|mark| mark.span.start < line.end).max(from)]
 }
 
+/// How many characters of `line`, counting from 1, come before its first value that is wrong or in doubt.
+fn fault_column(log: &str, starts: &[usize], line: u32, marks: &[Mark]) -> u32 {
+    let column = || {
+        let line =
+            *starts.get((line as usize).checked_sub(1)?)?..starts.get(line as usize).copied().unwrap_or(log.len());
+        let is_fault = |mark: &&Mark| matches!(mark.usage, Usage::Wrong(_) | Usage::Damaged | Usage::Suspect);
+        let fault = marks_on(marks, &line).iter().find(is_fault)?;
+        log.get(line.start..fault.span.start)?.chars().count().try_into().ok()
+    };
+    column().unwrap_or(0)
+}
+
 /// A line's text, cut at its marks.
 fn marked(log: &str, line: &Range<usize>, marks: &[Mark]) -> impl IntoView + use<> {
     const MOST_MARKS: usize = 200;
@@ -105,7 +120,7 @@ pub(crate) fn MarkedLog(
             let marks = marks_on(&report.marks, &line);
             let role = summary(marks).map(|(usage, words)| view! { <span class=class(usage)>{words}</span> });
             view! {
-                <div class="log-line">
+                <div class="log-line" class:sought=checker.sought_line.get() == u32::try_from(nth + 1).ok()>
                     <span class="quiet">{nth + 1}</span>
                     <div>
                         <div>{marked(&log, &line, marks)}</div>
@@ -133,6 +148,12 @@ pub(crate) fn MarkedLog(
     let seek = move |line: &Option<u32>, _: Option<&_>, _| {
         if let Some((line, area)) = line.zip(frame.get_untracked().and_then(|frame| frame.last_element_child())) {
             area.set_scroll_top(i32::try_from(line).unwrap_or(0).saturating_sub(4).saturating_mul(LINE_HEIGHT));
+            let (log, report) = (text.get_untracked().unwrap_or_default(), report.get_untracked().unwrap_or_default());
+            let column = fault_column(&log, &starts.read_untracked(), line, &report.marks);
+            area.scroll_to_with_x_and_y(
+                f64::from(column.saturating_sub(COLUMNS_BEFORE)) * DIGIT_WIDTH,
+                area.scroll_top().into(),
+            );
             area.scroll_into_view_with_bool(false);
         }
     };

@@ -132,6 +132,7 @@ impl Checker {
     fn set_log(self, log: Log) {
         self.corrections.set(Corrections::default());
         self.file.set(None);
+        self.sought_line.set(None);
         self.log.set(log);
     }
 

@@ -30,6 +30,7 @@ fn SingleFileLink(
         download.dispatch_local(file.clone());
     };
     view! {
+        <h2>"Take it with you"</h2>
         <p class="row">
             <a class="button" href=href download="" on:click=clicked>
                 "Download the app as one file"
@@ -66,14 +67,10 @@ pub(super) fn Help() -> impl IntoView {
 
     view! {
         <div class="body">
-            <h2>"Keys"</h2>
+            {single_file().map(|file| view! { <SingleFileLink file /> })} <h2>"Keyboard"</h2>
             <dl class="keys">{KEYS.iter().map(|&(keys, effect)| definition(keys, effect)).collect_view()}</dl>
-            <h2>"Your inputs"</h2>
-            <AddressPrivacy />
-            <h2>"About"</h2>
-            <p>{about}</p>
+            <h2>"Your inputs"</h2> <AddressPrivacy /> <h2>"About"</h2> <p>{about}</p>
             <p class="quiet">"Set in subsets of Inter and JetBrains Mono, both under the SIL Open Font License."</p>
-            {single_file().map(|file| view! { <SingleFileLink file /> })}
             <h2>"Terms"</h2>
             <dl class="glossary">{TERMS.iter().map(|term| definition(term.word, term.meaning)).collect_view()}</dl>
         </div>

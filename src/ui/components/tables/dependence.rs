@@ -89,8 +89,8 @@ fn GrowthTable() -> impl IntoView {
                         }
                     }}
                 </span>
-                <span>"Block bits that each bit depends on"</span>
-                <span>"Key bits that each bit depends on"</span>
+                <span>"Dependence on the block"</span>
+                <span>"Dependence on the key"</span>
             </div>
             {rows}
             <p class="quiet">
