@@ -87,7 +87,8 @@ pub(crate) fn leading_causes(findings: &FxHashMap<usize, Findings>) -> Vec<Strin
     let mut leading: Vec<_> = by_words.iter().filter(|((kind, _), _)| is_leading(kind)).collect();
     leading.sort_by_key(|(_, sets)| Reverse(sets.len()));
     let searched = counted(findings.len(), "differing set");
-    let sentence = |((_, words), sets): (&(_, _), &BTreeSet<_>)| format!("Fits {} of {searched}: {words}", sets.len());
+    let sentence =
+        |((_, words), sets): (&(_, _), &BTreeSet<_>)| format!("Cause, in {} of {searched}: {words}", sets.len());
     leading.into_iter().take(CAUSES_LED_WITH).map(sentence).collect()
 }
 

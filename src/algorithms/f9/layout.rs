@@ -27,10 +27,13 @@ fn padding(sketch: &mut Sketch, run: &Run) -> String {
         let y = 40 + 34 * row;
         sketch.text((8, y - 6), START, run.label(name));
         let width = run.chain().width(name);
-        // In hex, the bits 10 are 80.
-        let size =
-            if name == Name::Padding { format!("a 1, {}", counted(width - 1, "zero")) } else { counted(width, "bit") };
-        sketch.caption((8, y - 6), 13, START, size);
+        // The padding is spelt out, since in hex the bits 10 are 80.
+        let bits = match (name, width) {
+            (Name::Padding, ..=3) => format!(": {}", &"100"[..width]),
+            (Name::Padding, _) => ": 10…0".into(),
+            _ => String::new(),
+        };
+        sketch.caption((8, y - 6), 13, START, counted(width, "bit") + &bits);
         sketch.wire(Name::Padded, &[(160, y), (234, y), (234, 222)]);
         sketch.short_chip(name, (158, y), Side::Nowhere, 17);
     }

@@ -70,7 +70,10 @@ fn Headline(
                 </button>
             </div>
             <p>{extent(&report)}</p>
-            {move || causes.get().into_iter().map(|cause| view! { <p class="strong">{cause}</p> }).collect_view()}
+            // These change as the search goes on, and should not be read out each time.
+            <ul aria-live="off">
+                {move || causes.get().into_iter().map(|cause| view! { <li>{cause}</li> }).collect_view()}
+            </ul>
         </div>
     }
 }
