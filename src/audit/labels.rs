@@ -6,6 +6,7 @@ use super::legend::{Basis, Cell};
 use super::reading::Choice;
 use super::verdict::{LabelReading, Outcome, Usage};
 use crate::input::log::{Meaning, Radix};
+use crate::trace::Param;
 use crate::wording::excerpt;
 
 const MOST_LABELS: usize = 40;
@@ -49,7 +50,12 @@ pub(super) fn note(labels: &mut Vec<LabelReading>, cells: &[Cell], judged: &Judg
         } else {
             meaning.or(cell.meaning.filter(|_| judged.reading.is_none()))
         };
-        let basis = if cell.basis == Basis::User || cell.meaning.is_some() { cell.basis } else { Basis::Unknown };
+        let is_overruled = cell.meaning == Some(Meaning::Input(Param::Data)) && meaning == Some(Meaning::Result);
+        let basis = if cell.basis == Basis::User || (cell.meaning.is_some() && !is_overruled) {
+            cell.basis
+        } else {
+            Basis::Unknown
+        };
         let label = LabelReading {
             slot: cell.slot,
             label: describe(cell),

@@ -3,6 +3,7 @@
 use super::verdict::Usage;
 use crate::algorithms::Algorithm;
 use crate::input::log::{Entry, Meaning, Printed, Radix, Record};
+use crate::trace::Param;
 use rustc_hash::FxHashMap;
 
 /// A column with more values than this in one record is a trace, and its values have no one meaning.
@@ -140,6 +141,10 @@ impl Legend {
         entry.printed.radix = correction.radix.or(entry.printed.radix);
         let (meaning, basis) = match (correction.meaning, entry.sense.meaning, lesson) {
             (Some(meaning), ..) => (Some(meaning), Basis::User),
+            // A bus calls both what goes in and what comes out its data.
+            (_, Some(Meaning::Input(Param::Data)), Some(lesson)) if lesson.meaning == Meaning::Result => {
+                (Some(lesson.meaning), Basis::Proof)
+            }
             (_, Some(meaning), _) if entry.sense.exact => (Some(meaning), Basis::Label),
             (.., Some(lesson)) if lesson.constant.is_some() => (Some(lesson.meaning), Basis::WeakProof),
             (.., Some(lesson)) => (Some(lesson.meaning), Basis::Proof),

@@ -35,6 +35,8 @@ pub(super) struct Comparison {
     pub marks: Vec<Mark>,
     /// The lines on which a test expects another result than the right one.
     pub false_expectations: Vec<u32>,
+    /// The values for which the log has only what a test expects.
+    pub stand_ins: Vec<Path>,
     pub remarks: Vec<String>,
     /// The first result that goes on past its last byte.
     pub overlong: Option<Path>,
@@ -139,6 +141,7 @@ impl Comparer<'_> {
         self.found.is_proven |= beside.iter().any(|(_, value)| !value.differs());
         self.found.false_expectations =
             beside.iter().filter(|(_, value)| value.differs()).map(|(_, value)| value.line).collect();
+        self.found.stand_ins = alone.iter().map(|(_, value)| value.path).collect();
         self.ranked.extend(alone);
     }
 

@@ -90,7 +90,11 @@ impl Case<'_> {
 
     /// The run's results that the record has no value for.
     fn lacking_results(&self) -> impl Iterator<Item = Name> {
-        let is_compared = |name: &Name| self.comparison.values.iter().any(|value| value.path == Path::from(*name));
+        // Where the program has a cell of its own, what was expected of it says nothing.
+        let counts = |path: &Path| self.record.promised.is_empty() || !self.comparison.stand_ins.contains(path);
+        let is_compared = move |name: &Name| {
+            self.comparison.values.iter().any(|value| value.path == Path::from(*name) && counts(&value.path))
+        };
         self.run.results().into_iter().filter(move |name| !is_compared(name))
     }
 

@@ -5,7 +5,7 @@ use crate::algorithms::{Field, Inputs, Need, Run};
 use crate::trace::{Name, Param, Value, Word};
 use serde_json::{Map, Value as Json, json};
 
-/// Every row's cells: its inputs, and then its results, which are empty.
+/// Every row's cells: the suite's name and algorithm, its inputs, and then its results, which are empty.
 pub(crate) struct SuiteFile {
     suite: Suite,
     rows: Vec<Map<String, Json>>,
@@ -24,26 +24,36 @@ fn cell(value: &Value) -> Json {
     }
 }
 
-fn row(inputs: Inputs) -> Map<String, Json> {
+fn row(suite: Suite, inputs: Inputs) -> Map<String, Json> {
+    // Every row names the suite, so that any part of the file still does.
+    let names = [("suite", suite.to_string()), ("algorithm", suite.algorithm.id().into())];
+    let names = names.into_iter().map(|(column, name)| (column.to_owned(), name.into()));
     let run = Run::results_only(inputs);
     let value = |param: Param| run.inputs().get(param).or(run.chain().value(Name::Param(param)));
     let fields = run.algorithm().fields().iter().filter(|field| is_column(field, run.inputs()));
     let given = fields.filter_map(|field| Some((field.param.as_str().to_owned(), cell(value(field.param)?))));
-    given.chain(run.results().into_iter().map(|name| (name.to_string(), "".into()))).collect()
+    names.chain(given).chain(run.results().into_iter().map(|name| (name.to_string(), "".into()))).collect()
 }
 
 impl SuiteFile {
     pub fn new(suite: Suite) -> Self {
-        Self { suite, rows: suite.rows().into_iter().map(|edge| row(edge.inputs)).collect() }
+        Self { suite, rows: suite.rows().into_iter().map(|edge| row(suite, edge.inputs)).collect() }
     }
 
     pub fn rows(&self) -> usize {
         self.rows.len()
     }
 
-    /// The names of the inputs and of the results.
-    pub fn columns(&self) -> (Vec<&str>, Vec<&str>) {
-        self.rows[0].keys().map(String::as_str).partition(|&name| self.rows[0][name] != "")
+    fn header(&self) -> impl Iterator<Item = &str> {
+        self.rows[0].keys().map(String::as_str)
+    }
+
+    pub fn inputs(&self) -> Vec<&str> {
+        self.header().filter(|name| Param::parse(name).is_some()).collect()
+    }
+
+    pub fn results(&self) -> Vec<&str> {
+        self.header().filter(|&name| self.rows[0][name] == "").collect()
     }
 
     pub fn name(&self, extension: &str) -> String {
@@ -52,18 +62,12 @@ impl SuiteFile {
 
     /// No cell needs quotes. The results come last and lines end in LF, so that a script can add to each line.
     pub fn csv(&self) -> String {
-        let (inputs, results) = self.columns();
-        let line = |row: &Map<String, Json>| {
-            let cells: Vec<_> = row.values().map(|cell| cell.as_str().map_or(cell.to_string(), Into::into)).collect();
-            format!("{},{},{}\n", self.suite, self.suite.algorithm.id(), cells.join(","))
-        };
-        let lines: String = self.rows.iter().map(line).collect();
-        format!("suite,algorithm,{},{}\n{lines}", inputs.join(","), results.join(","))
+        let text = |cell: &Json| cell.as_str().map_or(cell.to_string(), Into::into);
+        let lines = self.rows.iter().map(|row| row.values().map(text).collect::<Vec<_>>().join(",") + "\n");
+        self.header().collect::<Vec<_>>().join(",") + "\n" + &lines.collect::<String>()
     }
 
     pub fn json(&self) -> String {
-        let file =
-            json!({ "suite": self.suite.to_string(), "algorithm": self.suite.algorithm.id(), "sets": self.rows });
-        format!("{file:#}\n")
+        format!("{:#}\n", json!(self.rows))
     }
 }

@@ -1,7 +1,7 @@
 //! Whether all of a suite has come back. A program that stops halfway leaves only sets that agree.
 
 use super::Suite;
-use crate::algorithms::Edge;
+use crate::algorithms::{Edge, Inputs, Run};
 use crate::audit::doubt::Doubt;
 use crate::audit::verdict::{Outcome, Verdict};
 use crate::export::SUITE_FORMAT;
@@ -34,6 +34,22 @@ enum Fate {
     Lacking,
     Skipped,
     Judged,
+}
+
+/// A row of a suite, with its inputs both as the file has them and without A5/3's frame number.
+struct Row {
+    aim: &'static str,
+    inputs: [Inputs; 2],
+}
+
+impl Row {
+    fn new(Edge { aim, inputs }: Edge) -> Self {
+        Self { aim, inputs: [Run::results_only(inputs.clone()).direct_inputs(), inputs] }
+    }
+
+    fn is_of(&self, verdict: &Verdict) -> bool {
+        verdict.inputs.as_ref().is_some_and(|(inputs, _)| self.inputs.contains(inputs))
+    }
 }
 
 impl Returned {
@@ -96,9 +112,9 @@ fn names(log: &str) -> Vec<&str> {
 }
 
 /// Holds each set that has `row`'s inputs to exact results, and gives it the row's aim as its title.
-fn hold_to(row: &Edge, verdicts: &mut [Verdict]) -> Fate {
+fn hold_to(row: &Row, verdicts: &mut [Verdict]) -> Fate {
     let mut fate = Fate::Lacking;
-    for verdict in verdicts.iter_mut().filter(|verdict| is_of(row, verdict)) {
+    for verdict in verdicts.iter_mut().filter(|verdict| row.is_of(verdict)) {
         verdict.title.get_or_insert_with(|| row.aim.into());
         if let Some(doubt) = verdict.irregularity.clone().filter(|_| verdict.outcome == Outcome::Agrees) {
             (verdict.outcome, verdict.doubts) = (Outcome::Unsure, vec![doubt]);
@@ -110,10 +126,6 @@ fn hold_to(row: &Edge, verdicts: &mut [Verdict]) -> Fate {
         });
     }
     fate
-}
-
-fn is_of(row: &Edge, verdict: &Verdict) -> bool {
-    verdict.inputs.as_ref().is_some_and(|(inputs, _)| *inputs == row.inputs)
 }
 
 fn is_skipped(verdict: &Verdict) -> bool {
@@ -128,10 +140,10 @@ pub(crate) fn returned(log: &str, verdicts: &mut Vec<Verdict>) -> Vec<Returned> 
     }
     let of_name = |name: &str| {
         let Some(suite) = Suite::parse(name) else { return Returned::Unknown(excerpt(name, 60)) };
-        let rows = suite.rows();
+        let rows: Vec<_> = suite.rows().into_iter().map(Row::new).collect();
         let mut fates: Vec<_> = rows.iter().map(|row| hold_to(row, verdicts)).collect();
         if fates.contains(&Fate::Judged) {
-            verdicts.retain(|verdict| !(is_skipped(verdict) && rows.iter().any(|row| is_of(row, verdict))));
+            verdicts.retain(|verdict| !(is_skipped(verdict) && rows.iter().any(|row| row.is_of(verdict))));
         } else {
             // A program that skips every row has not been tested.
             fates.fill(Fate::Lacking);

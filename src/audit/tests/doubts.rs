@@ -124,3 +124,32 @@ fn a_label_says_which_sets_prove_it_and_each_value_is_marked() {
     let wrong: Vec<_> = report.marks.iter().filter(|mark| matches!(mark.usage, verdict::Usage::Wrong(_))).collect();
     assert_eq!((wrong.len(), &log[wrong[0].span.clone()], report.marks.len(), report.unused), (1, OTHER, 12, 3));
 }
+
+#[test]
+fn what_a_test_expects_does_not_stand_in_for_a_cell_that_the_program_left() {
+    let table = |column, cell| format!("key,input,expected,{column}\n{KEY},EA024714AD5C4D84,DF1F9B251C0BF45F,{cell}");
+    for cell in ["", "0", "null", "timeout"] {
+        assert_eq!(verdict(&table("actual", cell), None).outcome, Outcome::Unsure, "{cell}");
+    }
+    for (column, cell) in [("actual", "DF1F9B251C0BF45F"), ("result", "PASS"), ("remark", "")] {
+        assert_eq!(verdict(&table(column, cell), None).outcome, Outcome::Agrees, "{cell}");
+    }
+    let one_block = "kc,count,BLOCK1,BLOCK2\n2BD6459F82C5BC00,24F20F,889EEAAF9ED1BA1ABBD8436232E440,";
+    assert_eq!(verdict(one_block, None).outcome, Outcome::Agrees);
+}
+
+#[test]
+fn json_that_names_its_algorithm_after_its_result_is_one_set_to_a_line() {
+    let inputs = r#""algorithm": "a53-gsm", "count": "24F20F", "kc": "2BD6459F82C5BC00""#;
+    let line =
+        format!(r#"{{"actual": {{"BLOCK1": "889EEAAF9ED1BA1ABBD8436232E440"}}, "inputs": {{{inputs}}}}}"#) + "\n";
+    assert_eq!(outcomes(&check_log(&line.repeat(3), None)), [Outcome::Agrees; 3]);
+}
+
+#[test]
+fn the_manuals_example_gets_the_verdict_that_the_manual_promises() {
+    let lines = include_str!("../../../docs/checking.md").lines().filter(|line| line.contains(" s_key="));
+    let report = check_log(&lines.collect::<Vec<_>>().join("\n"), None);
+    assert_eq!(outcomes(&report), [Outcome::Agrees, Outcome::Differs]);
+    assert_eq!(cause::Inquiry::new(&report.verdicts[1]).unwrap().finish().cause_ids().unwrap(), "byte-order");
+}

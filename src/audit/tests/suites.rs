@@ -107,12 +107,14 @@ fn the_json_comes_back_as_the_csv_does() {
         let mut file: serde_json::Value =
             serde_json::from_str(&SuiteFile::new(Suite { algorithm, seed: 5 }).json()).unwrap();
         assert_eq!(check_log(&file.to_string(), None).count(Outcome::Agrees), 0);
-        for (set, row) in file["sets"].as_array_mut().unwrap().iter_mut().zip(rows(algorithm, 5)) {
+        for (set, row) in file.as_array_mut().unwrap().iter_mut().zip(rows(algorithm, 5)) {
             let empty = set.as_object_mut().unwrap().values_mut().filter(|cell| **cell == "");
             empty.zip(our_results(&row)).for_each(|(cell, digits)| *cell = digits.into());
         }
         let report = check_log(&file.to_string(), None);
         assert_eq!((report.outcome(), report.suites.len()), (Outcome::Agrees, 1), "{algorithm:?}");
+        let text = format!("{file:#}");
+        assert_eq!(check_log(&text[..text.rfind("},").unwrap()], None).outcome(), Outcome::Unsure, "{algorithm:?}");
     }
 }
 
@@ -174,6 +176,19 @@ fn a_result_of_another_size_is_never_passed_over() {
                 "{algorithm:?} {nth}"
             );
         }
+    }
+}
+
+#[test]
+fn a53_comes_back_with_either_its_count_or_its_frame_number() {
+    for column in [4, 5] {
+        let without = |line: &str| {
+            let mut cells: Vec<_> = line.split(',').collect();
+            cells.remove(column);
+            cells.join(",") + "\n"
+        };
+        let report = check_log(&filled(A53Gsm, SOUND).lines().map(without).collect::<String>(), None);
+        assert!(report.outcome() == Outcome::Agrees && report.suites[0].is_complete(), "{column}");
     }
 }
 

@@ -65,6 +65,13 @@ impl<'a> Records<'a> {
                 }
             }
         }
-        self.promise(sense, matches!(tokens, [word] if word.is("skip")));
+        match tokens {
+            [word] if word.is_any(&["pass", "passed", "ok", "true", "success"]) => {}
+            // A table may have a column for each of two results, and fill one of them.
+            [] if sense.meaning.is_some_and(Meaning::is_result) => {
+                self.promise(Sense { meaning: Some(Meaning::Result), ..sense }, false);
+            }
+            _ => self.promise(sense, matches!(tokens, [word] if word.is("skip"))),
+        }
     }
 }

@@ -105,7 +105,10 @@ impl<'a> Reader<'a> {
 
     fn plan_members(&mut self, Members(mut members): Members<'a>, label: &str, depth: usize) {
         // What an object says of all its sets comes before them.
-        members.sort_by_key(|(name, value)| (holds_records(value.get()), !names_algorithm(name)));
+        let has_algorithm = |json: &str| json.starts_with('{') && json.split('"').any(names_algorithm);
+        members.sort_by_cached_key(|(name, value)| {
+            (holds_records(value.get()), !names_algorithm(name), !has_algorithm(value.get()))
+        });
         for (name, value) in members.into_iter().rev() {
             let is_generic = matches!(&*name, "data" | "len" | "length" | "value" | "hex" | "bytes");
             let says_more =

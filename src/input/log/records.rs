@@ -37,7 +37,7 @@ pub(crate) struct Record<'a> {
     pub entries: Vec<Entry<'a>>,
     /// The lines that say that something failed.
     pub failures: Vec<u32>,
-    /// The results that it has a cell for, in a table or in JSON, whatever is in the cell.
+    /// The results that it has a cell for, in a table or in JSON, whether or not the cell holds a value.
     pub promised: Vec<Meaning>,
     /// Whether such a cell says `skip`.
     pub is_skipped: bool,

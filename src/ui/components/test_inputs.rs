@@ -18,14 +18,14 @@ pub(crate) fn TestInputs() -> impl IntoView {
     let save = move |export: Export| {
         let Some(seed) = seed.get() else { return };
         let file = SuiteFile::new(Suite { algorithm: algorithm.get(), seed });
-        let (name, (inputs, results)) = (file.name(export.extension()), file.columns());
+        let name = file.name(export.extension());
         let text = if export == Export::Json { file.json() } else { file.csv() };
         files::save(&name, export.media_type(), text.as_bytes());
         set_saved.set(Some(format!(
             "{name} has {}, each with {}. Fill in {}.",
             counted(file.rows(), "row"),
-            listed(&inputs),
-            listed(&results)
+            listed(&file.inputs()),
+            listed(&file.results())
         )));
     };
     let button = move |export: Export| {
