@@ -55,6 +55,14 @@ test("a report has the file's own hash and its cause, keeps text as text, and ha
   await expect(sheet).not.toContainText(KEY);
 });
 
+test("a report that is opened during the search for causes takes them in", async ({ app, page }) => {
+  await app.open("#/check");
+  await app.field("log").fill(`key=${KEY} input=EA024714AD5C4D84 output=0123456789ABCDEF\n`.repeat(20));
+  await app.button("Print or save a report").click();
+  await expect(page.getByRole("article").getByText("No known cause fits.")).toHaveCount(20, { timeout: 90_000 });
+  await expect(page.getByText("Causes have been sought")).toHaveCount(0);
+});
+
 test("an empty file says so", async ({ app, page }) => {
   await app.open("#/check");
   await drop(page, "none.log", "");

@@ -101,7 +101,10 @@ impl fmt::Display for Returned {
 /// Each different name of a suite in `log`, up to one past the limit.
 fn names(log: &str) -> Vec<&str> {
     let mut names = Vec::new();
-    for (start, _) in log.match_indices(SUITE_FORMAT) {
+    // With its version, so that a log may speak of a file such as `kasumi-vectors.txt`.
+    let lead = format!("{SUITE_FORMAT}/v");
+    let is_name = |&(start, _): &(usize, &str)| log[start + lead.len()..].starts_with(|c: char| c.is_ascii_digit());
+    for (start, _) in log.match_indices(&lead).filter(is_name) {
         let is_part = |c: &u8| c.is_ascii_alphanumeric() || matches!(c, b'/' | b'-');
         let name = &log[start..][..log.as_bytes()[start..].iter().take(80).take_while(|c| is_part(c)).count()];
         if names.len() <= MOST_SUITES && !names.contains(&name) {

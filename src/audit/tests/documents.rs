@@ -66,7 +66,7 @@ fn no_key_and_no_subkey_is_in_a_report_unless_it_is_asked_for() {
     for log in [
         format!("{}output = 0123456789ABCDEF", set.replace("F48", "F4O")),
         format!("{set}x2BD6_459F_82C5_B300: 1234\noutput = 0123456789ABCDEF"),
-        format!("kasumi-vectors/{KEY}\n{set}output = 0123456789ABCDEF"),
+        format!("kasumi-vectors/v9/{KEY}\n{set}output = 0123456789ABCDEF"),
         format!("a={KEY} b={BLOCK} c=1111222233334444"),
     ] {
         assert!(!both_forms(&log, Keys::LeftOut).replace('_', "").contains(&KEY[..8]), "{log}");

@@ -151,6 +151,7 @@ fn a_file_that_lacks_rows_or_has_other_inputs_does_not_agree() {
 
     let unnamed: Vec<_> = file.lines().take(45).map(|line| line.split_once(',').unwrap().1).collect();
     assert_eq!(check_log(&unnamed.join("\n"), None).outcome(), Outcome::Agrees);
+    assert_eq!(check_log(&format!("# kasumi-vectors/values.txt\n{}", unnamed.join("\n")), None).suites, []);
     assert_eq!(check_log(&file.replace("/v1/", "/v2/"), None).outcome(), Outcome::Unsure);
 }
 

@@ -1,5 +1,6 @@
 //! The report to keep, as it prints, with the buttons that save it.
 
+use super::SETS_PER_PAGE;
 use super::card::OutcomeBadge;
 use crate::audit::document::{Document, Keys, LabelEntry, LogEntry, SetEntry};
 use crate::audit::verdict::{Outcome, Report};
@@ -21,10 +22,14 @@ pub(crate) fn ReportToKeep(
     report: Arc<Report>,
 ) -> impl IntoView {
     let checker = use_checker();
-    let (fingerprint, differing) = (untrack(|| checker.fingerprint()), report.count(Outcome::Differs));
+    let (fingerprint, to_search) =
+        (untrack(|| checker.fingerprint()), report.count(Outcome::Differs).min(SETS_PER_PAGE));
+    let is_searching = Memo::new(move |_| checker.findings.read().len() < to_search);
     let keys = RwSignal::new(Keys::LeftOut);
     let document = Memo::new(move |_| {
-        let log = LogEntry::new(fingerprint.clone(), &report, &checker.findings.read(), keys.get());
+        // A huge log's report is too slow to write again for each set whose search ends.
+        is_searching.track();
+        let log = LogEntry::new(fingerprint.clone(), &report, &checker.findings.read_untracked(), keys.get());
         Document::new(vec![log], keys.get())
     });
     let toggle_keys = move |()| keys.set(if keys.get() == Keys::LeftOut { Keys::Included } else { Keys::LeftOut });
@@ -37,15 +42,9 @@ pub(crate) fn ReportToKeep(
             </button>
         }
     };
-    let searching = move || {
-        let done = checker.findings.read().len();
-        (done < differing).then(|| {
-            format!(
-                "So far, causes have been sought for {} of {}. The search goes on for the sets that the check shows.",
-                thousands(done),
-                counted(differing, "differing set")
-            )
-        })
+    let progress = move || {
+        let (done, all) = (checker.findings.read().len(), counted(to_search, "differing set"));
+        format!("Causes have been sought for {done} of the first {all}. The report takes them in when all are done.")
     };
     let back = NodeRef::<Button>::new();
     back.on_load(|back| _ = back.focus());
@@ -63,7 +62,9 @@ pub(crate) fn ReportToKeep(
                     "Include keys"
                 </Switch>
             </div>
-            {move || searching().map(|words| view! { <p class="note doubt screen-only">{words}</p> })}
+            <Show when=move || is_searching.get()>
+                <p class="note doubt screen-only">{progress}</p>
+            </Show>
             {move || document.with(sheet)}
         </div>
     }
