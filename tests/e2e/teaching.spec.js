@@ -32,6 +32,7 @@ test("a lesson's question ends, and the lesson is done only once its questions w
   await app.sees("[data-sentence]");
   await app.open("#/learn");
   await app.says("Still to try: stops 7 and 8");
+  await expect(page.getByText("You have done")).toHaveCount(0);
   for (const [stop, wrong] of [[7, "00000000"], [8, "0000"]]) {
     await app.open(`#/learn/1/${stop}`);
     await app.answer(wrong);
@@ -39,6 +40,7 @@ test("a lesson's question ends, and the lesson is done only once its questions w
   }
   await app.open("#/learn");
   await expect(page.getByText("✓ Done")).toHaveCount(1);
+  await app.says("You have done lesson 1");
 });
 
 test("digits reach the answer after a click on its blanks, or anywhere else", async ({ app, page }) => {
