@@ -147,12 +147,11 @@ pub(crate) fn MarkedLog(
     };
     let seek = move |line: &Option<u32>, _: Option<&_>, _| {
         if let Some((line, area)) = line.zip(frame.get_untracked().and_then(|frame| frame.last_element_child())) {
-            area.set_scroll_top(i32::try_from(line).unwrap_or(0).saturating_sub(4).saturating_mul(LINE_HEIGHT));
             let (log, report) = (text.get_untracked().unwrap_or_default(), report.get_untracked().unwrap_or_default());
             let column = fault_column(&log, &starts.read_untracked(), line, &report.marks);
             area.scroll_to_with_x_and_y(
                 f64::from(column.saturating_sub(COLUMNS_BEFORE)) * DIGIT_WIDTH,
-                area.scroll_top().into(),
+                f64::from(line.saturating_sub(4)) * f64::from(LINE_HEIGHT),
             );
             area.scroll_into_view_with_bool(false);
         }

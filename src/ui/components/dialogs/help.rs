@@ -16,10 +16,8 @@ fn single_file() -> Option<String> {
 }
 
 #[component]
-fn SingleFileLink(
-    /// Its name, beside the page.
-    file: String,
-) -> impl IntoView {
+fn SingleFileLink() -> impl IntoView {
+    let file = single_file()?;
     let download = Action::new_local(|file: &String| {
         let file = file.clone();
         async move { files::fetch(&file).await.map(|bytes| files::save(&file, "text/html", &bytes)).is_ok() }
@@ -29,7 +27,7 @@ fn SingleFileLink(
         event.prevent_default();
         download.dispatch_local(file.clone());
     };
-    view! {
+    Some(view! {
         <h2>"Take it with you"</h2>
         <p class="row">
             <a class="button" href=href download="" on:click=clicked>
@@ -48,7 +46,7 @@ fn SingleFileLink(
         <Show when=move || download.value().get() == Some(false)>
             <Alert message="The file could not be fetched, and this browser has kept no copy. Connect, and try again." />
         </Show>
-    }
+    })
 }
 
 #[component]
@@ -67,9 +65,13 @@ pub(super) fn Help() -> impl IntoView {
 
     view! {
         <div class="body">
-            {single_file().map(|file| view! { <SingleFileLink file /> })} <h2>"Keyboard"</h2>
+            <SingleFileLink />
+            <h2>"Keyboard"</h2>
             <dl class="keys">{KEYS.iter().map(|&(keys, effect)| definition(keys, effect)).collect_view()}</dl>
-            <h2>"Your inputs"</h2> <AddressPrivacy /> <h2>"About"</h2> <p>{about}</p>
+            <h2>"Your inputs"</h2>
+            <AddressPrivacy />
+            <h2>"About"</h2>
+            <p>{about}</p>
             <p class="quiet">"Set in subsets of Inter and JetBrains Mono, both under the SIL Open Font License."</p>
             <h2>"Terms"</h2>
             <dl class="glossary">{TERMS.iter().map(|term| definition(term.word, term.meaning)).collect_view()}</dl>
