@@ -1,5 +1,6 @@
 //! Imports run one way. `docs/architecture.md` says what each layer is for.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -111,4 +112,20 @@ fn an_upward_import_is_found_however_it_is_written() {
     let faults = |code| upward_imports(&[], MODULES, &module, code).len();
     assert_eq!(["use crate::ui::App;", "f(super::super::link::parse)", "use crate::{trace, ui};"].map(faults), [1; 3]);
     assert_eq!(["use crate::trace::{Bits, Name};", "use super::Kasumi;", "// crate::ui"].map(faults), [0; 3]);
+}
+
+#[test]
+fn a_type_s_name_means_one_thing_outside_the_audit() {
+    let mut homes = BTreeMap::<String, Vec<String>>::new();
+    for (module, code) in product_code().into_iter().filter(|(module, _)| module[0] != "audit") {
+        for line in code.lines().filter(|line| !line.starts_with([' ', '/'])) {
+            let mut words = line.split(|c: char| !c.is_alphanumeric());
+            if words.any(|word| ["struct", "enum", "trait", "type"].contains(&word)) {
+                homes.entry(words.next().unwrap().to_owned()).or_default().push(module.join("::"));
+            }
+        }
+    }
+    assert_eq!(homes["Scene"].len(), 1);
+    homes.retain(|_, modules| modules.len() > 1);
+    assert_eq!(homes, BTreeMap::new());
 }

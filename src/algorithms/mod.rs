@@ -1,5 +1,5 @@
-//! Each algorithm as the app knows it. A folder is one algorithm, behind one [`Descriptor`]; the files here are what
-//! they share.
+//! Each algorithm as the app knows it. Each has a folder, behind one [`Descriptor`]; `model`, `drawing`, `words` and
+//! `faults` are what they share.
 
 mod a53;
 mod f8;
@@ -8,41 +8,28 @@ mod gea3;
 pub(crate) mod kasumi;
 mod kgcore;
 
-pub(crate) mod alteration;
-mod columns;
-mod descriptor;
-mod edges;
-mod explain;
-mod field;
-mod figure;
-pub(crate) mod glossary;
-mod input_error;
-mod input_mistakes;
-mod inputs;
-pub(crate) mod label;
-pub(crate) mod mistakes;
-mod overview;
-mod printout;
-mod random;
-mod run;
-mod tab;
+mod drawing;
+pub(crate) mod faults;
+pub(crate) mod model;
+pub(crate) mod words;
+
 #[cfg(test)]
 pub(crate) mod testing;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use alteration::{Alteration, Part};
-pub(crate) use columns::Columns;
-pub(crate) use descriptor::{Descriptor, Example};
-pub(crate) use edges::{Edge, Edges};
-pub(crate) use explain::{Explanation, explain};
-pub(crate) use field::{Field, Kind, Need, Role, Source, Unit};
-pub(crate) use figure::Figure;
-pub(crate) use input_error::{FlipError, InputError, Violation};
-pub(crate) use inputs::{Flip, Inputs};
-pub(crate) use random::{Fill, words_from};
-pub(crate) use run::{Rank, Run};
-pub(crate) use tab::Tab;
+pub(crate) use drawing::columns::Columns;
+pub(crate) use drawing::figure::Figure;
+pub(crate) use faults::edges::{Edge, Edges};
+pub(crate) use model::alteration::{Alteration, Part};
+pub(crate) use model::descriptor::{Descriptor, Example};
+pub(crate) use model::field::{Field, Kind, Need, Role, Source, Unit};
+pub(crate) use model::input_error::{FlipError, InputError, Violation};
+pub(crate) use model::inputs::{Flip, Inputs};
+pub(crate) use model::random::{Fill, words_from};
+pub(crate) use model::run::{Rank, Run};
+pub(crate) use model::tab::Tab;
+pub(crate) use words::explain::{Explanation, explain};
 
 use crate::trace::Recorder;
 

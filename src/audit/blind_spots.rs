@@ -3,7 +3,7 @@
 use super::coverage::Coverage;
 use super::reading::calls;
 use super::suite::{DEFAULT_SEED, Suite};
-use crate::algorithms::mistakes::{CauseId, Mistake};
+use crate::algorithms::faults::mistakes::{CauseId, Mistake};
 use crate::algorithms::{Algorithm, Inputs, Run};
 use crate::published;
 use crate::trace::Sbox;

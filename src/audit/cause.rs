@@ -3,7 +3,7 @@
 use super::coverage::Coverage;
 use super::probe::{Change, probe};
 use super::verdict::{Compared, Naming, Verdict};
-use crate::algorithms::mistakes::{CauseId, KEY_MODIFIER_WRONG, Mistake, SBOX_ENTRY, WRONG_CA};
+use crate::algorithms::faults::mistakes::{CauseId, KEY_MODIFIER_WRONG, Mistake, SBOX_ENTRY, WRONG_CA};
 use crate::algorithms::{Inputs, Run};
 use crate::trace::{Name, Sbox, Word};
 

@@ -5,7 +5,7 @@ use super::doubt::Doubt;
 use super::judge::{Judged, judge};
 use super::labels;
 use super::legend::{Cell, Corrections, Legend};
-use super::reading::{Form, Scene};
+use super::reading::{Form, Material};
 use super::recut::{self, is_a_set};
 use super::suite::returned;
 use super::verdict::{LabelReading, Mark, Outcome, Report, Usage, Verdict};
@@ -114,7 +114,7 @@ impl<'a> Check<'a> {
         is_one_of_several: bool,
     ) -> Judged {
         let named = self.legend.chosen_algorithm().map(Named::Stated).or(record.named);
-        let scene = Scene { cells, earlier: earlier.cells(), form: &self.form, named, proven: self.legend.pattern };
+        let scene = Material { cells, earlier: earlier.cells(), form: &self.form, named, proven: self.legend.pattern };
         let judged = judge(&scene, record, is_one_of_several);
         self.calls += judged.calls;
         judged

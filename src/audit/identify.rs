@@ -2,7 +2,7 @@
 
 use super::legend::Basis;
 use super::legend::Cell;
-use super::reading::{Choice, Origin, Reading, Scene};
+use super::reading::{Choice, Material, Origin, Reading};
 use crate::algorithms::{Field, Kind};
 use crate::input::log::{Aliases, Meaning, Radix, misfits};
 use crate::published::{self, TestSet};
@@ -40,7 +40,7 @@ fn is_damaged(cell: &Cell, field: &Field, right: &Value) -> bool {
 }
 
 /// `set` as a reading of the record, unless the record names other inputs.
-fn read_as(scene: &Scene, set: &'static TestSet) -> Option<Identified> {
+fn read_as(scene: &Material, set: &'static TestSet) -> Option<Identified> {
     let (algorithm, mut choices, mut damaged) = (set.inputs.algorithm(), Vec::new(), Vec::new());
     for (field, value) in set.inputs.fields() {
         let right = if let Value::Bits(_) = value { Value::Bits(set.inputs.bits(field.param)) } else { value.clone() };
@@ -60,7 +60,7 @@ fn read_as(scene: &Scene, set: &'static TestSet) -> Option<Identified> {
 }
 
 /// The published set that has the record's inputs and the most of its other values, if that is evidence enough.
-pub(super) fn identify(scene: &Scene) -> Option<Identified> {
+pub(super) fn identify(scene: &Material) -> Option<Identified> {
     let meanings = scene.meanings();
     let scored = published::sets().iter().map(|set| (resemblance(scene.cells, set), set));
     let fitting = scored

@@ -4,6 +4,7 @@ use super::sbox::{S7, S9};
 use super::schedule::{RoundKeys, schedule};
 use crate::trace::Wire::{And, AndRotated, In, KeyNine, KeySeven, L, Nine, Or, OrRotated, Out, R, Seven};
 use crate::trace::{Name, Op, Param, Plain, Recorder, Sbox, Section, Word};
+use std::fmt;
 
 const INPUT: Name = Name::Param(Param::Input);
 
@@ -17,6 +18,13 @@ const INPUT: Name = Name::Param(Param::Input);
 #[derive(Clone)]
 pub struct Kasumi {
     rounds: [RoundKeys; 8],
+}
+
+/// Shows nothing of the subkeys, which give the key away.
+impl fmt::Debug for Kasumi {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Kasumi").finish_non_exhaustive()
+    }
 }
 
 impl Kasumi {

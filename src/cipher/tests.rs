@@ -37,3 +37,8 @@ fn the_library_names_the_argument_that_is_out_of_range() {
     assert_eq!(gprs_ui_input(0, 16, 0, 0).unwrap_err().field(), "SAPI");
     assert_eq!(gprs_i_input(0, 512, 0).unwrap_err().field(), "LFN");
 }
+
+#[test]
+fn debug_hides_the_key() {
+    assert_eq!(format!("{:?}", Kasumi::new(0x2BD6_459F)), "Kasumi { .. }");
+}

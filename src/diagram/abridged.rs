@@ -3,33 +3,33 @@
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Entry {
+pub(crate) enum Abridged {
     Shown(usize),
     Skipped(Range<usize>),
 }
 
 /// `0..len` with at most `room` entries shown, or three if that is more. From four up, the one before `current` is
 /// among them.
-pub(crate) fn abridged(len: usize, current: usize, room: usize) -> Vec<Entry> {
+pub(crate) fn abridged(len: usize, current: usize, room: usize) -> Vec<Abridged> {
     let window = room.max(3) - 2;
     if len <= window + 2 {
-        return (0..len).map(Entry::Shown).collect();
+        return (0..len).map(Abridged::Shown).collect();
     }
     // The window turns a page at a time, so that the picture holds still while the cursor crosses it.
     let start = if window == 1 { current } else { 1 + current.saturating_sub(2) / (window - 1) * (window - 1) };
     let start = start.clamp(1, len - 1 - window);
-    let skipped = |range: Range<usize>| (!range.is_empty()).then_some(Entry::Skipped(range));
-    let mut entries = vec![Entry::Shown(0)];
+    let skipped = |range: Range<usize>| (!range.is_empty()).then_some(Abridged::Skipped(range));
+    let mut entries = vec![Abridged::Shown(0)];
     entries.extend(skipped(1..start));
-    entries.extend((start..start + window).map(Entry::Shown));
+    entries.extend((start..start + window).map(Abridged::Shown));
     entries.extend(skipped(start + window..len - 1));
-    entries.push(Entry::Shown(len - 1));
+    entries.push(Abridged::Shown(len - 1));
     entries
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Entry::{Shown, Skipped};
+    use super::Abridged::{Shown, Skipped};
     use super::*;
 
     #[test]

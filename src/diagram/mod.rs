@@ -9,7 +9,7 @@ mod shape;
 mod sketch;
 pub(crate) mod working;
 
-pub(crate) use abridged::{Entry, abridged};
+pub(crate) use abridged::{Abridged, abridged};
 pub(crate) use fit::{Fit, Room};
 pub(crate) use region::{Region, Segment};
 pub(crate) use route::journeys;

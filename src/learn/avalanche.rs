@@ -1,6 +1,6 @@
 //! How far one flipped bit spreads.
 
-use crate::algorithms::alteration::AlteredCipher;
+use crate::algorithms::model::alteration::AlteredCipher;
 use crate::algorithms::{Alteration, Run};
 use crate::cipher::Kasumi;
 use crate::trace::{Bits, Call, Mode, Name, Path};

@@ -5,4 +5,5 @@ pub(crate) mod dependence;
 pub(crate) mod lesson;
 pub(crate) mod map;
 pub(crate) mod practice;
+pub(crate) mod scene;
 pub(crate) mod worksheet;

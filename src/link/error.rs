@@ -2,7 +2,7 @@
 
 use super::{StopId, VERSION};
 use crate::algorithms::Algorithm;
-use crate::algorithms::alteration::AlterationError;
+use crate::algorithms::model::alteration::AlterationError;
 use crate::input::TooLong;
 
 /// Why a link cannot be opened.

@@ -1,6 +1,6 @@
 //! The inputs that test an implementation of A5/3. Its two blocks are its two directions.
 
-use crate::algorithms::edges::{Edges, Tail};
+use crate::algorithms::faults::edges::{Edges, Tail};
 use crate::algorithms::kgcore::edges::key_lengths;
 use crate::trace::Param::Fn;
 

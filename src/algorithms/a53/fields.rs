@@ -1,8 +1,8 @@
 //! A5/3's inputs, for GSM and for ECSD.
 
-use crate::algorithms::descriptor::RadioInputs;
-use crate::algorithms::field::{DIRECTION, Role, Rule};
 use crate::algorithms::kgcore::fields::{KC, KLEN};
+use crate::algorithms::model::descriptor::RadioInputs;
+use crate::algorithms::model::field::{DIRECTION, Role, Rule};
 use crate::algorithms::{Field, Kind, Need, Unit};
 use crate::cipher::mobile::{ECSD, GSM};
 use crate::cipher::radio::{CODED_BURST, MAX_FRAME, NORMAL_BURST};

@@ -1,12 +1,12 @@
 //! A5/3's chain: KGCORE's, between the frame number and the burst.
 
 use super::table::field_style;
-use crate::algorithms::descriptor::ChainLayout;
+use crate::algorithms::drawing::overview::{Overview, Station};
 use crate::algorithms::kgcore::layout::{
     DESCRIPTION, TITLE, ciphering, cut_into, hanging_chip, keystream_block, mapping, register,
 };
 use crate::algorithms::kgcore::whole::{cut_and_cipher, mapped};
-use crate::algorithms::overview::{Overview, Station};
+use crate::algorithms::model::descriptor::ChainLayout;
 use crate::algorithms::{Run, Source};
 use crate::cipher::radio::{BurstField, burst_fields};
 use crate::diagram::chain::MIDDLE;

@@ -1,10 +1,10 @@
 //! The mistakes that implementations of A5/3 make.
 
-use crate::algorithms::input_mistakes::{DECIMAL_AS_HEX, as_hex, byte_orders, direction_inverted, radixes};
+use crate::algorithms::faults::input_mistakes::{DECIMAL_AS_HEX, as_hex, byte_orders, direction_inverted, radixes};
+use crate::algorithms::faults::mistakes::{Catalogue, CauseId, Replay};
 use crate::algorithms::kasumi::mistakes::inside_kasumi;
 use crate::algorithms::kgcore::kc_mistakes::kc_to_ck;
 use crate::algorithms::kgcore::mistakes::keystream;
-use crate::algorithms::mistakes::{Catalogue, CauseId, Replay};
 use crate::cipher::{Kgcore, gsm_count};
 use crate::trace::{Name, Param, Value, Word};
 

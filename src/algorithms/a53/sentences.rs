@@ -1,8 +1,8 @@
 //! What A5/3's values are called, and why each step is there.
 
-use crate::algorithms::descriptor::Sentences;
-use crate::algorithms::explain::{Purpose, Step};
-use crate::algorithms::glossary::Term;
+use crate::algorithms::model::descriptor::Sentences;
+use crate::algorithms::words::explain::{Purpose, Step};
+use crate::algorithms::words::glossary::Term;
 use crate::algorithms::{Run, kgcore};
 use crate::cipher::radio::CODED_BURST;
 use crate::trace::{Name, Op, Param};

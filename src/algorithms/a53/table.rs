@@ -1,6 +1,6 @@
 //! A5/3 in the layout of TS 55.217: KGCORE's table, and the burst.
 
-use crate::algorithms::descriptor::BlockTable;
+use crate::algorithms::model::descriptor::BlockTable;
 use crate::algorithms::{Run, kgcore};
 use crate::cipher::radio::{BurstField, burst_fields};
 use crate::diagram::{Region, Shade};

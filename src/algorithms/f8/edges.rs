@@ -1,6 +1,6 @@
 //! The inputs that test an implementation of f8.
 
-use crate::algorithms::edges::{Edges, Tail, direction_for};
+use crate::algorithms::faults::edges::{Edges, Tail, direction_for};
 use crate::cipher::f8::MAX_LENGTH;
 use crate::trace::Param::{Bearer, Direction, Length};
 

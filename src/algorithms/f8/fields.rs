@@ -1,7 +1,7 @@
 //! f8's inputs.
 
-use crate::algorithms::descriptor::RadioInputs;
-use crate::algorithms::field::{COUNT, DIRECTION, Rule};
+use crate::algorithms::model::descriptor::RadioInputs;
+use crate::algorithms::model::field::{COUNT, DIRECTION, Rule};
 use crate::algorithms::{Field, Kind, Unit};
 use crate::cipher::f8::MAX_LENGTH;
 use crate::trace::{Name, Param};

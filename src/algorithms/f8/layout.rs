@@ -1,7 +1,7 @@
 //! f8's chain: KGCORE's, with an XOR of the data under each block.
 
-use crate::algorithms::descriptor::ChainLayout;
 use crate::algorithms::kgcore::layout::{DESCRIPTION, TITLE, block_call, modified_key, output, register};
+use crate::algorithms::model::descriptor::ChainLayout;
 use crate::algorithms::{Run, Source};
 use crate::diagram::chain::{LOWER, MIDDLE, OUTPUT, WIRE};
 use crate::diagram::{START, Segment, Shade, Side, Sketch};

@@ -1,11 +1,11 @@
 //! The mistakes that implementations of f8 make.
 
-use crate::algorithms::input_mistakes::{
+use crate::algorithms::faults::input_mistakes::{
     DECIMAL_AS_HEX, as_decimal, as_hex, bearer_off_by_one, byte_orders, direction_inverted, radixes,
 };
+use crate::algorithms::faults::mistakes::{Catalogue, LENGTH_ROUNDED};
 use crate::algorithms::kasumi::mistakes::inside_kasumi;
 use crate::algorithms::kgcore::mistakes::keystream;
-use crate::algorithms::mistakes::{Catalogue, LENGTH_ROUNDED};
 use crate::trace::{Bits, Name, Op, Param, Value, Wire};
 
 pub(super) fn add_to(catalogue: &mut Catalogue) {

@@ -1,9 +1,9 @@
 //! What f8's values are called, and why each step is there.
 
-use crate::algorithms::descriptor::Sentences;
-use crate::algorithms::explain::{Purpose, Step};
-use crate::algorithms::glossary::Term;
 use crate::algorithms::kgcore;
+use crate::algorithms::model::descriptor::Sentences;
+use crate::algorithms::words::explain::{Purpose, Step};
+use crate::algorithms::words::glossary::Term;
 use crate::trace::{Name, Wire};
 
 const SOURCE: &str = "TS 35.201, function f8";

@@ -1,7 +1,7 @@
 //! f8 in the layout of TS 35.203: KGCORE's table, with a column for the data.
 
-use crate::algorithms::descriptor::BlockTable;
 use crate::algorithms::kgcore;
+use crate::algorithms::model::descriptor::BlockTable;
 use crate::trace::{Name, Param, Wire};
 
 pub(super) const TABLE: BlockTable = BlockTable {

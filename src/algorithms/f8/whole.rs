@@ -1,8 +1,8 @@
 //! The whole of f8 in one picture: KGCORE's, with an XOR of the data under each block.
 
 use crate::algorithms::Source;
+use crate::algorithms::drawing::overview::{BRANCH, Overview, Station};
 use crate::algorithms::kgcore::whole::{MODIFIED_KEY, blocks, gather, keys, set_up};
-use crate::algorithms::overview::{BRANCH, Overview, Station};
 use crate::diagram::{END, START};
 use crate::trace::Wire::{Data, Plain};
 use crate::trace::{Name, Param};

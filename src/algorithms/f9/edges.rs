@@ -1,6 +1,6 @@
 //! The inputs that test an implementation of f9.
 
-use crate::algorithms::edges::{Edges, Tail, direction_for};
+use crate::algorithms::faults::edges::{Edges, Tail, direction_for};
 use crate::trace::Param::{Direction, Length};
 
 pub(super) fn add_to(edges: &mut Edges) {

@@ -1,6 +1,6 @@
 //! f9's inputs.
 
-use crate::algorithms::field::{COUNT, DIRECTION};
+use crate::algorithms::model::field::{COUNT, DIRECTION};
 use crate::algorithms::{Field, Kind, Need, Unit};
 use crate::cipher::MAX_BITS;
 use crate::trace::Param;

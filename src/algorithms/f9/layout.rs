@@ -2,8 +2,8 @@
 
 use super::table::padded_regions;
 use crate::algorithms::Run;
-use crate::algorithms::descriptor::ChainLayout;
 use crate::algorithms::kgcore::layout::modified_key_for;
+use crate::algorithms::model::descriptor::ChainLayout;
 use crate::diagram::chain::{BUS, FEEDBACK, INPUT, LOWER, MIDDLE, OUTPUT, RISER, WIRE, feed_back, kasumi_call};
 use crate::diagram::{CENTRED, END, START, Segment, Shade, Side, Sketch};
 use crate::trace::Wire::{Data, In, Out, Sum};

@@ -1,9 +1,9 @@
 //! The mistakes that implementations of f9 make.
 
-use crate::algorithms::input_mistakes::{byte_orders, direction_inverted, radixes};
+use crate::algorithms::faults::input_mistakes::{byte_orders, direction_inverted, radixes};
+use crate::algorithms::faults::mistakes::{Catalogue, CauseId, LENGTH_ROUNDED, NO_FEEDBACK, reworded};
 use crate::algorithms::kasumi::mistakes::inside_kasumi;
 use crate::algorithms::kgcore::mistakes::key_modifier;
-use crate::algorithms::mistakes::{Catalogue, CauseId, LENGTH_ROUNDED, NO_FEEDBACK, reworded};
 use crate::trace::{Bits, Name, Op, Param, Value, Wire};
 use std::ops::{BitOr, BitXor};
 

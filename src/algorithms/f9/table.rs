@@ -1,8 +1,8 @@
 //! f9 in the layout of TS 35.203, and the fields of its padded string.
 
 use crate::algorithms::Run;
-use crate::algorithms::descriptor::{BlockTable, RowKind};
-use crate::algorithms::printout::{block_rows, digits};
+use crate::algorithms::model::descriptor::{BlockTable, RowKind};
+use crate::algorithms::words::printout::{block_rows, digits};
 use crate::diagram::{Region, Shade};
 use crate::trace::{Name, Param, Wire};
 

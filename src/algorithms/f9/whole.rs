@@ -1,6 +1,6 @@
 //! The whole of f9 in one picture.
 
-use crate::algorithms::overview::{BRANCH, BUS, CALL, FEEDBACK, MARGIN, OUTPUT, Overview, Station};
+use crate::algorithms::drawing::overview::{BRANCH, BUS, CALL, FEEDBACK, MARGIN, OUTPUT, Overview, Station};
 use crate::diagram::{CENTRED, END, START, Tone};
 use crate::trace::Name;
 use crate::trace::Wire::{Data, In, Sum};

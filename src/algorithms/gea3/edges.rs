@@ -1,6 +1,6 @@
 //! The inputs that test an implementation of GEA3.
 
-use crate::algorithms::edges::{Edges, Tail, direction_for};
+use crate::algorithms::faults::edges::{Edges, Tail, direction_for};
 use crate::algorithms::kgcore::edges::key_lengths;
 use crate::trace::Param::{Direction, M};
 

@@ -1,8 +1,8 @@
 //! GEA3's inputs.
 
-use crate::algorithms::descriptor::RadioInputs;
-use crate::algorithms::field::DIRECTION;
 use crate::algorithms::kgcore::fields::{KC, KLEN};
+use crate::algorithms::model::descriptor::RadioInputs;
+use crate::algorithms::model::field::DIRECTION;
 use crate::algorithms::{Field, Kind, Need, Run, Unit};
 use crate::cipher::mobile::MAX_OCTETS;
 use crate::cipher::radio::MAX_LFN;

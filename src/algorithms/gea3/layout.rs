@@ -1,9 +1,9 @@
 //! GEA3's chain: KGCORE's, between the frame's fields and its payload.
 
-use crate::algorithms::descriptor::ChainLayout;
+use crate::algorithms::drawing::overview::{Overview, Station};
 use crate::algorithms::kgcore::layout::{DESCRIPTION, TITLE, ciphering, keystream_block, mapping, output, register};
 use crate::algorithms::kgcore::whole::{cut_and_cipher, mapped};
-use crate::algorithms::overview::{Overview, Station};
+use crate::algorithms::model::descriptor::ChainLayout;
 use crate::algorithms::{Run, Source};
 use crate::diagram::{END, START, Side, Sketch};
 use crate::trace::{Name, Param};

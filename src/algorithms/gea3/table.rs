@@ -1,7 +1,7 @@
 //! GEA3 in the layout of TS 55.217: KGCORE's table, and the payload.
 
-use crate::algorithms::descriptor::BlockTable;
 use crate::algorithms::kgcore;
+use crate::algorithms::model::descriptor::BlockTable;
 use crate::trace::{Name, Param};
 
 pub(super) const TABLE: BlockTable =

@@ -3,7 +3,7 @@
 //! Each assumes that the index of an S-box is masked. Otherwise Python stops with an error, and C reads whatever lies
 //! past the table.
 
-use crate::algorithms::mistakes::{Catalogue, CauseId, Replay};
+use crate::algorithms::faults::mistakes::{Catalogue, CauseId, Replay};
 use crate::trace::Wire::{self, In, L, Out, R, Seven};
 use crate::trace::{Name, Op, Value};
 

@@ -1,14 +1,14 @@
 //! The mistakes that implementations of KASUMI make.
 
 use super::missing_masks;
-use crate::algorithms::input_mistakes::{REORDERINGS, byte_orders};
-use crate::algorithms::mistakes::{Catalogue, CauseId, Replay, reworded};
+use crate::algorithms::faults::input_mistakes::{REORDERINGS, byte_orders};
+use crate::algorithms::faults::mistakes::{Catalogue, CauseId, Replay, reworded};
 use crate::cipher::kasumi::{fl, fo};
 use crate::cipher::schedule::RoundKeys;
 use crate::trace::{Name, Op, Param, Plain, Value, Wire, Word};
 
 /// Picks out the rotations that are meant.
-type Place = fn(Name) -> bool;
+type Rotations = fn(Name) -> bool;
 
 pub(super) fn add_to(catalogue: &mut Catalogue) {
     byte_orders(catalogue);
@@ -46,7 +46,7 @@ pub(in crate::algorithms) fn inside_kasumi(catalogue: &mut Catalogue) {
             Some(reworded(value, reversed_round(replay, name, op, value, rounds)?.into()))
         });
     }
-    let places: [(&str, Place); 10] = [
+    let places: [(&str, Rotations); 10] = [
         ("every rotation", |_| true),
         ("the key schedule", |name| !matches!(name, Name::FL(..))),
         ("FL", |name| matches!(name, Name::FL(..))),

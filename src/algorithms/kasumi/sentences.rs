@@ -1,9 +1,9 @@
 //! What KASUMI's values are called, and why each step is there.
 
-use crate::algorithms::alteration::ROUNDS;
-use crate::algorithms::descriptor::Sentences;
-use crate::algorithms::explain::{Purpose, Step};
-use crate::algorithms::glossary::Term;
+use crate::algorithms::model::alteration::ROUNDS;
+use crate::algorithms::model::descriptor::Sentences;
+use crate::algorithms::words::explain::{Purpose, Step};
+use crate::algorithms::words::glossary::Term;
 use crate::trace::{Name, Op, Sbox, Wire};
 use crate::wording::{counted, subscript};
 

@@ -1,7 +1,7 @@
 //! KASUMI in the layout of TS 35.203, for the tables and the text export alike.
 
-use crate::algorithms::descriptor::{BlockTable, RowKind};
-use crate::algorithms::printout::{digits, labelled};
+use crate::algorithms::model::descriptor::{BlockTable, RowKind};
+use crate::algorithms::words::printout::{digits, labelled};
 use crate::algorithms::{Part, Run};
 use crate::trace::Wire::{In, Nine, Out, Seven};
 use crate::trace::{Mode, Name};
@@ -21,26 +21,26 @@ pub(super) const TABLE: BlockTable = BlockTable {
 
 /// Part of a line of the round trace.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Piece {
+pub(crate) enum TracePiece {
     Text(String),
     Value(Name),
 }
 
 /// `lead`, then the names with `between` between them.
-fn listed(lead: String, names: &[Name], between: &str) -> Vec<Piece> {
-    let mut pieces = vec![Piece::Text(lead)];
+fn listed(lead: String, names: &[Name], between: &str) -> Vec<TracePiece> {
+    let mut pieces = vec![TracePiece::Text(lead)];
     for &name in names {
-        pieces.extend([Piece::Value(name), Piece::Text(between.into())]);
+        pieces.extend([TracePiece::Value(name), TracePiece::Text(between.into())]);
     }
     pieces.pop();
     pieces
 }
 
-fn call(lead: String, arguments: &[Name], result: Name) -> Vec<Piece> {
-    [listed(lead + "(", arguments, ","), vec![Piece::Text(")->".into()), Piece::Value(result)]].concat()
+fn call(lead: String, arguments: &[Name], result: Name) -> Vec<TracePiece> {
+    [listed(lead + "(", arguments, ","), vec![TracePiece::Text(")->".into()), TracePiece::Value(result)]].concat()
 }
 
-fn round_lines(run: &Run, i: u8) -> Vec<Vec<Piece>> {
+fn round_lines(run: &Run, i: u8) -> Vec<Vec<TracePiece>> {
     let mut lines = vec![call(format!(" FO{i}"), &[Name::FO(i, In)], Name::FO(i, Out))];
     for j in 1..=3 {
         let at = |wire| Name::FI(i, j, wire);
@@ -58,16 +58,21 @@ fn round_lines(run: &Run, i: u8) -> Vec<Vec<Piece>> {
 }
 
 /// The block going in, each round under its heading, and the block coming out.
-pub(crate) fn trace_lines(run: &Run) -> Vec<Vec<Piece>> {
+pub(crate) fn trace_lines(run: &Run) -> Vec<Vec<TracePiece>> {
     let (mode, count) = (run.inputs().mode(), run.alteration().rounds());
     let halves = |lead: &str, i| {
-        vec![Piece::Text(lead.into()), Piece::Value(Name::L(i)), Piece::Text(" ".into()), Piece::Value(Name::R(i))]
+        vec![
+            TracePiece::Text(lead.into()),
+            TracePiece::Value(Name::L(i)),
+            TracePiece::Text(" ".into()),
+            TracePiece::Value(Name::R(i)),
+        ]
     };
     let mut rounds: Vec<u8> = (1..=count).collect();
     if mode == Mode::Decrypt {
         rounds.reverse();
     }
-    let round = |i| [vec![Piece::Text(format!("Round {i}"))]].into_iter().chain(round_lines(run, i));
+    let round = |i| [vec![TracePiece::Text(format!("Round {i}"))]].into_iter().chain(round_lines(run, i));
     let (first, last) = if mode == Mode::Decrypt { (count, 0) } else { (0, count) };
     [halves("Input: ", first)]
         .into_iter()
@@ -106,8 +111,8 @@ fn call_printout(run: &Run) -> String {
     }
     lines.push(String::new());
     let written = |piece| match piece {
-        Piece::Text(text) => text,
-        Piece::Value(name) => digits(run, name),
+        TracePiece::Text(text) => text,
+        TracePiece::Value(name) => digits(run, name),
     };
     lines.extend(trace_lines(run).into_iter().map(|line| line.into_iter().map(written).collect()));
     lines.join("\n") + "\n"

@@ -1,6 +1,6 @@
 //! The inputs that test an implementation of KGCORE, and the keys that test A5/3 and GEA3.
 
-use crate::algorithms::edges::{Edges, Tail, direction_for};
+use crate::algorithms::faults::edges::{Edges, Tail, direction_for};
 use crate::trace::Param::{Ca, Cb, Cd, Ce, Cl, Klen};
 
 pub(super) fn add_to(edges: &mut Edges) {

@@ -1,6 +1,6 @@
 //! The mistakes in making CK from Kc, which A5/3 and GEA3 share.
 
-use crate::algorithms::mistakes::{Catalogue, CauseId};
+use crate::algorithms::faults::mistakes::{Catalogue, CauseId};
 use crate::trace::{Bits, Name, Param, Value};
 
 pub(crate) fn kc_to_ck(catalogue: &mut Catalogue) {

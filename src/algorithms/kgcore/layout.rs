@@ -1,6 +1,6 @@
 //! The columns of KGCORE's chain, which f8, A5/3 and GEA3 draw too. Each returns its title.
 
-use crate::algorithms::descriptor::ChainLayout;
+use crate::algorithms::model::descriptor::ChainLayout;
 use crate::algorithms::{Part, Run};
 use crate::diagram::chain::{BUS, CALL, FEEDBACK, INPUT, LOWER, MIDDLE, OUTPUT, RISER, WIRE, feed_back, kasumi_call};
 use crate::diagram::{CENTRED, END, Region, START, Segment, Shade, Side, Sketch, Tone, half_chip, units};

@@ -1,8 +1,8 @@
 //! The mistakes that implementations of KGCORE's chain make.
 
-use crate::algorithms::input_mistakes::{bearer_off_by_one, byte_orders, direction_inverted, radixes};
+use crate::algorithms::faults::input_mistakes::{bearer_off_by_one, byte_orders, direction_inverted, radixes};
+use crate::algorithms::faults::mistakes::{Catalogue, CauseId, KEY_MODIFIER_WRONG, NO_FEEDBACK, reworded};
 use crate::algorithms::kasumi::mistakes::inside_kasumi;
-use crate::algorithms::mistakes::{Catalogue, CauseId, KEY_MODIFIER_WRONG, NO_FEEDBACK, reworded};
 use crate::trace::{Bits, Name, Op, Param, Value, Wire};
 
 /// What a block counter becomes.

@@ -1,9 +1,9 @@
 //! What KGCORE's values are called, and why each step is there. f8, A5/3 and GEA3 say the same of theirs.
 
 use crate::algorithms::Part;
-use crate::algorithms::descriptor::Sentences;
-use crate::algorithms::explain::{Purpose, Step};
-use crate::algorithms::glossary::Term;
+use crate::algorithms::model::descriptor::Sentences;
+use crate::algorithms::words::explain::{Purpose, Step};
+use crate::algorithms::words::glossary::Term;
 use crate::trace::{Name, Wire};
 use crate::wording::thousands;
 

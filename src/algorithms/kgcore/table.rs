@@ -1,8 +1,8 @@
 //! KGCORE in the layout of TS 55.217, which f8, A5/3 and GEA3 build on.
 
 use crate::algorithms::Run;
-use crate::algorithms::descriptor::{BlockTable, RowKind};
-use crate::algorithms::printout::{block_rows, labelled};
+use crate::algorithms::model::descriptor::{BlockTable, RowKind};
+use crate::algorithms::words::printout::{block_rows, labelled};
 use crate::trace::{Name, Wire};
 
 pub(crate) const TABLE: BlockTable = BlockTable {

@@ -1,7 +1,7 @@
 //! The whole of KGCORE's chain in one picture, in the pieces that f8, A5/3 and GEA3 draw too.
 
 use crate::algorithms::Part;
-use crate::algorithms::overview::{BRANCH, BUS, Column, FEEDBACK, INPUT, MARGIN, Overview, Station};
+use crate::algorithms::drawing::overview::{BRANCH, BUS, Column, FEEDBACK, INPUT, MARGIN, Overview, Station};
 use crate::diagram::{CENTRED, END, START, Tone, units};
 use crate::trace::Wire::In;
 use crate::trace::{Name, Op, Param};

@@ -1,8 +1,8 @@
 //! The sentences are the teaching, so any change to one must be seen and accepted.
 
-use crate::algorithms::explain::Step;
-use crate::algorithms::glossary::{TERMS, Term};
 use crate::algorithms::testing::{check_any_runs, linked};
+use crate::algorithms::words::explain::Step;
+use crate::algorithms::words::glossary::{TERMS, Term};
 use crate::algorithms::{Algorithm, Run, explain};
 use crate::published::example;
 use crate::trace::{Name, Node, Op, Section, Wire};

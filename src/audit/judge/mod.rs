@@ -7,7 +7,7 @@ use super::compare::{Comparison, compare, needs_whole_run};
 use super::doubt::Doubt;
 use super::identify::identify;
 use super::legend::{Cell, Correction, Corrections};
-use super::reading::{Choice, Evidence, Found, Origin, Reading, Scene, calls, search};
+use super::reading::{Choice, Evidence, Found, Material, Origin, Reading, calls, search};
 use super::verdict::{Compared, Damage, Mark, Offer, Outcome, Provenance, Usage, Verdict};
 use crate::algorithms::{Algorithm, InputError, Run};
 use crate::input::log::{Meaning, Named, Record};
@@ -38,7 +38,7 @@ impl Judged {
 
 /// One record under one reading.
 struct Case<'c> {
-    scene: &'c Scene<'c, 'c>,
+    scene: &'c Material<'c, 'c>,
     record: &'c Record<'c>,
     reading: Reading,
     run: Run,
@@ -47,7 +47,7 @@ struct Case<'c> {
     is_one_of_several: bool,
 }
 
-pub(super) fn judge(scene: &Scene, record: &Record, is_one_of_several: bool) -> Judged {
+pub(super) fn judge(scene: &Material, record: &Record, is_one_of_several: bool) -> Judged {
     let Found { readings, run, evidence, lack, calls, .. } = search(scene);
     let case = |reading: Reading| Case::new(scene, record, reading, None, is_one_of_several);
     let mut judged = match readings.first() {
@@ -91,7 +91,7 @@ fn is_short(choice: &Choice, cells: &[Cell]) -> bool {
 }
 
 /// The verdict on a record that has no reading.
-fn unread(scene: &Scene, lack: Option<(Algorithm, InputError)>) -> Judged {
+fn unread(scene: &Material, lack: Option<(Algorithm, InputError)>) -> Judged {
     let mut judged = Judged { usages: vec![Usage::Unused; scene.cells.len()], ..Judged::default() };
     let has_inputs = scene
         .cells
@@ -118,7 +118,7 @@ fn unread(scene: &Scene, lack: Option<(Algorithm, InputError)>) -> Judged {
 impl<'c> Case<'c> {
     /// `results` is the reading's run with its results only, if the search has kept it.
     fn new(
-        scene: &'c Scene,
+        scene: &'c Material,
         record: &'c Record,
         reading: Reading,
         results: Option<Run>,

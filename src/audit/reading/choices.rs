@@ -1,6 +1,6 @@
 //! The ways to get one field's value, each with a cost that says how soon to try it.
 
-use super::{Choice, Origin, Scene};
+use super::{Choice, Material, Origin};
 use crate::algorithms::{Algorithm, Field, Kind, Need};
 use crate::audit::legend::{Basis, Cell};
 use crate::input::log::{Aliases, Meaning, Printed, Radix};
@@ -49,7 +49,7 @@ pub(super) fn readings(printed: &Printed, field: &Field, algorithm: Algorithm) -
     readings
 }
 
-impl<'a> Scene<'_, 'a> {
+impl<'a> Material<'_, 'a> {
     /// The cells that may be inputs, with their places.
     pub(super) fn candidates(&self) -> impl Iterator<Item = (usize, &Cell<'a>)> {
         let (head, cell) = (self.cells.len().min(CELLS_TRIED), |at: usize| (at, &self.cells[at]));

@@ -1,6 +1,6 @@
 //! What the arithmetic says of one reading.
 
-use super::{Choice, Origin, Reading, Scene};
+use super::{Choice, Material, Origin, Reading};
 use crate::algorithms::{Algorithm, Need, Run};
 use crate::audit::cause::BITS_NEEDED;
 use crate::audit::legend::Cell;
@@ -117,7 +117,7 @@ pub(super) fn test(reading: &Reading, run: &Run, targets: &[Target], cells: &[Ce
     (score, unexplained)
 }
 
-impl<'s> Scene<'s, 's> {
+impl<'s> Material<'s, 's> {
     pub(super) fn targets(&self) -> Vec<Target<'s>> {
         let may_be_result = |(_, cell): &(usize, &Cell)| match cell.binding() {
             Some(Meaning::Iterated(_)) => false,

@@ -29,7 +29,7 @@ pub(crate) struct Form {
 
 /// What a record is read with.
 #[derive(Clone, Copy)]
-pub(super) struct Scene<'s, 'a> {
+pub(super) struct Material<'s, 'a> {
     pub cells: &'s [Cell<'a>],
     /// Values that earlier records gave, the latest first, each with the algorithm that it was an input of.
     pub earlier: &'s [(Cell<'a>, Option<Algorithm>)],
@@ -88,7 +88,7 @@ impl Form {
     }
 }
 
-impl Scene<'_, '_> {
+impl Material<'_, '_> {
     /// The reading that takes every input from the form, if the user has set them all.
     pub fn reading_of_form(&self) -> Option<Reading> {
         let Form { algorithm, values, untouched } = self.form;

@@ -1,6 +1,6 @@
 //! The algorithms that a record may be of, each with the ways to get each of its inputs.
 
-use super::{Choice, Origin, Scene};
+use super::{Choice, Material, Origin};
 use crate::algorithms::{Algorithm, Field, Source};
 use crate::audit::legend::{Basis, Cell};
 use crate::input::log::{Meaning, Named, misfits};
@@ -17,7 +17,7 @@ pub(super) struct Plan {
     pub lists: Vec<(&'static Field, Vec<Choice>)>,
 }
 
-impl Scene<'_, '_> {
+impl Material<'_, '_> {
     /// The meanings that the record's algorithm must have a use for.
     pub(in crate::audit) fn meanings(&self) -> Vec<Meaning> {
         // NIST's files number their records with COUNT, and a block cipher's direction is its mode.

@@ -3,7 +3,7 @@
 use super::evidence::{Evidence, Score, TARGETS, Target, test};
 use super::plans::Plan;
 use super::proposals::Proposals;
-use super::{Choice, Reading, Scene};
+use super::{Choice, Material, Reading};
 use crate::algorithms::{Algorithm, InputError, Inputs, Run, Violation};
 use crate::audit::legend::{Basis, Cell};
 use crate::input::log::Meaning;
@@ -39,7 +39,7 @@ pub(in crate::audit) fn calls(inputs: &Inputs) -> usize {
     16 + bits / 64 + inputs.word::<usize>(Param::Repeat)
 }
 
-impl Scene<'_, '_> {
+impl Material<'_, '_> {
     /// Whether a reading departs from the user's own inputs only in a few bits that the log does not name. If that
     /// works out, it is the program that has them wrong.
     fn excuses_a_mistake(&self, reading: &Reading) -> bool {
@@ -91,7 +91,7 @@ fn lack(plans: &[Plan]) -> Option<(Algorithm, InputError)> {
     Some((plan.algorithm, field.error(Violation::Missing)))
 }
 
-pub(in crate::audit) fn search(scene: &Scene) -> Found {
+pub(in crate::audit) fn search(scene: &Material) -> Found {
     let (algorithms, targets) = (scene.algorithms(), scene.targets());
     // Most of a file's records are read like the one before.
     let usual =
@@ -101,7 +101,7 @@ pub(in crate::audit) fn search(scene: &Scene) -> Found {
     at_once.unwrap_or_else(|| try_readings(scene, &scene.plans(&algorithms), &targets, MAX_READINGS))
 }
 
-fn try_readings(scene: &Scene, plans: &[Plan], targets: &[Target], most: usize) -> Found {
+fn try_readings(scene: &Material, plans: &[Plan], targets: &[Target], most: usize) -> Found {
     let (mut found, mut best, mut likeliest) = (Found::default(), Score::default(), Vec::<(u32, Reading)>::new());
     let (mut left, mut error) = (most, None);
     for (cost, algorithm, choices) in Proposals::new(plans).take(4 * most).filter(|(.., choices)| !clash(choices)) {

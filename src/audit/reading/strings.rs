@@ -1,7 +1,7 @@
 //! The ways to get a bit string together with its length, and inputs that libraries pack into one string.
 
 use super::choices::{FORM, GUESS, UNKNOWN};
-use super::{Choice, Origin, Scene};
+use super::{Choice, Material, Origin};
 use crate::algorithms::{Algorithm, Field};
 use crate::audit::legend::{Basis, Cell};
 use crate::input::log::{Aliases, Meaning, Radix};
@@ -33,7 +33,7 @@ fn with_length(choice: &Choice, length: &Field, bits: usize, cost: u32) -> Choic
     choice
 }
 
-impl Scene<'_, '_> {
+impl Material<'_, '_> {
     fn length_cells(&self, length: &Field, algorithm: Algorithm) -> Vec<(usize, &Cell<'_>)> {
         let aliases = Aliases::of(algorithm, length.param);
         self.candidates().filter(|(_, cell)| aliases.has(cell.meaning)).collect()

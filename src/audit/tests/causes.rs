@@ -5,7 +5,7 @@ use super::*;
 use crate::algorithms::Algorithm::{A53Gsm, F8, F9, Gea3, Kasumi};
 use crate::algorithms::Fill;
 use crate::algorithms::Source;
-use crate::algorithms::mistakes::{Mistake, SBOX_ENTRY, WRONG_CA};
+use crate::algorithms::faults::mistakes::{Mistake, SBOX_ENTRY, WRONG_CA};
 use crate::algorithms::testing::{check, draw, inputs_of};
 use crate::published::example;
 use crate::trace::{Bits, Name, Param, Value, Wire, Word};

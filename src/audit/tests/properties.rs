@@ -2,7 +2,7 @@
 
 use super::disguise::{ALGORITHMS, styles};
 use super::*;
-use crate::algorithms::mistakes::Mistake;
+use crate::algorithms::faults::mistakes::Mistake;
 use crate::algorithms::testing::{check, inputs_of};
 use crate::algorithms::{Fill, Source};
 use crate::trace::{Name, Value, Wire};

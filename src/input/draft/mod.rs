@@ -8,7 +8,7 @@ mod tests;
 pub(crate) use check::{Checked, InvalidInputs, Note, Severity};
 
 use super::TooLong;
-use super::read::{ByteOrder, Dropped, Offer, Problem, Read, ReadContext, Reading, is_blank, read_field};
+use super::read::{ByteOrder, Dropped, Offer, Problem, Read, ReadAs, ReadContext, is_blank, read_field};
 use crate::algorithms::{Algorithm, Field, Fill, Inputs, Kind, Need, Role, Run, Source};
 use crate::trace::{Bits, Name, Param, Value, Word};
 use crate::wording::{counted, excerpt};
@@ -16,7 +16,7 @@ use crate::wording::{counted, excerpt};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct FieldText {
     pub text: String,
-    pub reading: Reading,
+    pub reading: ReadAs,
     order: ByteOrder,
     /// For a length: whether it follows its data. For anything else: whether its reading was not the user's choice.
     pub automatic: bool,
@@ -38,7 +38,7 @@ impl FieldText {
     /// Digits that the app or a link wrote, which are hex whatever they look like.
     fn written(field: &Field, text: String) -> Self {
         let reading =
-            if matches!(field.kind, Kind::Decimal { .. } | Kind::Choice(_)) { Reading::Auto } else { Reading::Hex };
+            if matches!(field.kind, Kind::Decimal { .. } | Kind::Choice(_)) { ReadAs::Auto } else { ReadAs::Hex };
         Self { text, reading, automatic: true, ..Self::default() }
     }
 
@@ -48,12 +48,12 @@ impl FieldText {
     }
 
     /// The reading that the user has chosen for the field, if any. That of a dump's offsets is for one text alone.
-    pub fn chosen_reading(&self) -> Reading {
-        if self.automatic || matches!(self.reading, Reading::Offsets(_)) { Reading::Auto } else { self.reading }
+    pub fn chosen_reading(&self) -> ReadAs {
+        if self.automatic || matches!(self.reading, ReadAs::Offsets(_)) { ReadAs::Auto } else { self.reading }
     }
 
     fn is_empty(&self) -> bool {
-        self.refused.is_none() && self.text.chars().all(|c| is_blank(c) && self.reading != Reading::Text)
+        self.refused.is_none() && self.text.chars().all(|c| is_blank(c) && self.reading != ReadAs::Text)
     }
 }
 
@@ -138,7 +138,7 @@ impl Draft {
         let automatic = matches!(field.need, Need::Follows(_)) && text.trim().is_empty();
         *entry = FieldText {
             text,
-            reading: if chosen { entry.chosen_reading() } else { Reading::Auto },
+            reading: if chosen { entry.chosen_reading() } else { ReadAs::Auto },
             automatic,
             ..FieldText::default()
         };
@@ -147,7 +147,7 @@ impl Draft {
 
     /// Takes text that was typed or pasted. A block of several named inputs fills all their fields.
     pub fn paste(&mut self, param: Param, text: String) {
-        let is_prose = param == Param::Data && self.entry(param).reading == Reading::Text;
+        let is_prose = param == Param::Data && self.entry(param).reading == ReadAs::Text;
         match self.with_block(&text).filter(|_| !is_prose) {
             Some(draft) => *self = draft,
             None => self.type_text(param, text),
@@ -178,7 +178,7 @@ impl Draft {
 
     pub fn accept(&mut self, param: Param, offer: Offer) {
         match offer {
-            Offer::Reading(reading) => {
+            Offer::ReadAs(reading) => {
                 (self.entry_mut(param).reading, self.entry_mut(param).automatic) = (reading, false);
             }
             Offer::Order(order) => self.entry_mut(param).order = order,
@@ -186,7 +186,7 @@ impl Draft {
                 let from_file = self.entry(param).origin.is_some();
                 self.type_text(other, text);
                 if from_file {
-                    (self.entry_mut(other).reading, self.entry_mut(other).automatic) = (Reading::Hex, true);
+                    (self.entry_mut(other).reading, self.entry_mut(other).automatic) = (ReadAs::Hex, true);
                 }
                 if let Some(Need::Follows(of)) = self.algorithm.field(other).map(|field| field.need) {
                     self.follow(of);
@@ -202,7 +202,7 @@ impl Draft {
             Dropped::Raw(text) => {
                 let origin =
                     Some((format!("Read the raw bytes of “{name}”: {}", counted(text.len() / 2, "byte")), None));
-                FieldText { text, reading: Reading::Hex, automatic: true, origin, ..FieldText::default() }
+                FieldText { text, reading: ReadAs::Hex, automatic: true, origin, ..FieldText::default() }
             }
             Dropped::Dump { text, raw } => {
                 let offer = raw.map(|text| Offer::Replace { label: "Use the file’s raw bytes".into(), param, text });

@@ -57,7 +57,7 @@ fn bits_past_length_are_pointed_out_and_have_no_effect() {
 #[test]
 fn data_can_be_text() {
     let mut draft = draft(Algorithm::F8, &[(Param::Data, "né\n")]);
-    draft.accept(Param::Data, Offer::Reading(Reading::Text));
+    draft.accept(Param::Data, Offer::ReadAs(ReadAs::Text));
     assert_eq!(run(&draft).inputs().bits(Param::Data).as_bytes(), "né\n".as_bytes());
 }
 

@@ -12,7 +12,7 @@ const ROWS_AT_ONCE: usize = 100;
 const LINES_ABOVE: usize = 20;
 const MOST_COLUMNS: usize = 256;
 
-pub(super) struct Reader<'a> {
+pub(super) struct CsvLog<'a> {
     log: &'a str,
     parser: csv_core::Reader,
     delimiter: char,
@@ -33,7 +33,7 @@ fn is_header(cells: &[Vec<Token>]) -> bool {
     cells.len() >= 3 && cells.iter().all(is_words)
 }
 
-impl<'a> Reader<'a> {
+impl<'a> CsvLog<'a> {
     /// `None` unless the log has a header near its start, with only remarks above it and a set below.
     pub fn new(log: &'a str) -> Option<Self> {
         let mut start = log.len() - log.trim_start_matches('\u{FEFF}').len();

@@ -49,7 +49,7 @@ enum Task<'a> {
     Part,
 }
 
-pub(super) struct Reader<'a> {
+pub(super) struct JsonLog<'a> {
     log: &'a str,
     lines: Vec<usize>,
     literals: Literals,
@@ -64,7 +64,7 @@ fn holds_records(json: &str) -> bool {
     json.strip_prefix('[').is_some_and(|inside| inside.trim_start().starts_with(['{', '[']))
 }
 
-impl<'a> Reader<'a> {
+impl<'a> JsonLog<'a> {
     /// `None` unless the whole log is JSON, with an object in it.
     pub fn new(log: &'a str) -> Option<Self> {
         let json = log.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}');

@@ -1,7 +1,7 @@
 //! What a label says of the value after it.
 
 use super::Printed;
-use super::vocabulary::{PHRASES, Term, terms};
+use super::vocabulary::{Keyword, PHRASES, terms};
 use crate::trace::{Name, Param, Path};
 
 /// What a value is, whichever algorithm it belongs to.
@@ -123,11 +123,13 @@ impl Sense {
         let words = words(label);
         let terms: Vec<_> = words.iter().flat_map(|word| terms(word)).collect();
         let has = |term| terms.contains(&Some(term));
-        let plain = Self { expected: has(Term::Expected), ..Self::default() };
+        let plain = Self { expected: has(Keyword::Expected), ..Self::default() };
         let exactly = |meaning| Self { meaning: Some(meaning), exact: true, ..plain };
         let loosely = |meaning| Self { meaning: Some(meaning), ..plain };
-        let inner =
-            terms.iter().rev().filter_map(|term| if let Some(Term::Inner(hint)) = term { Some(*hint) } else { None });
+        let inner = terms
+            .iter()
+            .rev()
+            .filter_map(|term| if let Some(Keyword::Inner(hint)) = term { Some(*hint) } else { None });
         let inner = inner.min_by_key(|&hint| hint == Hint::None);
         if let Some(meaning) = own_name(label) {
             return exactly(meaning);
@@ -139,7 +141,7 @@ impl Sense {
             return Self { hint: Some(if is_other { Hint::None } else { hint }), ..plain };
         }
         let phrase = |pair: &[String]| PHRASES.iter().find(|(one, two, _)| pair[0] == *one && pair[1] == *two);
-        let is_size = terms.iter().any(|term| matches!(term, Some(Term::Size | Term::Unit(_))));
+        let is_size = terms.iter().any(|term| matches!(term, Some(Keyword::Size | Keyword::Unit(_))));
         if let Some(&(_, _, meaning)) = words.windows(2).find_map(phrase).filter(|_| !is_size) {
             return exactly(meaning);
         }
@@ -161,18 +163,18 @@ impl Sense {
         }
     }
 
-    fn of_terms(terms: &[Option<Term>], plain: Self) -> Self {
+    fn of_terms(terms: &[Option<Keyword>], plain: Self) -> Self {
         let ranked = terms.iter().filter_map(|term| match *term {
-            Some(Term::Means(meaning, rank)) => Some((rank, false, meaning)),
-            Some(Term::Suggests(meaning, rank)) => Some((rank, true, meaning)),
+            Some(Keyword::Means(meaning, rank)) => Some((rank, false, meaning)),
+            Some(Keyword::Suggests(meaning, rank)) => Some((rank, true, meaning)),
             _ => None,
         });
         let best = ranked.min_by_key(|&(rank, is_weak, _)| (rank, is_weak));
         let exact = !terms.contains(&None) && best.is_none_or(|(_, is_weak, _)| !is_weak);
-        let unit = terms.iter().find_map(|term| if let Some(Term::Unit(bits)) = term { Some(*bits) } else { None });
+        let unit = terms.iter().find_map(|term| if let Some(Keyword::Unit(bits)) = term { Some(*bits) } else { None });
         let meaning = best.map(|(.., meaning)| meaning);
         let meaning = match meaning {
-            _ if !terms.contains(&Some(Term::Size)) => meaning.or(unit.map(|_| Meaning::Input(Param::Length))),
+            _ if !terms.contains(&Some(Keyword::Size)) => meaning.or(unit.map(|_| Meaning::Input(Param::Length))),
             Some(key) if key.is_key() => Some(Meaning::Input(Param::Klen)),
             Some(Meaning::Input(Param::Iv | Param::Mac) | Meaning::Ignored) => Some(Meaning::Ignored),
             _ => Some(Meaning::Input(Param::Length)),

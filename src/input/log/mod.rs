@@ -50,15 +50,15 @@ pub(crate) enum LogError {
     TooManyDigits { line: u32 },
 }
 
-enum Syntax<'a> {
-    Json(json::Reader<'a>),
-    Csv(Box<csv::Reader<'a>>),
-    Text(Box<text::Reader<'a>>),
+enum AnyReader<'a> {
+    Json(json::JsonLog<'a>),
+    Csv(Box<csv::CsvLog<'a>>),
+    Text(Box<text::TextLog<'a>>),
 }
 
 /// Splits a log a little at a time, so that a page can stay alive.
 pub(crate) struct Splitter<'a> {
-    syntax: Syntax<'a>,
+    syntax: AnyReader<'a>,
     records: Records<'a>,
     /// How much of the log has been read, from 0 to 100. `None` once all of it has.
     percent: Option<usize>,
@@ -74,10 +74,10 @@ impl<'a> Splitter<'a> {
         if log.contains(REPORT_FORMAT) {
             return Err(LogError::Report);
         }
-        let syntax = json::Reader::new(log)
-            .map(Syntax::Json)
-            .or_else(|| csv::Reader::new(log).map(|reader| Syntax::Csv(Box::new(reader))))
-            .unwrap_or_else(|| Syntax::Text(Box::new(text::Reader::new(log))));
+        let syntax = json::JsonLog::new(log)
+            .map(AnyReader::Json)
+            .or_else(|| csv::CsvLog::new(log).map(|reader| AnyReader::Csv(Box::new(reader))))
+            .unwrap_or_else(|| AnyReader::Text(Box::new(text::TextLog::new(log))));
         Ok(Self { syntax, records: Records::default(), percent: Some(0) })
     }
 
@@ -88,9 +88,9 @@ impl<'a> Splitter<'a> {
     /// Reads on, and returns the records that this has completed.
     pub fn advance(&mut self) -> Result<Vec<Record<'a>>, LogError> {
         self.percent = match &mut self.syntax {
-            Syntax::Json(reader) => reader.advance(&mut self.records)?,
-            Syntax::Csv(reader) => reader.advance(&mut self.records)?,
-            Syntax::Text(reader) => reader.advance(&mut self.records)?,
+            AnyReader::Json(reader) => reader.advance(&mut self.records)?,
+            AnyReader::Csv(reader) => reader.advance(&mut self.records)?,
+            AnyReader::Text(reader) => reader.advance(&mut self.records)?,
         };
         if self.percent.is_none() {
             self.records.end();

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 /// What one word of a label says.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Term {
+pub(super) enum Keyword {
     /// With its rank: of two in one label the lower wins, so that “cipher key” is a key.
     Means(Meaning, usize),
     /// The same, but too weakly to hold a log to it.
@@ -63,30 +63,30 @@ const MEANINGS: &[(Meaning, &str, &str)] = &[
     (input(Param::Input), "block", ""),
 ];
 
-const OTHERS: &[(Term, &str)] = &[
-    (Term::Size, "len length size"),
-    (Term::Unit(1), "bit bits nbits"),
-    (Term::Unit(8), "byte bytes nbytes octets"),
-    (Term::Expected, "expected expect exp want wanted reference ref golden"),
-    (Term::Inner(Hint::None), "round rnd subkey subkeys schedule blkcnt seven nine"),
-    (Term::Inner(Hint::Left), "left"),
-    (Term::Inner(Hint::Right), "right"),
-    (Term::Inner(Hint::FL), "fl"),
-    (Term::Inner(Hint::FO), "fo"),
-    (Term::Inner(Hint::FI), "fi"),
+const OTHERS: &[(Keyword, &str)] = &[
+    (Keyword::Size, "len length size"),
+    (Keyword::Unit(1), "bit bits nbits"),
+    (Keyword::Unit(8), "byte bytes nbytes octets"),
+    (Keyword::Expected, "expected expect exp want wanted reference ref golden"),
+    (Keyword::Inner(Hint::None), "round rnd subkey subkeys schedule blkcnt seven nine"),
+    (Keyword::Inner(Hint::Left), "left"),
+    (Keyword::Inner(Hint::Right), "right"),
+    (Keyword::Inner(Hint::FL), "fl"),
+    (Keyword::Inner(Hint::FO), "fo"),
+    (Keyword::Inner(Hint::FI), "fi"),
     (
-        Term::Neutral,
+        Keyword::Neutral,
         "a an the is of for our my your enter test t s m i c o u uint int char unsigned long const static final let var \
          mut val self this assign hex hexadecimal binary representation value buf buffer valid computed calculated \
          received obtained gprs ui number id",
     ),
 ];
 
-static TERMS: LazyLock<FxHashMap<&str, Term>> = LazyLock::new(|| {
+static TERMS: LazyLock<FxHashMap<&str, Keyword>> = LazyLock::new(|| {
     let mut terms = FxHashMap::default();
     for (rank, &(meaning, saying, suggesting)) in MEANINGS.iter().enumerate() {
-        terms.extend(saying.split_whitespace().map(|word| (word, Term::Means(meaning, rank))));
-        terms.extend(suggesting.split_whitespace().map(|word| (word, Term::Suggests(meaning, rank))));
+        terms.extend(saying.split_whitespace().map(|word| (word, Keyword::Means(meaning, rank))));
+        terms.extend(suggesting.split_whitespace().map(|word| (word, Keyword::Suggests(meaning, rank))));
     }
     for &(term, words) in OTHERS {
         terms.extend(words.split_whitespace().map(|word| (word, term)));
@@ -105,7 +105,7 @@ pub(super) const PHRASES: [(&str, &str, Meaning); 10] = [
 ];
 
 /// The terms of a word in lower case. It may be two run together, as `keylen` is. `None` is an unknown one.
-pub(super) fn terms(word: &str) -> Vec<Option<Term>> {
+pub(super) fn terms(word: &str) -> Vec<Option<Keyword>> {
     let known = |word: &str| TERMS.get(word).copied();
     let pair = || {
         let halves = (2..word.len().saturating_sub(2).min(12)).filter_map(|at| word.split_at_checked(at));

@@ -4,7 +4,7 @@ use super::list::unlabelled;
 use super::number::Number;
 use super::radix::{doubt_radix, names_a_frame, offer_decimal};
 use super::string::without_comments;
-use super::{ByteOrder, Expected, Fault, FieldError, Flaw, Found, Problem, Reading, Syntax, is_blank, offset, scan};
+use super::{ByteOrder, Expected, Fault, FieldError, Flaw, Found, Problem, ReadAs, Syntax, is_blank, offset, scan};
 use crate::algorithms::{Algorithm, Field, Kind, Unit, Violation};
 use crate::cipher::MAX_BITS;
 use crate::input::check_size;
@@ -15,7 +15,7 @@ use crate::wording::counted;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ReadContext {
     pub algorithm: Algorithm,
-    pub reading: Reading,
+    pub reading: ReadAs,
     pub order: ByteOrder,
     /// How many bits a length field that was set asks for.
     pub length: Option<usize>,
@@ -24,7 +24,7 @@ pub(crate) struct ReadContext {
 /// Another way to take a text, one click away.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Offer {
-    Reading(Reading),
+    ReadAs(ReadAs),
     Order(ByteOrder),
     Replace { label: String, param: Param, text: String },
 }
@@ -32,7 +32,7 @@ pub(crate) enum Offer {
 #[derive(Clone, Debug)]
 pub(crate) struct Read {
     pub value: Value,
-    pub reading: Reading,
+    pub reading: ReadAs,
     /// How the text was read, where that is not obvious.
     pub remark: Option<String>,
     pub offers: Vec<Offer>,
@@ -44,7 +44,7 @@ pub(crate) struct Read {
 
 impl From<Value> for Read {
     fn from(value: Value) -> Self {
-        Self { value, reading: Reading::Auto, remark: None, offers: Vec::new(), ambiguous: false, is_exact: false }
+        Self { value, reading: ReadAs::Auto, remark: None, offers: Vec::new(), ambiguous: false, is_exact: false }
     }
 }
 
@@ -56,14 +56,14 @@ impl Offer {
 
     pub fn label(&self) -> &str {
         match self {
-            Self::Reading(Reading::Auto) => "Detect the form",
-            Self::Reading(Reading::Hex) => "Read as hex",
-            Self::Reading(Reading::Bits) => "Read as bits",
-            Self::Reading(Reading::Decimal) => "Read as decimal",
-            Self::Reading(Reading::Text) => "Read as text",
-            Self::Reading(Reading::Offsets(8)) => "Read the offsets as octal",
-            Self::Reading(Reading::Offsets(10)) => "Read the offsets as decimal",
-            Self::Reading(Reading::Offsets(_)) => "Read the offsets as hex",
+            Self::ReadAs(ReadAs::Auto) => "Detect the form",
+            Self::ReadAs(ReadAs::Hex) => "Read as hex",
+            Self::ReadAs(ReadAs::Bits) => "Read as bits",
+            Self::ReadAs(ReadAs::Decimal) => "Read as decimal",
+            Self::ReadAs(ReadAs::Text) => "Read as text",
+            Self::ReadAs(ReadAs::Offsets(8)) => "Read the offsets as octal",
+            Self::ReadAs(ReadAs::Offsets(10)) => "Read the offsets as decimal",
+            Self::ReadAs(ReadAs::Offsets(_)) => "Read the offsets as hex",
             Self::Order(ByteOrder::Swapped) => "Swap byte order",
             Self::Order(ByteOrder::AsWritten) => "Undo the swap",
             Self::Replace { label, .. } => label,
@@ -78,7 +78,7 @@ pub(crate) fn read_field(field: &Field, text: &str, context: ReadContext) -> Res
             .choice(text)
             .map(|bit| field.value(bit).into())
             .ok_or_else(|| Fault::new(Flaw::NoSuchChoice { words })),
-        Kind::Bits { .. } if context.reading == Reading::Text => utf8(text),
+        Kind::Bits { .. } if context.reading == ReadAs::Text => utf8(text),
         _ => digits(field, text, context),
     });
     let mut problem = match read {
@@ -94,9 +94,9 @@ pub(crate) fn read_field(field: &Field, text: &str, context: ReadContext) -> Res
     match field.kind {
         Kind::Number(_) => offer_decimal(field, text, context.algorithm, &mut problem),
         Kind::Bits { .. }
-            if field.param == Param::Data && context.reading != Reading::Text && text.len() <= MAX_BITS / 8 =>
+            if field.param == Param::Data && context.reading != ReadAs::Text && text.len() <= MAX_BITS / 8 =>
         {
-            problem.offers.push(Offer::Reading(Reading::Text));
+            problem.offers.push(Offer::ReadAs(ReadAs::Text));
         }
         _ => {}
     }
@@ -203,13 +203,13 @@ fn fits(field: &Field, found: &Found, context: ReadContext) -> bool {
         |bits: usize| len == bits || (!found.spelling.is_exact() && (bits..=bits.next_multiple_of(8)).contains(&len));
     match (field.kind, field.param) {
         (Kind::Exact(width), _) => len == width,
-        (Kind::Number(width), _) if found.reading == Reading::Bits => len == width,
+        (Kind::Number(width), _) if found.reading == ReadAs::Bits => len == width,
         (Kind::Number(width), _) => len <= width.next_multiple_of(4) && found.bits.to_word() >> width == 0,
         (_, Param::Kc) if length.is_none() => (64..=128).contains(&len),
         (Kind::Bits { sizes }, _) if field.fixed_sizes().is_some() => sizes.iter().copied().any(fills),
         // A burst may be shorter than its usual size, and is then too long to be that size in hex.
         (Kind::Bits { sizes: &[size] }, _) if length.is_none() => {
-            fills(size) || (found.reading == Reading::Bits && (2 * size.div_ceil(8) + 1..size).contains(&len))
+            fills(size) || (found.reading == ReadAs::Bits && (2 * size.div_ceil(8) + 1..size).contains(&len))
         }
         _ => length.is_some_and(fills),
     }
@@ -223,16 +223,16 @@ fn digits(field: &Field, text: &str, context: ReadContext) -> Result<Read, Fault
     }
     let fitting: Vec<_> = all.iter().filter(|found| fits(field, found, context)).collect();
     let asked = all.iter().find(|found| found.reading == context.reading);
-    if asked.is_none() && context.reading == Reading::Bits {
+    if asked.is_none() && context.reading == ReadAs::Bits {
         let stray = text.char_indices().find(|&(_, c)| !is_blank(c) && !matches!(c, '0' | '1'));
         return Err(stray.map_or(Fault::new(Flaw::NoBits), |(at, c)| Fault::stray(at, c, Expected::Bit)));
     }
     // A long run of nothing but 0 and 1 is hardly ever hex.
     let long_bits =
-        all.iter().find(|found| found.reading == Reading::Bits && found.bits.len() > 32 && found.bits.count_ones() > 8);
+        all.iter().find(|found| found.reading == ReadAs::Bits && found.bits.len() > 32 && found.bits.count_ones() > 8);
     let is_unpacked = all[0].spelling.syntax == Syntax::BitPerByte;
     let by_text = if scan.ambiguous && !is_unpacked { long_bits.unwrap_or(&all[0]) } else { &all[0] };
-    let favoured = matches!(field.kind, Kind::Number(_)) && all[0].reading == Reading::Bits;
+    let favoured = matches!(field.kind, Kind::Number(_)) && all[0].reading == ReadAs::Bits;
     let found = asked.or(fitting.first().copied().filter(|_| !favoured)).unwrap_or(by_text);
     let rivals: Vec<_> =
         all.iter().filter(|other| other.reading != found.reading && other.bits != found.bits).collect();
@@ -254,13 +254,13 @@ fn digits(field: &Field, text: &str, context: ReadContext) -> Result<Read, Fault
     let spelling = found.spelling.describe(order);
     let size = if matches!(field.kind, Kind::Number(_)) { value.to_string() } else { counted(value.width(), "bit") };
     let remark = if ambiguous {
-        offers.extend([found].iter().chain(&rivals).map(|each| Offer::Reading(each.reading)));
+        offers.extend([found].iter().chain(&rivals).map(|each| Offer::ReadAs(each.reading)));
         let others: Vec<_> = rivals.iter().map(|other| other.spelling.describe(ByteOrder::AsWritten)).collect();
         Some(format!("is ambiguous: it could be {spelling} or {}. Shown as {spelling}: {size}", others.join(" or ")))
     } else {
-        if asked.is_some() || (matches!(field.kind, Kind::Bits { .. }) && found.reading != Reading::Hex) {
+        if asked.is_some() || (matches!(field.kind, Kind::Bits { .. }) && found.reading != ReadAs::Hex) {
             offers.extend(
-                rivals.first().filter(|_| found.spelling.needs_remark()).map(|other| Offer::Reading(other.reading)),
+                rivals.first().filter(|_| found.spelling.needs_remark()).map(|other| Offer::ReadAs(other.reading)),
             );
         }
         let doubt = if order_in_doubt { ". Nothing in it shows the order of a word’s bytes" } else { "" };
@@ -271,10 +271,10 @@ fn digits(field: &Field, text: &str, context: ReadContext) -> Result<Read, Fault
 }
 
 /// Never pads and never cuts.
-fn sized(field: &Field, bits: Bits, reading: Reading) -> Result<Value, Fault> {
+fn sized(field: &Field, bits: Bits, reading: ReadAs) -> Result<Value, Fault> {
     match field.kind {
         Kind::Exact(width) if bits.len() != width => {
-            Err(Fault::new(if reading == Reading::Bits || !bits.len().is_multiple_of(4) {
+            Err(Fault::new(if reading == ReadAs::Bits || !bits.len().is_multiple_of(4) {
                 Flaw::BitCount { bits: bits.len(), needed: width }
             } else {
                 Flaw::DigitCount { bits: bits.len(), needed: width }

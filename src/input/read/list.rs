@@ -1,7 +1,7 @@
 //! Digits in groups, and lists of numbers: from plain hex to an array literal in its declaration.
 
 use super::number::Number;
-use super::{Fault, Flaw, Found, Reading, Scan, Sink, Syntax, is_blank, offset, sized};
+use super::{Fault, Flaw, Found, ReadAs, Scan, Sink, Syntax, is_blank, offset, sized};
 use crate::cipher::MAX_BITS;
 use crate::wording::excerpt;
 
@@ -216,12 +216,12 @@ fn groups(code: &str, numbers: &[Number], parting: Parting) -> Result<Scan, Faul
         _ if code.trim_matches(is_blank).len() == numbers[0].digits.len() => Syntax::BareHex,
         _ => Syntax::Hex,
     };
-    let hex = joined(numbers, 4, Reading::Hex, syntax, if matches!(word, 2 | 4 | 8) { word } else { 1 });
+    let hex = joined(numbers, 4, ReadAs::Hex, syntax, if matches!(word, 2 | 4 | 8) { word } else { 1 });
     let prefixed: Option<Vec<_>> = numbers.iter().map(Number::binary).collect();
     let bare = numbers.iter().all(|number| number.radix.is_none() && number.is_in(2));
     if let Some(bits) = prefixed.as_deref().or(bare.then_some(numbers)) {
         let mut found: Vec<_> = hex.into_iter().filter(|_| numbers[0].radix != Some(2)).collect();
-        let bits = joined(bits, 1, Reading::Bits, Syntax::Bits, 1)?;
+        let bits = joined(bits, 1, ReadAs::Bits, Syntax::Bits, 1)?;
         let certain = prefixed.is_some() && size > 2 && (numbers.len() == 1 || size > 4);
         found.insert(if certain { 0 } else { found.len() }, bits);
         return Ok(Scan { ambiguous: found.len() > 1 && !certain, found });
@@ -246,7 +246,7 @@ fn list(code: &str, numbers: &[Number], declared: Option<usize>, enclosure: Encl
         let mut sink = Sink::default();
         numbers.iter().try_for_each(|number| sink.push_digits(code, number.digits, 1))?;
         let bytes = elements(code, numbers, 10, declared).ok();
-        let found: Vec<_> = [sink.finish(Reading::Bits, Syntax::BitList, 1)].into_iter().chain(bytes).collect();
+        let found: Vec<_> = [sink.finish(ReadAs::Bits, Syntax::BitList, 1)].into_iter().chain(bytes).collect();
         return Ok(Scan { ambiguous: found.len() > 1, found });
     }
     let is_bits = |number: &Number| {
@@ -311,8 +311,8 @@ fn elements(code: &str, numbers: &[Number], radix: u32, declared: Option<usize>)
     let decimal = radix == 10 && numbers.iter().all(|number| number.radix.is_none_or(|radix| radix == 10));
     let count = numbers.len();
     Ok(if decimal {
-        sink.finish(Reading::Decimal, Syntax::DecimalList { count, bits: width }, width / 8)
+        sink.finish(ReadAs::Decimal, Syntax::DecimalList { count, bits: width }, width / 8)
     } else {
-        sink.finish(Reading::Hex, Syntax::HexList { count, bits: width }, width / 8)
+        sink.finish(ReadAs::Hex, Syntax::HexList { count, bits: width }, width / 8)
     })
 }

@@ -30,7 +30,7 @@ use spelling::{Endian, Spelling, Syntax};
 
 /// A way to read a text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Reading {
+pub(crate) enum ReadAs {
     #[default]
     Auto,
     Hex,
@@ -45,7 +45,7 @@ pub(crate) enum Reading {
 #[derive(Clone, Debug)]
 struct Found {
     bits: Bits,
-    reading: Reading,
+    reading: ReadAs,
     spelling: Spelling,
     /// The size in bytes of the words that it was written in.
     word: usize,
@@ -101,7 +101,7 @@ impl Sink {
         Ok(())
     }
 
-    fn finish(self, reading: Reading, spelling: impl Into<Spelling>, word: usize) -> Found {
+    fn finish(self, reading: ReadAs, spelling: impl Into<Spelling>, word: usize) -> Found {
         Found { bits: Bits::from_vec(self.bytes, self.len), reading, spelling: spelling.into(), word, odd_group: None }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::list::unlabelled;
 use super::number::Number;
-use super::{FieldError, Offer, Problem, Read, Reading, is_blank};
+use super::{FieldError, Offer, Problem, Read, ReadAs, is_blank};
 use crate::algorithms::{Algorithm, Field, Kind};
 use crate::trace::Param;
 
@@ -32,7 +32,7 @@ pub(super) fn names_a_frame(field: &Field, text: &str, algorithm: Algorithm) -> 
 pub(super) fn doubt_radix(field: &Field, text: &str, mut read: Read) -> Read {
     let other = decimal(text).filter(|&number| field.encoding().is_some() && number != read.value.word());
     if let Some((remark, offer)) = read.remark.as_mut().zip(other.and_then(|number| as_decimal(field, number)))
-        && read.reading != Reading::Bits
+        && read.reading != ReadAs::Bits
     {
         remark.push_str(". It could also be decimal");
         read.offers.push(offer);

@@ -1,7 +1,7 @@
 //! Literals that declare their own width, as Verilog's do: one alone, or several end to end.
 
 use super::number::Number;
-use super::{Fault, Flaw, Found, Reading, Sink, Syntax, offset};
+use super::{Fault, Flaw, Found, ReadAs, Sink, Syntax, offset};
 use crate::cipher::MAX_BITS;
 use crate::trace::Word;
 
@@ -57,6 +57,6 @@ pub(super) fn concatenate(code: &str, numbers: &[Number]) -> Result<Found, Fault
     let mut sink = Sink::default();
     numbers.iter().try_for_each(|number| push(&mut sink, code, number))?;
     let is_decimal = numbers.iter().all(|number| number.radix == Some(10));
-    let reading = if is_decimal { Reading::Decimal } else { Reading::Hex };
+    let reading = if is_decimal { ReadAs::Decimal } else { ReadAs::Hex };
     Ok(sink.finish(reading, Syntax::SizedLiterals { count: numbers.len() }, 1))
 }

@@ -1,6 +1,6 @@
 //! Comments and quoted strings in source code.
 
-use super::{Expected, Fault, Flaw, Reading, Scan, Sink, Syntax, list, offset};
+use super::{Expected, Fault, Flaw, ReadAs, Scan, Sink, Syntax, list, offset};
 use crate::trace::Word;
 
 /// Where the string that opens at `start` closes. Apostrophes inside a number, as in `8'h2b`, open none.
@@ -111,7 +111,7 @@ pub(super) fn scan(code: &str) -> Result<Option<Scan>, Fault> {
         let Some(start) = code.find("\\x") else { return Ok(None) };
         let label = code[..start].rfind([':', '=']).map_or(0, |end| end + 1);
         code[label..].split_whitespace().try_for_each(|part| unescape(code, part, &mut sink))?;
-        return Ok(Some(sink.finish(Reading::Hex, Syntax::EscapedString, 1).into()));
+        return Ok(Some(sink.finish(ReadAs::Hex, Syntax::EscapedString, 1).into()));
     };
 
     let prefix = code[..offset(code, first)].trim_end_matches(['"', '\'']);
@@ -121,7 +121,7 @@ pub(super) fn scan(code: &str) -> Result<Option<Scan>, Fault> {
     let mut found = Vec::new();
     if is_bytes || has_escapes {
         bodies.iter().try_for_each(|body| unescape(code, body, &mut sink))?;
-        found.push(sink.finish(Reading::Text, if are_chars { Syntax::Characters } else { Syntax::EscapedString }, 1));
+        found.push(sink.finish(ReadAs::Text, if are_chars { Syntax::Characters } else { Syntax::EscapedString }, 1));
     }
     if !has_escapes {
         let mut digits = vec![b' '; code.len()];

@@ -9,7 +9,7 @@ use proptest::sample::select;
 const KEY: &str = "2BD6459F82C5B300952C49104881FF48";
 
 fn context(algorithm: Algorithm) -> ReadContext {
-    ReadContext { algorithm, reading: Reading::Auto, order: ByteOrder::AsWritten, length: None }
+    ReadContext { algorithm, reading: ReadAs::Auto, order: ByteOrder::AsWritten, length: None }
 }
 
 fn read(algorithm: Algorithm, param: Param, text: &str) -> Result<Read, Problem> {
@@ -248,8 +248,8 @@ fn decimal_in_a_hex_field_offers_both_meanings() {
 #[test]
 fn two_likely_readings_are_both_offered() {
     let offers = |text| read(F8, Data, text).ok().filter(|read| read.ambiguous).unwrap().offers;
-    assert_eq!(offers("10110011"), [Reading::Hex, Reading::Bits].map(Offer::Reading));
-    assert_eq!(offers("[12, 34, 56]"), [Reading::Decimal, Reading::Hex].map(Offer::Reading));
+    assert_eq!(offers("10110011"), [ReadAs::Hex, ReadAs::Bits].map(Offer::ReadAs));
+    assert_eq!(offers("[12, 34, 56]"), [ReadAs::Decimal, ReadAs::Hex].map(Offer::ReadAs));
     let with_length =
         |length| read_field(F8.field(Data).unwrap(), "10110011", ReadContext { length, ..context(F8) }).unwrap();
     assert_eq!([8, 32].map(|bits| with_length(Some(bits)).value.to_string()), ["B3", "10110011"]);
@@ -334,7 +334,7 @@ fn no_text_panics_a_reader() {
         .flat_map(|&algorithm| algorithm.fields().iter().map(move |field| (algorithm, field)))
         .collect();
     let text = (select(FORMS), prop_oneof![0..12_usize, Just(usize::MAX)], edits(PIECES, 6));
-    let readings = select(&[Reading::Auto, Reading::Auto, Reading::Hex, Reading::Bits, Reading::Text][..]);
+    let readings = select(&[ReadAs::Auto, ReadAs::Auto, ReadAs::Hex, ReadAs::Bits, ReadAs::Text][..]);
     let cases = (text, select(fields), readings, select(&[ByteOrder::AsWritten, ByteOrder::Swapped][..]));
     check(60_000, &cases, |((form, kept, edits), (algorithm, field), reading, order)| {
         let text = edited(form.chars().take(kept), &edits);

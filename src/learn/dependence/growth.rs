@@ -10,19 +10,19 @@ use crate::wording::counted;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Growth {
     /// In the order of computation, from the input on.
-    pub states: Vec<State>,
+    pub states: Vec<RoundState>,
 }
 
 /// Li‖Ri.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct State {
+pub(crate) struct RoundState {
     pub i: u8,
     /// For each of its bits, how many of the block's it depends on, and how many of the key's.
     block: Vec<usize>,
     key: Vec<usize>,
 }
 
-impl State {
+impl RoundState {
     pub fn counts(&self, input: SampledInput) -> &[usize] {
         match input {
             SampledInput::Block => &self.block,
@@ -54,8 +54,9 @@ impl Growth {
             };
             [Name::L(i), Name::R(i)].into_iter().flat_map(half).collect()
         };
-        let mut states: Vec<_> =
-            (0..=alteration.rounds()).map(|i| State { i, block: counts(&block, i), key: counts(&key, i) }).collect();
+        let mut states: Vec<_> = (0..=alteration.rounds())
+            .map(|i| RoundState { i, block: counts(&block, i), key: counts(&key, i) })
+            .collect();
         if mode == Mode::Decrypt {
             states.reverse();
         }

@@ -5,16 +5,16 @@ use crate::trace::{Graph, Name};
 use std::ops::{BitOr, Range};
 
 /// What a bit is marked with: a flag, or a set of bits. The default is no mark.
-pub(super) trait Mark: Copy + Default + PartialEq + BitOr<Output = Self> {}
-impl Mark for bool {}
-impl Mark for u128 {}
+pub(super) trait BitMark: Copy + Default + PartialEq + BitOr<Output = Self> {}
+impl BitMark for bool {}
+impl BitMark for u128 {}
 
 /// A mark for each bit of each node, by the node's id. A node that nothing has reached has an empty list.
 #[derive(Debug)]
 pub(super) struct Marks<M>(Vec<Vec<M>>);
 
 /// Carries the marks `from` into the bits `range` of `to`, which is a value of `width` bits.
-fn carry<M: Mark>(from: &[M], to: &mut Vec<M>, width: usize, range: Range<usize>, flow: Flow) {
+fn carry<M: BitMark>(from: &[M], to: &mut Vec<M>, width: usize, range: Range<usize>, flow: Flow) {
     let all = from.iter().fold(M::default(), |all, &mark| all | mark);
     if all == M::default() {
         return;
@@ -26,7 +26,7 @@ fn carry<M: Mark>(from: &[M], to: &mut Vec<M>, width: usize, range: Range<usize>
     }
 }
 
-impl<M: Mark> Marks<M> {
+impl<M: BitMark> Marks<M> {
     pub fn new(graph: &Graph) -> Self {
         Self(vec![Vec::new(); graph.nodes().len()])
     }

@@ -8,7 +8,7 @@ mod sentence;
 mod tests;
 mod wiring;
 
-pub(crate) use growth::{Growth, State};
+pub(crate) use growth::{Growth, RoundState};
 
 use crate::algorithms::Run;
 use crate::trace::{BitPath, Bits, Call, Graph, Name, Op, Param, Path};

@@ -1,7 +1,7 @@
 //! A traced bit in words.
 
 use super::Dependence;
-use crate::algorithms::label::call_label;
+use crate::algorithms::words::label::call_label;
 use crate::trace::{BitPath, Bits, Name, Op, Wire};
 use crate::wording::{counted, listed, thousands};
 

@@ -10,11 +10,11 @@ use crate::wording::{excerpt, listed};
 #[error("Line {line} of the tour: {fault}")]
 pub(crate) struct LessonError {
     pub line: usize,
-    pub fault: Fault,
+    pub fault: LineFault,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum Fault {
+pub(crate) enum LineFault {
     #[error("a tour is plain text, and begins with the line “{}”.", format_line())]
     NoFormat,
     #[error("this is empty, or it is no plain text.")]
@@ -67,7 +67,7 @@ pub(crate) enum Fault {
     OpenBrace,
 }
 
-impl Fault {
+impl LineFault {
     pub(super) fn unexpected(text: &str, expected: &'static str) -> Self {
         Self::Unexpected { text: excerpt(text, 30), expected }
     }

@@ -16,12 +16,12 @@ pub(crate) use error::LessonError;
 pub(crate) use place::{Origin, Place};
 pub(crate) use prediction::Prediction;
 pub(crate) use progress::Progress;
-pub(crate) use quote::{Cell, Form, PICTURE_WIDTH, Quote};
+pub(crate) use quote::{PICTURE_WIDTH, Quote, QuoteForm, QuotedCell};
 pub(crate) use script::{Key, Paragraph, Script, decode};
 pub(crate) use stop::{Picture, Stop};
 pub(crate) use story::{Row, StoryBox};
 
-use error::Fault;
+use error::LineFault;
 use std::sync::{Arc, LazyLock};
 use stop::read;
 use workshop::Workshop;
@@ -75,13 +75,14 @@ impl Lesson {
     pub fn parse(text: &str) -> Result<Self, LessonError> {
         let Script { heading, stops } = Script::parse(text)?;
         if stops.is_empty() {
-            return Err(LessonError { line: text.lines().count(), fault: Fault::NoStops });
+            return Err(LessonError { line: text.lines().count(), fault: LineFault::NoStops });
         }
         if let Some(stop) = stops.get(MAX_STOPS) {
-            return Err(stop.0[0].error(Fault::TooManyStops));
+            return Err(stop.0[0].error(LineFault::TooManyStops));
         }
-        let drawn =
-            read(&heading, Key::Draw, |text| text.parse().map_err(|_| Fault::unexpected(text, "“all” or “named”")))?;
+        let drawn = read(&heading, Key::Draw, |text| {
+            text.parse().map_err(|_| LineFault::unexpected(text, "“all” or “named”"))
+        })?;
         let mut workshop = Workshop::default();
         Ok(Self {
             title: heading.get(Key::Title),

@@ -1,6 +1,6 @@
 //! A question that is answered from other values than the step's own operands.
 
-use super::error::Fault;
+use super::error::LineFault;
 use super::quote::{Piece, Runs};
 use crate::trace::{Encoding, Graph, Name, Op, Path, Recorder, Value, Wire};
 
@@ -14,15 +14,18 @@ pub(crate) struct Prediction {
 }
 
 impl Prediction {
-    pub(super) fn read(text: &str, runs: &Runs, at: Path) -> Result<Self, Fault> {
+    pub(super) fn read(text: &str, runs: &Runs, at: Path) -> Result<Self, LineFault> {
         let terms: Vec<_> =
             runs.pieces(text)?.iter().filter_map(Piece::quote).map(|quote| quote.value.clone()).collect();
-        let answer = runs.own.value(at).ok_or(Fault::NoSuchValue(at))?;
+        let answer = runs.own.value(at).ok_or(LineFault::NoSuchValue(at))?;
         let is_sound = terms.len() <= 3
             && terms.iter().all(|term| term.width() == answer.width())
             && terms.iter().map(Value::bits).reduce(|a, b| a.xor(&b)) == Some(answer.bits());
         if !is_sound {
-            return Err(Fault::unexpected(text, "one to three placeholders whose XOR is the value that is asked for"));
+            return Err(LineFault::unexpected(
+                text,
+                "one to three placeholders whose XOR is the value that is asked for",
+            ));
         }
         Ok(Self { terms, name: at.name, answer })
     }

@@ -1,6 +1,6 @@
 //! A lesson's text as lines of `key: text`, in a heading and a paragraph for each stop. A tour is edited in this form.
 
-use super::error::{Fault, LessonError};
+use super::error::{LessonError, LineFault};
 use crate::input::read::decode_unicode;
 use crate::link::{Link, Page};
 use crate::wording::excerpt;
@@ -67,7 +67,7 @@ impl Key {
 }
 
 impl Line {
-    pub fn error(&self, fault: Fault) -> LessonError {
+    pub fn error(&self, fault: LineFault) -> LessonError {
         LessonError { line: self.number, fault }
     }
 }
@@ -104,7 +104,7 @@ impl Paragraph {
 impl Script {
     pub fn parse(text: &str) -> Result<Self, LessonError> {
         if text.len() > MAX_BYTES {
-            return Err(LessonError { line: 1, fault: Fault::TooLong });
+            return Err(LessonError { line: 1, fault: LineFault::TooLong });
         }
         let lines = (1..).zip(text.lines().map(str::trim));
         let mut lines = lines.filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
@@ -117,20 +117,20 @@ impl Script {
         Ok(script)
     }
 
-    fn take(&mut self, number: usize, line: &str) -> Result<(), Fault> {
-        let (key, text) = line.split_once(':').ok_or_else(|| Fault::NoKey(excerpt(line, 30)))?;
-        let key: Key = key.trim().parse().map_err(|_| Fault::UnknownKey(excerpt(key, 30)))?;
+    fn take(&mut self, number: usize, line: &str) -> Result<(), LineFault> {
+        let (key, text) = line.split_once(':').ok_or_else(|| LineFault::NoKey(excerpt(line, 30)))?;
+        let key: Key = key.trim().parse().map_err(|_| LineFault::UnknownKey(excerpt(key, 30)))?;
         if key == Key::Stop {
             self.stops.push(Paragraph::default());
         }
         let paragraph = match (self.stops.last_mut(), key.is_of_heading()) {
             (None, true) => &mut self.heading,
             (Some(stop), false) => stop,
-            (None, false) => return Err(Fault::BeforeStop(key)),
-            (Some(_), true) => return Err(Fault::AfterStop(key)),
+            (None, false) => return Err(LineFault::BeforeStop(key)),
+            (Some(_), true) => return Err(LineFault::AfterStop(key)),
         };
         if !key.may_repeat() && paragraph.line(key).is_some() {
-            return Err(Fault::Repeated(key));
+            return Err(LineFault::Repeated(key));
         }
         // A trainer may paste a whole address for a link.
         let start = text.find('#').filter(|_| matches!(key, Key::Run | Key::Other)).unwrap_or(0);
@@ -143,7 +143,7 @@ impl Script {
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, LessonError> {
     let Some(text) = decode_unicode(bytes) else {
         let sound = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-        return Err(LessonError { line: sound.matches('\n').count() + 1, fault: Fault::NotUnicode });
+        return Err(LessonError { line: sound.matches('\n').count() + 1, fault: LineFault::NotUnicode });
     };
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
@@ -152,12 +152,12 @@ pub(super) fn format_line() -> String {
     format!("format: {FORMAT} {VERSION}")
 }
 
-fn check_format(line: &str) -> Result<(), Fault> {
+fn check_format(line: &str) -> Result<(), LineFault> {
     match line.strip_prefix("format:").and_then(|rest| rest.trim().strip_prefix(FORMAT)).map(str::trim) {
         Some(VERSION) => Ok(()),
-        Some(version) => Err(Fault::Version(excerpt(version, 10))),
-        None if line.is_empty() || line.contains(char::is_control) => Err(Fault::NoText),
-        None => Err(Fault::NoFormat),
+        Some(version) => Err(LineFault::Version(excerpt(version, 10))),
+        None if line.is_empty() || line.contains(char::is_control) => Err(LineFault::NoText),
+        None => Err(LineFault::NoFormat),
     }
 }
 

@@ -1,9 +1,9 @@
 //! One stop of a lesson: a step of a run, and what is said, drawn and asked there.
 
 use super::MAX_LINES;
-use super::error::{Fault, LessonError};
+use super::error::{LessonError, LineFault};
 use super::prediction::Prediction;
-use super::quote::{Form, Piece, Runs, value_path};
+use super::quote::{Piece, QuoteForm, Runs, value_path};
 use super::script::{Key, Paragraph};
 use super::story::Story;
 use super::workshop::Workshop;
@@ -52,18 +52,18 @@ impl Stop {
     pub(super) fn read(paragraph: &Paragraph, workshop: &mut Workshop) -> Result<Self, LessonError> {
         let first = &paragraph.0[0];
         if let Some(line) = paragraph.0.get(MAX_LINES) {
-            return Err(line.error(Fault::TooManyLines));
+            return Err(line.error(LineFault::TooManyLines));
         }
         for line in &paragraph.0 {
             workshop.allow_for(line).map_err(|fault| line.error(fault))?;
         }
         let (link, options, runs, at) = read(paragraph, Key::Run, |link| {
             let (own, options) = workshop.open(link)?;
-            let at = options.at.map_or(Ok(own.start()), |at| own.resolve(at).ok_or(Fault::NoSuchValue(at)))?;
+            let at = options.at.map_or(Ok(own.start()), |at| own.resolve(at).ok_or(LineFault::NoSuchValue(at)))?;
             let flipped = options.flip.map(|flip| workshop.flipped(&own, flip)).transpose()?;
             Ok((link.to_owned(), options, Runs { own, flipped, other: None, also: Vec::new() }, at))
         })?
-        .ok_or_else(|| first.error(Fault::NoLink))?;
+        .ok_or_else(|| first.error(LineFault::NoLink))?;
         let other = read(paragraph, Key::Other, |link| Ok(workshop.open(link)?.0))?;
         let runs = Runs { other, also: read_named_runs(paragraph, workshop)?, ..runs };
         let run = &runs.own;
@@ -71,30 +71,30 @@ impl Stop {
         let later = read(paragraph, Key::Until, |name| {
             let last = value_path(name, run)?;
             let follows = options.practice && last.call == at.call && run.rank(last) >= run.rank(at);
-            let fault = || Fault::unexpected(name, "a later value of a link with practice=1");
+            let fault = || LineFault::unexpected(name, "a later value of a link with practice=1");
             follows.then(|| questions_between(run, at, last.name)).ok_or_else(fault)
         })?;
         let prediction = read(paragraph, Key::Predict, |text| {
             if options.practice && later.is_none() {
                 Prediction::read(text, &runs, at)
             } else {
-                Err(Fault::NoSingleQuestion)
+                Err(LineFault::NoSingleQuestion)
             }
         })?;
         let picture = read(paragraph, Key::Diagram, |id| match Figure::parse(id, run.inputs().mode()) {
             Some(figure) if run.is_in_call(at) => Ok(Picture::Figure(figure)),
             None if id == "none" => Ok(Picture::None),
-            _ => Err(Fault::unexpected(id, "“none”, or a diagram inside KASUMI such as “round 2”")),
+            _ => Err(LineFault::unexpected(id, "“none”, or a diagram inside KASUMI such as “round 2”")),
         })?;
         let tab = read(paragraph, Key::Tables, |id| {
             let tabs = if run.is_in_call(at) { Tab::IN_A_CALL } else { Tab::IN_A_CHAIN };
             tabs.iter()
                 .copied()
                 .find(|tab| tab.id() == id)
-                .ok_or_else(|| Fault::NoSuchTab { text: excerpt(id, 30), tabs })
+                .ok_or_else(|| LineFault::NoSuchTab { text: excerpt(id, 30), tabs })
         })?;
         let working = read(paragraph, Key::Working, |text| {
-            if text == "bits" { Ok(()) } else { Err(Fault::unexpected(text, "“bits”")) }
+            if text == "bits" { Ok(()) } else { Err(LineFault::unexpected(text, "“bits”")) }
         })?;
         let shown: Option<Vec<_>> =
             read(paragraph, Key::Show, |names| names.split_whitespace().map(|name| value_path(name, run)).collect())?;
@@ -124,7 +124,7 @@ impl Stop {
     pub fn say(&self, hidden: impl Fn(Path) -> bool) -> Vec<String> {
         let words = |piece: &Piece| match piece {
             Piece::Words(words) => words.clone(),
-            Piece::Quote(quote) if quote.form != Form::Width && quote.paths.iter().any(|&path| hidden(path)) => {
+            Piece::Quote(quote) if quote.form != QuoteForm::Width && quote.paths.iter().any(|&path| hidden(path)) => {
                 "?".into()
             }
             Piece::Quote(quote) => quote.words(),
@@ -143,7 +143,7 @@ impl Stop {
 pub(super) fn read<T>(
     paragraph: &Paragraph,
     key: Key,
-    meaning: impl FnOnce(&str) -> Result<T, Fault>,
+    meaning: impl FnOnce(&str) -> Result<T, LineFault>,
 ) -> Result<Option<T>, LessonError> {
     paragraph.line(key).map(|line| meaning(&line.text).map_err(|fault| line.error(fault))).transpose()
 }
@@ -154,8 +154,8 @@ fn read_named_runs(paragraph: &Paragraph, workshop: &mut Workshop) -> Result<Vec
         let is_free = |name: &str| !matches!(name, "flipped" | "other") && runs.iter().all(|(known, _)| known != name);
         let named =
             line.text.split_once(' ').filter(|(name, _)| name.chars().all(char::is_alphanumeric) && is_free(name));
-        let (name, link) =
-            named.ok_or_else(|| line.error(Fault::unexpected(&line.text, "a new name of letters, and then a link")))?;
+        let (name, link) = named
+            .ok_or_else(|| line.error(LineFault::unexpected(&line.text, "a new name of letters, and then a link")))?;
         let link = &link[link.find('#').unwrap_or(0)..];
         runs.push((name.to_owned(), workshop.open(link).map_err(|fault| line.error(fault))?.0));
     }

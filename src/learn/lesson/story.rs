@@ -1,6 +1,6 @@
 //! A stop's own picture: boxes with rows of values, such as what a sender, a listener and a receiver each have.
 
-use super::error::{Fault, LessonError};
+use super::error::{LessonError, LineFault};
 use super::quote::{Piece, Quote, Runs};
 use super::script::{Key, Line, Paragraph};
 
@@ -27,16 +27,16 @@ pub(crate) enum Row {
 }
 
 impl Row {
-    fn read(line: &Line, runs: &Runs) -> Result<Self, Fault> {
+    fn read(line: &Line, runs: &Runs) -> Result<Self, LineFault> {
         match (line.key, &runs.pieces(&line.text)?[..]) {
             (Key::Row, [Piece::Words(label), Piece::Quote(quote), Piece::Words(after)]) if after.is_empty() => {
                 Ok(Self::Value { label: label.trim().to_owned(), quote: quote.clone() })
             }
-            (Key::Row, _) => Err(Fault::unexpected(&line.text, "a label and then one placeholder")),
+            (Key::Row, _) => Err(LineFault::unexpected(&line.text, "a label and then one placeholder")),
             (key, [_, Piece::Quote(one), _, Piece::Quote(other), _]) => {
                 Ok((if key == Key::Verify { Self::Verify } else { Self::Compare })([one.clone(), other.clone()]))
             }
-            _ => Err(Fault::unexpected(&line.text, "two placeholders")),
+            _ => Err(LineFault::unexpected(&line.text, "two placeholders")),
         }
     }
 }

@@ -148,19 +148,19 @@ fn a_faulty_tour_gets_its_line_and_cause() {
         assert!(error.starts_with(&format!("Line {fault}")), "{error}");
     }
     for no_text in ["", "\u{89}PNG\r\n"] {
-        assert_eq!(Lesson::parse(no_text).unwrap_err().fault, Fault::NoText);
+        assert_eq!(Lesson::parse(no_text).unwrap_err().fault, LineFault::NoText);
     }
-    assert_eq!(Lesson::parse("stop: A").unwrap_err().fault, Fault::NoFormat);
-    assert_eq!(Lesson::parse("format: kasumi-explorer-lesson 2").unwrap_err().fault, Fault::Version("2".into()));
+    assert_eq!(Lesson::parse("stop: A").unwrap_err().fault, LineFault::NoFormat);
+    assert_eq!(Lesson::parse("format: kasumi-explorer-lesson 2").unwrap_err().fault, LineFault::Version("2".into()));
 }
 
 #[test]
 fn a_tour_that_would_hold_the_page_is_refused() {
     let long_run = |cc| format!("stop:\nrun: #/kgcore?ck={}&ca=0&cb=0&cc={cc}&cd=0&cl=524288\n", "0".repeat(32));
     let faults = [
-        ((0..5).map(long_run).collect(), Fault::TooMuchWork),
-        (format!("stop:\nrun: #/f8\nsay: {}", "{block.1/L1}".repeat(1000)), Fault::TooMuchWork),
-        ("stop:\nrun: #/f8\n".repeat(101), Fault::TooManyStops),
+        ((0..5).map(long_run).collect(), LineFault::TooMuchWork),
+        (format!("stop:\nrun: #/f8\nsay: {}", "{block.1/L1}".repeat(1000)), LineFault::TooMuchWork),
+        ("stop:\nrun: #/f8\n".repeat(101), LineFault::TooManyStops),
     ];
     for (text, fault) in faults {
         assert_eq!(Lesson::parse(&format!("{HEAD}{text}")).unwrap_err().fault, fault);
@@ -196,7 +196,7 @@ fn any_note_comes_back_from_a_link_as_the_text_that_it_was() {
 #[test]
 fn a_file_is_read_as_unicode_or_not_at_all() {
     assert_eq!(decode(b"\xEF\xBB\xBFa\r\nb\rc\xC3\xA9").unwrap(), "a\nb\ncé");
-    assert_eq!(decode(b"stop: A\r\nnote: caf\xE9"), Err(LessonError { line: 2, fault: Fault::NotUnicode }));
+    assert_eq!(decode(b"stop: A\r\nnote: caf\xE9"), Err(LessonError { line: 2, fault: LineFault::NotUnicode }));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Works out a lesson's runs, each only once, and no more of them than the page can wait for.
 
-use super::error::Fault;
+use super::error::LineFault;
 use super::script::{Key, Line};
 use crate::algorithms::{Alteration, Flip, Inputs, Run};
 use crate::link::{Link, Options, Page};
@@ -20,20 +20,20 @@ pub(super) struct Workshop {
 }
 
 impl Workshop {
-    fn spend(&mut self, work: usize) -> Result<(), Fault> {
+    fn spend(&mut self, work: usize) -> Result<(), LineFault> {
         self.work += work;
-        if self.work <= MOST_WORK { Ok(()) } else { Err(Fault::TooMuchWork) }
+        if self.work <= MOST_WORK { Ok(()) } else { Err(LineFault::TooMuchWork) }
     }
 
     /// Counts the work of finding the values that `line` names, before any is looked for.
-    pub fn allow_for(&mut self, line: &Line) -> Result<(), Fault> {
+    pub fn allow_for(&mut self, line: &Line) -> Result<(), LineFault> {
         if !matches!(line.key, Key::Say | Key::Row | Key::Verify | Key::Compare | Key::Predict | Key::Show) {
             return Ok(());
         }
         self.spend(4 * line.text.matches(['{', '^']).count() + CALL * line.text.matches('/').count())
     }
 
-    fn run(&mut self, inputs: Inputs, alteration: &Alteration) -> Result<Arc<Run>, Fault> {
+    fn run(&mut self, inputs: Inputs, alteration: &Alteration) -> Result<Arc<Run>, LineFault> {
         if let Some(known) = self.runs.iter().find(|run| *run.inputs() == inputs && run.alteration() == alteration) {
             return Ok(Arc::clone(known));
         }
@@ -43,19 +43,21 @@ impl Workshop {
         self.spend(CALL + weight * run.blocks()).map(|()| run)
     }
 
-    pub fn open(&mut self, link: &str) -> Result<(Arc<Run>, Options), Fault> {
-        let Link { page, options, warnings } = Link::parse(link).map_err(|error| Fault::Link(error.to_string()))?;
-        let Page::Run { draft, .. } = page else { return Err(Fault::NoRun) };
+    pub fn open(&mut self, link: &str) -> Result<(Arc<Run>, Options), LineFault> {
+        let Link { page, options, warnings } = Link::parse(link).map_err(|error| LineFault::Link(error.to_string()))?;
+        let Page::Run { draft, .. } = page else { return Err(LineFault::NoRun) };
         if let Some(warning) = warnings.first() {
-            return Err(Fault::Link(warning.to_string()));
+            return Err(LineFault::Link(warning.to_string()));
         }
-        let inputs = draft.valid_inputs().map_err(|error| Fault::Link(error.to_string()))?;
+        let inputs = draft.valid_inputs().map_err(|error| LineFault::Link(error.to_string()))?;
         Ok((self.run(inputs, &options.alteration)?, options))
     }
 
-    pub fn flipped(&mut self, run: &Run, flip: Flip) -> Result<Arc<Run>, Fault> {
+    pub fn flipped(&mut self, run: &Run, flip: Flip) -> Result<Arc<Run>, LineFault> {
         self.run(
-            run.inputs().flipped(flip).map_err(|error| Fault::Link(format!("The bit cannot be flipped: {error}")))?,
+            run.inputs()
+                .flipped(flip)
+                .map_err(|error| LineFault::Link(format!("The bit cannot be flipped: {error}")))?,
             run.alteration(),
         )
     }

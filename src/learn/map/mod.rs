@@ -37,7 +37,7 @@ pub(crate) struct Cipher {
 
 /// A point on the message's way through one end's run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Point {
+pub(crate) enum Waypoint {
     Start,
     Key,
     /// The register that the frame's counter goes into.
@@ -144,14 +144,14 @@ impl Exchange {
     }
 
     /// Opens that end's run at `point`.
-    pub fn link(&self, end: End, point: Point) -> String {
+    pub fn link(&self, end: End, point: Waypoint) -> String {
         let at = match point {
-            Point::Start => None,
-            Point::Key => Some(Name::Param(self.cipher.key)),
-            Point::Counter => Some(Name::AInitial),
-            Point::Keystream => Some(self.cipher.keystream),
-            Point::Xor => Some(self.cipher.xor),
-            Point::Result => Some(self.cipher.result),
+            Waypoint::Start => None,
+            Waypoint::Key => Some(Name::Param(self.cipher.key)),
+            Waypoint::Counter => Some(Name::AInitial),
+            Waypoint::Keystream => Some(self.cipher.keystream),
+            Waypoint::Xor => Some(self.cipher.xor),
+            Waypoint::Result => Some(self.cipher.result),
         };
         Options { at: at.map(Into::into), ..Options::default() }.link(&run_link(self.run(end).inputs()))
     }

@@ -7,5 +7,5 @@ mod stretch;
 
 pub(crate) use grade::{AnswerError, Grade, expected_form, grade, typed_bits};
 pub(crate) use hint::hint;
-pub(crate) use quiz::{Mark, Quiz};
+pub(crate) use quiz::{Quiz, Score};
 pub(crate) use stretch::{Stretch, questions_between};

@@ -8,7 +8,7 @@ use crate::wording::{counted, listed};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mark {
+pub(crate) enum Score {
     Right,
     RightInDecimal,
     Shown,
@@ -21,7 +21,7 @@ pub(crate) struct Quiz {
     /// In the order of computation, and never empty.
     questions: Vec<Path>,
     /// Each question's first mark.
-    marks: Vec<(Path, Mark)>,
+    marks: Vec<(Path, Score)>,
     /// Those that needed a hint or another try.
     helped: Vec<Path>,
     has_ended: bool,
@@ -94,7 +94,7 @@ impl Quiz {
     }
 
     /// Closes the question at `at`, and gives the next. A question that is done again keeps its first mark.
-    pub fn close(&mut self, at: Path, mark: Mark) -> Option<Path> {
+    pub fn close(&mut self, at: Path, mark: Score) -> Option<Path> {
         let place = self.place(at);
         let own = self.questions.get(place).copied().filter(|&path| self.run.rank(path) == self.run.rank(at));
         if let Some(own) = own.filter(|&own| !self.is_marked(own)) {
@@ -107,7 +107,7 @@ impl Quiz {
 
     /// Such as “6 questions: 4 right first time and 2 shown.”
     pub fn result(&self) -> String {
-        let (shown, right): (Vec<&_>, Vec<_>) = self.marks.iter().partition(|(_, mark)| *mark == Mark::Shown);
+        let (shown, right): (Vec<&_>, Vec<_>) = self.marks.iter().partition(|(_, mark)| *mark == Score::Shown);
         let helped = right.iter().filter(|(question, _)| self.helped.contains(question)).count();
         let parts = [
             (right.len() - helped, "right first time"),
@@ -135,14 +135,14 @@ mod tests {
     fn a_quiz_ends_at_its_last_question_with_a_result() {
         let run = Arc::new(Run::new(example(Algorithm::Kasumi)));
         let mut quiz = Quiz::of(Arc::clone(&run), Stretch::FL, run.start()).unwrap();
-        assert_eq!(quiz.close(quiz.first(), Mark::Shown), Some(path("FL1.and.rotated")));
-        quiz.close(quiz.first(), Mark::Right);
+        assert_eq!(quiz.close(quiz.first(), Score::Shown), Some(path("FL1.and.rotated")));
+        quiz.close(quiz.first(), Score::Right);
         quiz.help(path("FL1.or"));
         for name in ["FL1.R1", "FL1.or", "FL1.or.rotated"] {
-            quiz.close(path(name), Mark::Right);
+            quiz.close(path(name), Score::Right);
         }
         assert_eq!(quiz.solved(&run), None);
-        assert_eq!((quiz.close(path("FL1.L1"), Mark::Right), quiz.solved(&run)), (None, Some(path("FL1.L1"))));
+        assert_eq!((quiz.close(path("FL1.L1"), Score::Right), quiz.solved(&run)), (None, Some(path("FL1.L1"))));
         assert_eq!(
             quiz.result(),
             "6 questions: 3 right first time, 1 right with a hint or another try, 1 shown and 1 passed over."

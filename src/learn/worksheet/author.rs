@@ -4,7 +4,7 @@
 use super::drawing::{Drawing, Filling};
 use super::label::label;
 use super::notation::{SboxTable, Symbol};
-use super::{Given, Part, Question, Worksheet};
+use super::{Given, Question, SheetPart, Worksheet};
 use crate::algorithms::{Figure, Run};
 use crate::trace::{Name, Op, Sbox, Value};
 use rustc_hash::FxHashMap;
@@ -16,7 +16,7 @@ pub(super) struct Author<'a> {
     placed: FxHashMap<usize, (String, Filling)>,
     given: Vec<Given>,
     /// A part's figures are drawn last, when it is known what is given and what is asked.
-    parts: Vec<(Part, Vec<Figure>)>,
+    parts: Vec<(SheetPart, Vec<Figure>)>,
     symbols: BTreeSet<Symbol>,
     asked: usize,
 }
@@ -37,7 +37,8 @@ impl<'a> Author<'a> {
 
     /// Starts the part that the next questions go in.
     pub fn part(&mut self, heading: impl Into<String>, lead: impl Into<String>, figures: &[Figure]) {
-        let part = Part { heading: heading.into(), lead: lead.into(), drawings: Vec::new(), questions: Vec::new() };
+        let part =
+            SheetPart { heading: heading.into(), lead: lead.into(), drawings: Vec::new(), questions: Vec::new() };
         self.parts.push((part, figures.to_vec()));
     }
 
@@ -121,7 +122,7 @@ impl<'a> Author<'a> {
 
     pub fn finish(self, title: String, id: String) -> Worksheet {
         let filling = |name| self.find(name).map_or(Filling::Unneeded, |(_, filling)| *filling);
-        let drawn = |(part, figures): &(Part, Vec<Figure>)| Part {
+        let drawn = |(part, figures): &(SheetPart, Vec<Figure>)| SheetPart {
             drawings: figures.iter().map(|&figure| Drawing::new(self.run, figure, filling)).collect(),
             ..part.clone()
         };

@@ -15,7 +15,7 @@ mod tests;
 
 pub(crate) use drawing::Drawing;
 pub(crate) use notation::{SboxTable, digits, in_bits};
-pub(crate) use plan::{Plan, Topic, random_sheet_link};
+pub(crate) use plan::{SheetPlan, Topic, random_sheet_link};
 
 use crate::trace::Value;
 
@@ -38,7 +38,7 @@ pub(crate) struct Question {
 
 /// What stands under one heading.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Part {
+pub(crate) struct SheetPart {
     pub heading: String,
     /// A sentence or two on what is going on.
     pub lead: String,
@@ -54,7 +54,7 @@ pub(crate) struct Worksheet {
     pub given: Vec<Given>,
     /// A sentence for each symbol that the sheet uses.
     pub notation: Vec<&'static str>,
-    pub parts: Vec<Part>,
+    pub parts: Vec<SheetPart>,
     pub tables: Vec<SboxTable>,
 }
 

@@ -15,7 +15,7 @@ pub(crate) struct Topic {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Plan {
+pub(crate) struct SheetPlan {
     /// Those of the first sheet. The others' follow from them.
     inputs: Inputs,
     scope: Scope,
@@ -55,9 +55,9 @@ impl Topic {
 pub(crate) fn random_sheet_link(run: &Run, at: Path, next: &mut dyn FnMut() -> u128) -> Option<String> {
     let options = SheetOptions { scope: None, sheets: 1 };
     let plan = if at.call.is_some() || run.algorithm() == Algorithm::Kasumi {
-        Plan::new(random::alike(&call_at(run, at)?, next), Some(at), options)
+        SheetPlan::new(random::alike(&call_at(run, at)?, next), Some(at), options)
     } else {
-        Plan::new(random::fresh(run.algorithm(), next), None, options)
+        SheetPlan::new(random::fresh(run.algorithm(), next), None, options)
     };
     Some(plan.link())
 }
@@ -89,7 +89,7 @@ fn starting_point(inputs: Inputs, scope: Scope, at: Option<Path>) -> Inputs {
     draft.check().inputs.unwrap_or(inputs)
 }
 
-impl Plan {
+impl SheetPlan {
     pub fn new(inputs: Inputs, at: Option<Path>, options: SheetOptions) -> Self {
         let scope = options.scope.unwrap_or(Scope::of(inputs.algorithm())[0]);
         Self { inputs: starting_point(inputs, scope, at), scope, at: at.map(|at| at.name), class_size: options.sheets }

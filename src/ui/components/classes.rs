@@ -2,8 +2,8 @@
 
 use crate::diagram::{Anchor, Shade, Tone};
 use crate::learn::dependence::Tie;
+use crate::learn::scene::{Beside, Relation};
 use crate::trace::Bits;
-use crate::ui::state::{Comparison, Relation};
 
 pub(super) trait CssClass {
     fn class(self) -> &'static str;
@@ -69,7 +69,7 @@ pub(super) fn bit_class(tied: Option<&(Tie, Bits)>, bit: usize) -> &'static str 
     tied.filter(|(_, mask)| mask.bit(bit)).map_or("", |(tie, _)| tie.class())
 }
 
-impl CssClass for Comparison {
+impl CssClass for Beside {
     fn class(self) -> &'static str {
         match self {
             Self::PublishedAgrees => "agrees",

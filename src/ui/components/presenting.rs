@@ -3,7 +3,7 @@
 use super::header::PracticeButton;
 use super::widgets::{Choice, Select, ToggleButton};
 use crate::algorithms::Tab;
-use crate::learn::practice::Mark;
+use crate::learn::practice::Score;
 use crate::link::{Options, example_link};
 use crate::ui::platform::dom::{closest, on_any_key};
 use crate::ui::state::{
@@ -31,7 +31,7 @@ pub(crate) fn use_clicker_keys() -> RwSignal<bool> {
             "F5" => stage.present(),
             _ if closest(event, "dialog").is_some() || !run.is_valid() => return,
             "." if is_before_a_room && !is_typing => is_blank.set(true),
-            "PageDown" if is_before_a_room && practice.is_asking() => practice.close(Mark::Shown),
+            "PageDown" if is_before_a_room && practice.is_asking() => practice.close(Score::Shown),
             "PageDown" if lesson.is_open() => go(lesson.place().and_then(|place| Some(place.next()?.link()))),
             "PageUp" if lesson.is_open() => go(lesson.place().and_then(|place| Some(place.previous()?.link()))),
             // A clicker has only these two keys, so they must reach every step.

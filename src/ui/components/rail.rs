@@ -2,8 +2,8 @@
 
 use super::diagram::WayOut;
 use crate::algorithms::Figure;
-use crate::algorithms::label::section_label;
-use crate::diagram::{Entry, abridged};
+use crate::algorithms::words::label::section_label;
+use crate::diagram::{Abridged, abridged};
 use crate::trace::{Name, Path, Section};
 use crate::ui::platform::dom::reveal;
 use crate::ui::state::{Move, use_cursor, use_playback, use_run, use_stage};
@@ -69,8 +69,8 @@ fn stops(sections: &[(Section, usize)], current: usize) -> Vec<RailStop> {
     let blocks =
         abridged(end - start, current.clamp(start, end - 1) - start, BLOCKS_SHOWN).into_iter().map(
             |entry| match entry {
-                Entry::Shown(row) => stop(&sections[start + row]),
-                Entry::Skipped(rows) => RailStop::Skipped(rows.len(), rows.start),
+                Abridged::Shown(row) => stop(&sections[start + row]),
+                Abridged::Skipped(rows) => RailStop::Skipped(rows.len(), rows.start),
             },
         );
     sections[..start].iter().map(stop).chain(blocks).chain(sections[end..].iter().map(stop)).collect()

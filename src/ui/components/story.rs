@@ -2,7 +2,7 @@
 
 use super::value::value_attributes;
 use super::widgets::Standing;
-use crate::learn::lesson::{Cell, Form, PICTURE_WIDTH, Quote, Row, StoryBox};
+use crate::learn::lesson::{PICTURE_WIDTH, Quote, QuoteForm, QuotedCell, Row, StoryBox};
 use crate::ui::state::{use_cursor, use_lesson, use_run};
 use crate::wording::counted;
 use leptos::either::Either;
@@ -32,7 +32,7 @@ fn BoxOfRows(
 ) -> impl IntoView {
     let StoryBox { title, rows } = story_box;
     let row = |row| match row {
-        Row::Value { label, quote } if quote.form == Form::Picture => {
+        Row::Value { label, quote } if quote.form == QuoteForm::Picture => {
             view! { <QuotedPicture label quote /> }.into_any()
         }
         Row::Value { label, quote } => view! {
@@ -69,13 +69,13 @@ fn QuotedValue(
 ) -> impl IntoView {
     let (run, cursor, is_hidden) = (use_run(), use_cursor(), use_is_hidden(&quote));
     move || {
-        let cell = |Cell { text, is_changed }| match (is_hidden.get(), is_changed) {
+        let cell = |QuotedCell { text, is_changed }| match (is_hidden.get(), is_changed) {
             (true, _) => Either::Left(view! { <span>{"?".repeat(text.len())}</span> }),
             (false, false) => Either::Left(view! { <span>{text}</span> }),
             (false, true) => Either::Right(view! { <mark>{text}</mark> }),
         };
         let cells = view! {
-            <span class="quoted" class:as-text=quote.form == Form::Text class:as-bits=quote.form == Form::Bits>
+            <span class="quoted" class:as-text=quote.form == QuoteForm::Text class:as-bits=quote.form == QuoteForm::Bits>
                 {quote.cells().into_iter().map(cell).collect_view()}
             </span>
         };

@@ -1,6 +1,6 @@
 //! Terms that explain themselves, by pointer, touch and keyboard.
 
-use crate::algorithms::glossary::{Phrase, Term, annotate};
+use crate::algorithms::words::glossary::{Phrase, Term, annotate};
 use crate::ui::platform::dom::{closest, on_any_key};
 use leptos::either::Either;
 use leptos::ev;

@@ -2,8 +2,9 @@
 
 use super::classes::CssClass;
 use crate::diagram::{Rect, Tone};
+use crate::learn::scene::{Look, MOST_TICKS, Relation};
 use crate::trace::{Bits, Path};
-use crate::ui::state::{Look, MOST_TICKS, Move, Relation, use_cursor, use_lesson, use_playback, use_run};
+use crate::ui::state::{Move, use_cursor, use_lesson, use_playback, use_run};
 use leptos::attr::Attribute;
 use leptos::prelude::*;
 use std::fmt::Write;

@@ -1,7 +1,7 @@
 //! The bar that changes the cipher, and that stays for as long as it is changed.
 
 use super::widgets::{Choice, DismissButton, Select, Switch, ToggleButton};
-use crate::algorithms::alteration::ROUNDS;
+use crate::algorithms::model::alteration::ROUNDS;
 use crate::algorithms::{Part, Run, Tab};
 use crate::trace::{Name, Path, Sbox, Wire};
 use crate::ui::state::{Move, use_cursor, use_lesson, use_playback, use_router, use_run, use_stage, use_tables};

@@ -2,7 +2,7 @@
 
 use super::coverage::Tick;
 use crate::algorithms::Algorithm;
-use crate::algorithms::mistakes::{CauseId, SBOX_ENTRY};
+use crate::algorithms::faults::mistakes::{CauseId, SBOX_ENTRY};
 use crate::audit::blind_spots::BlindSpots;
 use crate::published;
 use crate::trace::Sbox;

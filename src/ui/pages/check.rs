@@ -14,10 +14,10 @@ use leptos::prelude::*;
 use std::sync::Arc;
 
 /// How much of the log has been read, in percent, and how many sets have been judged.
-type Progress = (usize, usize);
+type CheckProgress = (usize, usize);
 
 /// Judges the log whenever it, the form or a correction changes. Work on the one before is dropped.
-fn use_report() -> (ReadSignal<Option<Arc<Report>>>, ReadSignal<Option<Progress>>) {
+fn use_report() -> (ReadSignal<Option<Arc<Report>>>, ReadSignal<Option<CheckProgress>>) {
     let checker = use_checker();
     let fallback = Memo::new(move |_| checker.fallback());
     let ((report, set_report), (progress, set_progress)) = (signal(None), signal(None));
@@ -76,7 +76,7 @@ pub(crate) fn CheckPage() -> impl IntoView {
 #[component]
 fn Waiting(
     /// How far the check has got, if one is under way.
-    progress: ReadSignal<Option<Progress>>,
+    progress: ReadSignal<Option<CheckProgress>>,
 ) -> impl IntoView {
     let words = move || {
         progress.get().map_or("The verdict appears here as you type.".into(), |(_, sets)| {

@@ -100,14 +100,14 @@ impl Address {
 /// The current history entry. An edit gets one entry, which is rewritten until the edit settles. Adding it only then
 /// would let a reload lose what was typed.
 #[derive(Clone, Copy)]
-struct Entry {
+struct HistoryEntry {
     history: History,
     link: StoredValue<Option<StepLink>>,
     /// When the inputs last changed, if that edit may still go on.
     edited_ms: StoredValue<Option<f64>>,
 }
 
-impl Entry {
+impl HistoryEntry {
     fn settle(self) {
         self.edited_ms.set_value(None);
     }
@@ -144,7 +144,7 @@ impl Entry {
 /// Keeps the history at `link`. A link that has just been opened is left as it is.
 fn follow_run(link: Memo<StepLink>) {
     let (router, run, preferences, history) = (use_router(), use_run(), use_preferences(), use_history());
-    let entry = Entry { history, link: StoredValue::new(None), edited_ms: StoredValue::new(None) };
+    let entry = HistoryEntry { history, link: StoredValue::new(None), edited_ms: StoredValue::new(None) };
     Effect::new(move |before: Option<(usize, bool)>| {
         let (visit, is_private) = (router.visits(), preferences.is_address_private());
         match (router.screen() == Screen::Run && run.is_valid()).then(|| link.get()) {

@@ -2,6 +2,7 @@
 
 use super::run::{RunState, use_run};
 use crate::algorithms::{Algorithm, Rank, Run};
+use crate::learn::scene::Relation;
 use crate::trace::{Call, Path, Section, Stride};
 use leptos::prelude::*;
 use std::cmp::Ordering;
@@ -20,18 +21,6 @@ pub(crate) enum Move {
     /// Into the call or the function at this value.
     Into(Path),
     Out,
-}
-
-/// How a value stands to the cursor.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Relation {
-    Past,
-    /// The current step is made from it.
-    Operand,
-    /// The cursor's wire, under another name.
-    Alias,
-    Current,
-    Later,
 }
 
 /// Where the cursor was put. That outlasts the run, so that it comes back when a slip in the form is mended.
@@ -72,13 +61,6 @@ pub(crate) fn use_cursor() -> Cursor {
 impl Move {
     pub const FIRST: Self = Self::ToStep(0);
     pub const LAST: Self = Self::ToStep(usize::MAX);
-}
-
-impl Relation {
-    /// Whether a student who is asked for the current value may see it.
-    pub fn is_known(self) -> bool {
-        matches!(self, Self::Past | Self::Operand)
-    }
 }
 
 impl Position {

@@ -1,8 +1,9 @@
 //! The stop of a lesson or a tour that the explorer is at.
 
-use super::{Relation, use_cursor, use_run};
+use super::{use_cursor, use_run};
 use crate::algorithms::Inputs;
 use crate::learn::lesson::{Drawn, Place, Stop};
+use crate::learn::scene::Relation;
 use crate::trace::Path;
 use leptos::prelude::*;
 

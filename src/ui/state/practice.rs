@@ -7,7 +7,7 @@ use super::run::RunState;
 use super::{use_cursor, use_lesson, use_preferences, use_run};
 use crate::algorithms::Source;
 use crate::learn::lesson::{Prediction, Stop};
-use crate::learn::practice::{Mark, Quiz, Stretch};
+use crate::learn::practice::{Quiz, Score, Stretch};
 use crate::trace::{Graph, Path};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -16,7 +16,7 @@ use std::sync::Arc;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Closed {
     pub question: Path,
-    pub mark: Mark,
+    pub mark: Score,
     /// Where that left the cursor.
     then: Path,
 }
@@ -131,8 +131,8 @@ impl PracticeState {
     }
 
     /// Closes the question at the cursor, and goes on to the next if there is one.
-    pub fn close(self, mark: Mark) {
-        if mark != Mark::Shown {
+    pub fn close(self, mark: Score) {
+        if mark != Score::Shown {
             self.note_try();
         }
         let question = self.cursor.at();

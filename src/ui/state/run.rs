@@ -1,9 +1,10 @@
 //! The run that the explorer's form describes, and what it is compared with.
 
-use super::{FormState, LoggedRun, Scene};
+use super::FormState;
 use crate::algorithms::{Algorithm, Alteration, Flip, FlipError, Run};
 use crate::learn::dependence::{Dependence, TraceError};
 use crate::learn::practice::Quiz;
+use crate::learn::scene::{LoggedRun, Scene};
 use crate::link::{LinkWarning, Options};
 use crate::published::{self, TestSet};
 use crate::trace::BitPath;

@@ -12,7 +12,7 @@ pub(crate) use rounds::{SIZE, fi, fl, fo, rounds};
 pub(crate) use zoom::{Level, Zoom};
 
 use crate::algorithms::Run;
-use crate::algorithms::descriptor::ChainLayout;
+use crate::algorithms::model::descriptor::ChainLayout;
 use crate::diagram::chain::{BRANCH, FEEDBACK, INPUT, OUTPUT, RISER, WIRE, kasumi_call};
 use crate::diagram::{Side, Sketch};
 use crate::trace::Name;

@@ -1,6 +1,6 @@
 //! The layouts of KASUMI's three zoom levels: the rounds, FL or FO, and FI.
 
-use crate::algorithms::alteration::ROUNDS;
+use crate::algorithms::model::alteration::ROUNDS;
 use crate::algorithms::{Alteration, Part};
 use crate::diagram::{CENTRED, END, Point, START, Side, Size, Sketch, Tone};
 use crate::trace::Wire::{And, AndRotated, In, KeyNine, KeySeven, L, Nine, Or, OrRotated, Out, R, Seven};

@@ -1,6 +1,6 @@
 //! All of the repeated passes in one picture.
 
-use crate::algorithms::overview::{BRANCH, BUS, FEEDBACK, Overview, Station};
+use crate::algorithms::drawing::overview::{BRANCH, BUS, FEEDBACK, Overview, Station};
 use crate::trace::{Name, Param, Wire};
 
 pub(super) fn draw(overview: &mut Overview) {

@@ -51,7 +51,7 @@ struct Pending {
 
 /// What is kept from one stretch of the walk to the next.
 #[derive(Default)]
-struct State<'a> {
+struct Bookmark<'a> {
     at: usize,
     memory: Memory,
     pending: Pending,
@@ -66,27 +66,27 @@ struct State<'a> {
     names: FxHashMap<&'a str, Option<Named>>,
 }
 
-pub(super) struct Reader<'a> {
+pub(super) struct TextLog<'a> {
     log: &'a str,
     lexer: Lexer<'a>,
     literals: Literals,
     /// In our own exports a line that starts with a name has its value next, whatever a spreadsheet added after.
     is_export: bool,
-    state: State<'a>,
+    state: Bookmark<'a>,
 }
 
 struct Walk<'a, 'w> {
     log: &'a str,
     tokens: &'w [Token<'a>],
     is_export: bool,
-    state: &'w mut State<'a>,
+    state: &'w mut Bookmark<'a>,
     records: &'w mut Records<'a>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> TextLog<'a> {
     pub fn new(log: &'a str) -> Self {
         let (lexer, is_export) = (Lexer::new(log, 0..log.len(), 1), log.contains(FORMAT));
-        Self { log, lexer, literals: Literals::default(), is_export, state: State::default() }
+        Self { log, lexer, literals: Literals::default(), is_export, state: Bookmark::default() }
     }
 
     /// Reads on, and says how many percent are done unless all are.

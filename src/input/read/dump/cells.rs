@@ -1,6 +1,6 @@
 //! The data in one row of a dump, as against its text column.
 
-use super::row::{Row, bare};
+use super::row::{DumpRow, bare};
 use crate::input::read::{Endian, Expected, Fault, Flaw, is_blank, offset};
 
 const LONGEST_ROW: usize = 256;
@@ -66,7 +66,7 @@ fn is_text_column(column: &str, bytes: &[u8]) -> bool {
 
 impl Cells {
     /// `row` is a part of `text`.
-    pub fn new(text: &str, row: &Row, notation: Digits) -> Result<Self, Fault> {
+    pub fn new(text: &str, row: &DumpRow, notation: Digits) -> Result<Self, Fault> {
         let mut cells = Self::default();
         let mut rest = row.rest.trim_end_matches(is_blank);
         // `od` seldom has a text column, and its `33 33 33` would pass for two bytes and their text.
@@ -102,7 +102,7 @@ impl Cells {
         Ok(cells)
     }
 
-    fn as_text_column(&self, column: &str, row: &Row) -> Option<TextColumn> {
+    fn as_text_column(&self, column: &str, row: &DumpRow) -> Option<TextColumn> {
         // The frame that `od` prints would pass for two bytes of padding.
         let framed = column.strip_prefix('>').and_then(|rest| rest.strip_suffix('<')).filter(|_| row.is_od());
         let paddings = self.group.min(if framed.is_some() { 8 } else { 1 });

@@ -8,15 +8,15 @@ mod row;
 mod tests;
 
 use super::spelling::{DumpForm, DumpWords};
-use super::{Fault, Flaw, Found, Reading, Scan, Sink, Syntax, is_blank, is_hex, offset};
+use super::{Fault, Flaw, Found, ReadAs, Scan, Sink, Syntax, is_blank, is_hex, offset};
 use crate::cipher::MAX_BITS;
 use cells::{Cells, Digits};
 use offsets::{RADIXES, Spans, distance};
-use row::{Layout, Row, bare};
+use row::{DumpRow, Layout, bare};
 
 /// A row that has data.
-struct Line<'a> {
-    row: Row<'a>,
+struct DataRow<'a> {
+    row: DumpRow<'a>,
     cells: Cells,
     /// Whether a `*` follows it.
     repeats: bool,
@@ -24,7 +24,7 @@ struct Line<'a> {
 
 struct Dump<'a> {
     /// Never empty.
-    lines: Vec<Line<'a>>,
+    lines: Vec<DataRow<'a>>,
     /// The offset that stands alone after the data.
     end: Option<&'a str>,
     digits: Digits,
@@ -35,17 +35,17 @@ fn is_star(line: &str) -> bool {
 }
 
 /// Plain groups of hex can look like an offset and its data, so a dump must show some other sign.
-fn is_dump(text: &str, first: &Row, second: Option<&str>, digits: Digits) -> bool {
+fn is_dump(text: &str, first: &DumpRow, second: Option<&str>, digits: Digits) -> bool {
     let (aligned, zero) = (first.address.ends_with('0'), first.is_at_zero());
     let Ok(cells) = Cells::new(text, first, digits) else {
         return (zero && (first.marked || first.rest.starts_with("  "))) || (first.marked && aligned);
     };
-    let follows = |next: Row| {
+    let follows = |next: DumpRow| {
         let padding = if next.closes(first) { cells.group.saturating_sub(1) } else { 0 };
         let mut distances = RADIXES.iter().filter_map(|&radix| distance(first.address, next.address, radix));
         distances.any(|bytes| (cells.len() - padding..=cells.len()).contains(&bytes))
     };
-    let continues = second.is_some_and(|line| is_star(line) || Row::new(line).is_some_and(follows));
+    let continues = second.is_some_and(|line| is_star(line) || DumpRow::new(line).is_some_and(follows));
     let set_apart =
         first.address.len() > 2 * cells.group || first.layout() == Layout::Od || first.rest.starts_with("   ");
     let plain_tail = !first.rest.starts_with("  ") && cells.len() <= cells.group;
@@ -57,7 +57,7 @@ fn is_dump(text: &str, first: &Row, second: Option<&str>, digits: Digits) -> boo
 }
 
 /// `xxd -b` looks like hex words of nothing but 0 and 1, unless the text column tells them apart.
-fn notations(text: &str, first: &Row) -> &'static [Digits] {
+fn notations(text: &str, first: &DumpRow) -> &'static [Digits] {
     let confirmed = |digits| Cells::new(text, first, digits).ok().map(|cells| cells.confirmed_len().is_some());
     match (confirmed(Digits::Hex), confirmed(Digits::Bits).filter(|_| first.layout() == Layout::Xxd)) {
         (_, Some(true)) => &[Digits::Bits],
@@ -69,7 +69,7 @@ fn notations(text: &str, first: &Row) -> &'static [Digits] {
 impl<'a> Dump<'a> {
     /// `rows` are the lines of `text` from the dump's first on.
     fn new(text: &str, rows: impl Iterator<Item = &'a str>, digits: Digits) -> Result<Self, Fault> {
-        let (mut lines, mut end, mut bytes) = (Vec::<Line>::new(), None, 0);
+        let (mut lines, mut end, mut bytes) = (Vec::<DataRow>::new(), None, 0);
         for line in rows {
             if let Some(end) = end {
                 return Err(Fault::at(offset(text, end), Flaw::EmptyRow));
@@ -78,7 +78,7 @@ impl<'a> Dump<'a> {
                 last.repeats = true;
                 continue;
             }
-            let row = Row::new(line).ok_or_else(|| Fault::at(offset(text, line), Flaw::NoOffset))?;
+            let row = DumpRow::new(line).ok_or_else(|| Fault::at(offset(text, line), Flaw::NoOffset))?;
             let cells = Cells::new(text, &row, digits)?;
             if bytes > MAX_BITS / 8 {
                 return Err(Fault::new(Flaw::TooManyBits));
@@ -87,7 +87,7 @@ impl<'a> Dump<'a> {
             if cells.is_empty() {
                 end = Some(row.address);
             } else {
-                lines.push(Line { row, cells, repeats: false });
+                lines.push(DataRow { row, cells, repeats: false });
             }
         }
         match lines.last() {
@@ -106,9 +106,9 @@ impl<'a> Dump<'a> {
         }
         let in_bits = self.digits == Digits::Bits;
         let reading = match self.digits {
-            _ if has_rivals => Reading::Offsets(spans.radix),
-            Digits::Hex => Reading::Hex,
-            Digits::Bits => Reading::Bits,
+            _ if has_rivals => ReadAs::Offsets(spans.radix),
+            Digits::Hex => ReadAs::Hex,
+            Digits::Bits => ReadAs::Bits,
         };
         let radix_matters = has_rivals || (spans.radix != 16 && self.lines.iter().any(|line| line.repeats));
         let form = DumpForm { in_bits, words, radix: radix_matters.then_some(spans.radix) };
@@ -140,14 +140,14 @@ fn successes<T>(attempts: impl Iterator<Item = Result<T, Fault>>) -> Result<Vec<
 pub(super) fn scan(text: &str) -> Result<Option<Scan>, Fault> {
     // A title or a shell prompt may stand above the dump, but never data.
     let is_title = |line: &&str| {
-        Row::new(line).is_none() && !line.split(is_blank).all(|word| word.is_empty() || is_hex(bare(word)))
+        DumpRow::new(line).is_none() && !line.split(is_blank).all(|word| word.is_empty() || is_hex(bare(word)))
     };
     let mut lines = text.split(['\n', '\r']).filter(|line| !line.chars().all(is_blank)).peekable();
     for _ in 0..3 {
         lines.next_if(is_title);
     }
-    let Some(first) = lines.peek().copied().and_then(Row::new) else { return Ok(None) };
-    if first.has_other_numbers(lines.clone().last().and_then(Row::new)) {
+    let Some(first) = lines.peek().copied().and_then(DumpRow::new) else { return Ok(None) };
+    if first.has_other_numbers(lines.clone().last().and_then(DumpRow::new)) {
         return Err(Fault::new(Flaw::DumpNotHex));
     }
     let notations = notations(text, &first);

@@ -1,7 +1,7 @@
 //! What a dump's offsets say: how often a row before `*` repeats, and how much of the last word is padding.
 
 use super::row::Layout;
-use super::{Dump, Line};
+use super::{DataRow, Dump};
 use crate::input::read::{Endian, Fault, Flaw, offset};
 
 /// Those that dumps count in.
@@ -22,7 +22,7 @@ pub(super) fn distance(from: &str, to: &str, radix: u32) -> Option<usize> {
 impl Dump<'_> {
     /// The radixes of the tools that print this layout.
     fn usual_radixes(&self) -> &'static [u32] {
-        let Line { row, cells, .. } = &self.lines[0];
+        let DataRow { row, cells, .. } = &self.lines[0];
         let could_be_hexdump = cells.group == 2 && cells.len() == 16 && cells.text.is_none();
         match row.layout() {
             // Only `hexdump -x` spaces its words so widely.
@@ -36,7 +36,7 @@ impl Dump<'_> {
 
     /// The error is the first offset that does not follow.
     fn spans_in(&self, radix: u32, endian: Endian) -> Result<Spans, &str> {
-        let span = |(place, line): (usize, &Line)| {
+        let span = |(place, line): (usize, &DataRow)| {
             let (len, confirmed) = (line.cells.len(), line.cells.confirmed_len());
             let next = self.lines.get(place + 1).map(|next| next.row.address);
             let Some(to) = next.or(self.end) else { return Ok(confirmed.unwrap_or(len)) };

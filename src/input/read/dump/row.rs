@@ -4,7 +4,7 @@ use crate::input::read::is_blank;
 
 /// A line that begins with an offset.
 #[derive(Clone, Copy)]
-pub(super) struct Row<'a> {
+pub(super) struct DumpRow<'a> {
     pub address: &'a str,
     /// Whether the offset is set apart by a mark, as no data would be.
     pub marked: bool,
@@ -27,7 +27,7 @@ pub(super) fn bare(token: &str) -> &str {
     token.strip_prefix("0x").unwrap_or(token)
 }
 
-impl<'a> Row<'a> {
+impl<'a> DumpRow<'a> {
     pub fn new(line: &'a str) -> Option<Self> {
         // The kernel's dumps repeat a label before each offset.
         let labelled = line.find(" 0000").map(|at| line.split_at(at + 1)).filter(|(label, rest)| {

@@ -1,5 +1,5 @@
 use crate::algorithms::Algorithm::F9;
-use crate::input::read::{ByteOrder, Offer, Read, ReadContext, Reading, read_bytes, read_field};
+use crate::input::read::{ByteOrder, Offer, Read, ReadAs, ReadContext, read_bytes, read_field};
 use crate::trace::Param;
 
 /// After `#` stands a file in hex, and after each `$` a command and what it printed for that file. The tools were
@@ -7,7 +7,7 @@ use crate::trace::Param;
 const RECORDED: &str = include_str!("../../../../tests/dumps.txt");
 
 const PLAIN: ReadContext =
-    ReadContext { algorithm: F9, reading: Reading::Auto, order: ByteOrder::AsWritten, length: None };
+    ReadContext { algorithm: F9, reading: ReadAs::Auto, order: ByteOrder::AsWritten, length: None };
 
 fn read(text: &str, context: ReadContext) -> Result<Read, String> {
     read_field(F9.field(Param::Data).unwrap(), text, context).map_err(|problem| problem.error.to_string())
@@ -56,9 +56,9 @@ fn every_radix_that_fits_the_offsets_is_offered() {
     let dump = "0000000 0000 0000 0000 0000 0000 0000 0000 0000\n*\n0000040";
     let either = read(dump, PLAIN).unwrap();
     assert!(either.ambiguous && either.remark.unwrap().contains("with hex offsets or a hex dump"));
-    assert_eq!(either.offers[..2], [16, 8].map(|radix| Offer::Reading(Reading::Offsets(radix))));
+    assert_eq!(either.offers[..2], [16, 8].map(|radix| Offer::ReadAs(ReadAs::Offsets(radix))));
     assert_eq!(read_bytes(dump), None);
-    for context in [ReadContext { reading: Reading::Offsets(8), ..PLAIN }, ReadContext { length: Some(256), ..PLAIN }] {
+    for context in [ReadContext { reading: ReadAs::Offsets(8), ..PLAIN }, ReadContext { length: Some(256), ..PLAIN }] {
         let settled = read(dump, context).unwrap();
         assert_eq!((settled.value.width(), settled.ambiguous), (256, false));
     }

@@ -13,11 +13,11 @@ use student::{Student, read};
 
 const KEY: &str = "2BD6459F82C5B300952C49104881FF48";
 
-fn plan(link: &str) -> Plan {
+fn plan(link: &str) -> SheetPlan {
     let Link { page: Page::Worksheet(draft, sheets), options, .. } = Link::parse(link).unwrap() else {
         panic!("{link}")
     };
-    Plan::new(draft.check().inputs.unwrap(), options.at, sheets)
+    SheetPlan::new(draft.check().inputs.unwrap(), options.at, sheets)
 }
 
 fn sheets(query: &str) -> Vec<Worksheet> {
@@ -80,7 +80,11 @@ fn a_worksheet_on_any_inputs_and_at_any_place_can_be_solved() {
         {
             for &scope in Scope::of(run.algorithm()) {
                 let options = SheetOptions { scope: Some(scope), sheets: 1 };
-                Plan::new(run.inputs().clone(), Path::parse(at), options).sheets().iter().flatten().for_each(solve);
+                SheetPlan::new(run.inputs().clone(), Path::parse(at), options)
+                    .sheets()
+                    .iter()
+                    .flatten()
+                    .for_each(solve);
             }
         }
     });

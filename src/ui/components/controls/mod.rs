@@ -7,7 +7,7 @@ pub(super) use keys::KEYS;
 pub(crate) use keys::use_step_keys;
 
 use super::widgets::{Choice, Icon, IconButton, Picture, Select, ToggleButton};
-use crate::algorithms::label::{call_label, section_label};
+use crate::algorithms::words::label::{call_label, section_label};
 use crate::trace::Stride;
 use crate::ui::state::{Move, Speed, use_cursor, use_lesson, use_playback, use_run, use_stage};
 use leptos::prelude::*;

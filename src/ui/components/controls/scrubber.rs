@@ -1,6 +1,6 @@
 //! A slider over all the steps of the current graph, with its sections marked.
 
-use crate::algorithms::label::section_label;
+use crate::algorithms::words::label::section_label;
 use crate::trace::{Graph, Name, Path, Section};
 use crate::ui::state::{Move, use_cursor, use_playback, use_run};
 use leptos::html::Input;
@@ -12,15 +12,15 @@ const GROUPS: usize = 8;
 
 /// A labelled part of the slider.
 #[derive(Clone, PartialEq, Eq)]
-struct Stretch {
+struct SliderPart {
     first: Section,
     steps: usize,
 }
 
-fn stretches(graph: &Graph) -> Vec<Stretch> {
+fn stretches(graph: &Graph) -> Vec<SliderPart> {
     let sections: Vec<_> = graph.sections().collect();
     let together = if sections.len() > MAX_SECTIONS { sections.len().div_ceil(GROUPS) } else { 1 };
-    let stretch = |group: &[(Section, std::ops::Range<usize>)]| Stretch {
+    let stretch = |group: &[(Section, std::ops::Range<usize>)]| SliderPart {
         first: group[0].0,
         steps: group.iter().map(|(_, places)| places.len()).sum(),
     };
@@ -67,7 +67,7 @@ pub(super) fn Scrubber() -> impl IntoView {
 #[component]
 fn StretchLabel(
     /// The stretch, which is as wide as it has steps.
-    stretch: Stretch,
+    stretch: SliderPart,
 ) -> impl IntoView {
     // The style sheet drops the first word where there is no room for it.
     let (word, label) = match stretch.first {

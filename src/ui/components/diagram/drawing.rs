@@ -1,12 +1,13 @@
 //! A layout's shapes in SVG, each following the cursor by itself.
 
-use crate::algorithms::glossary::Term;
+use crate::algorithms::words::glossary::Term;
 use crate::diagram::{Chip, Click, Point, Rect, Shape, TextStyle, Tone};
 use crate::learn::dependence::Tie;
+use crate::learn::scene::{Beside, Relation};
 use crate::trace::{Call, Name, Path, Section, Wire};
 use crate::ui::components::classes::CssClass;
 use crate::ui::components::value::{Strip, use_look, value_attributes};
-use crate::ui::state::{Comparison, Move, Relation, use_cursor, use_playback, use_run, use_stage};
+use crate::ui::state::{Move, use_cursor, use_playback, use_run, use_stage};
 use leptos::either::Either;
 use leptos::prelude::*;
 
@@ -217,7 +218,7 @@ fn ValueChip(
         let digits = label.chars().count();
         let other = look
             .beside
-            .filter(|(comparison, _)| *comparison != Comparison::PublishedAgrees || stage.shows_published_digits());
+            .filter(|(comparison, _)| *comparison != Beside::PublishedAgrees || stage.shows_published_digits());
         let beside = chip.beside(digits).zip(other).map(|(((x, y), anchor), (comparison, other))| {
             view! {
                 <text class=format!("beside {}", anchor.class()) x=x y=y + BASELINE>

@@ -1,9 +1,10 @@
 //! The box that a diagram is drawn in.
 
 use crate::diagram::{Fit, Room, Shape};
+use crate::learn::scene::Relation;
 use crate::trace::Path;
 use crate::ui::platform::dom::use_size;
-use crate::ui::state::{DiagramSlot, Relation, use_cursor, use_lesson, use_stage};
+use crate::ui::state::{DiagramSlot, use_cursor, use_lesson, use_stage};
 use leptos::html::Div;
 use leptos::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use super::drawing::{DrawnShape, Lighting};
 use super::frame::Frame;
-use crate::algorithms::label::call_label;
+use crate::algorithms::words::label::call_label;
 use crate::algorithms::{Figure, Flip, Run};
 use crate::diagram::{Size, units};
 use crate::export::file_stem;

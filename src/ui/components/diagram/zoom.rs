@@ -5,7 +5,7 @@ use super::panel::DiagramPanel;
 use super::published::PublishedSwitch;
 use crate::algorithms::Figure;
 use crate::algorithms::kasumi::layout::{Level, Zoom};
-use crate::algorithms::label::call_label;
+use crate::algorithms::words::label::call_label;
 use crate::ui::components::widgets::ToggleButton;
 use crate::ui::platform::dom::use_media;
 use crate::ui::state::{DiagramSlot, Move, TablePlace, use_cursor, use_playback, use_run, use_stage, use_tables};

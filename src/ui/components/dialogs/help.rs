@@ -1,7 +1,7 @@
 //! The keys, a word about the app, and the glossary.
 
 use super::privacy::AddressPrivacy;
-use crate::algorithms::glossary::TERMS;
+use crate::algorithms::words::glossary::TERMS;
 use crate::ui::components::controls::KEYS;
 use crate::ui::components::widgets::Alert;
 use crate::ui::platform::files;

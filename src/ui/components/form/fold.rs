@@ -2,7 +2,7 @@
 
 use super::tools::Captioned;
 use crate::algorithms::Field;
-use crate::input::read::Reading;
+use crate::input::read::ReadAs;
 use crate::trace::Param;
 use crate::ui::state::FormState;
 use leptos::prelude::*;
@@ -28,7 +28,7 @@ impl Fold {
     /// Whether the form has tools for its data, and no choice has been made with them.
     fn data_tools_are_spare(self) -> bool {
         self.form.algorithm().field(Param::Data).is_some()
-            && self.form.with_draft(|draft| draft.entry(Param::Data).chosen_reading() == Reading::Auto)
+            && self.form.with_draft(|draft| draft.entry(Param::Data).chosen_reading() == ReadAs::Auto)
     }
 
     pub fn hides(self, field: &Field) -> bool {

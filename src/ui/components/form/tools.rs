@@ -2,19 +2,19 @@
 
 use super::fold::Fold;
 use crate::algorithms::{Algorithm, Source};
-use crate::input::read::{Offer, Reading};
+use crate::input::read::{Offer, ReadAs};
 use crate::published::{self, TestSet};
 use crate::trace::Param;
 use crate::ui::components::widgets::{Choice, FileButton, Icon, IconButton, Select, ToggleButton};
 use crate::ui::state::FormState;
 use leptos::prelude::*;
 
-const READINGS: [(Reading, &str); 5] = [
-    (Reading::Auto, "any form"),
-    (Reading::Hex, "hex"),
-    (Reading::Bits, "bits"),
-    (Reading::Decimal, "decimal"),
-    (Reading::Text, "text"),
+const READINGS: [(ReadAs, &str); 5] = [
+    (ReadAs::Auto, "any form"),
+    (ReadAs::Hex, "hex"),
+    (ReadAs::Bits, "bits"),
+    (ReadAs::Decimal, "decimal"),
+    (ReadAs::Text, "text"),
 ];
 
 /// A control under a caption, in line with the fields.
@@ -111,7 +111,7 @@ fn DataTools(
                     label="Read the data as"
                     choices=READINGS.map(|(reading, word)| Choice::new(reading, word, word)).into()
                     value=move || form.with_draft(|draft| draft.entry(Param::Data).chosen_reading())
-                    on_change=move |reading| form.edit(|draft| draft.accept(Param::Data, Offer::Reading(reading)))
+                    on_change=move |reading| form.edit(|draft| draft.accept(Param::Data, Offer::ReadAs(reading)))
                 />
                 <FileButton label="File…" on_file=move |file| form.load_file(Param::Data, file) />
             </div>

@@ -2,7 +2,7 @@
 
 use super::sbox_row::SboxRow;
 use crate::diagram::working::question;
-use crate::learn::practice::{AnswerError, Grade, Mark, expected_form, grade, hint, typed_bits};
+use crate::learn::practice::{AnswerError, Grade, Score, expected_form, grade, hint, typed_bits};
 use crate::trace::{Node, Op, Value};
 use crate::ui::components::bit_rows::BitRows;
 use crate::ui::components::widgets::Alert;
@@ -31,8 +31,8 @@ pub(super) fn AnswerForm(
         event.prevent_default();
         let Some(grade) = grade(&practice.graph(), cursor.at().name, &answer.read()) else { return };
         match grade {
-            Grade::Right => return practice.close(Mark::Right),
-            Grade::RightInDecimal => return practice.close(Mark::RightInDecimal),
+            Grade::Right => return practice.close(Score::Right),
+            Grade::RightInDecimal => return practice.close(Score::RightInDecimal),
             Grade::Unreadable(AnswerError::Malformed(_)) => {}
             Grade::Wrong { .. } | Grade::Unreadable(_) => practice.miss(),
         }
@@ -94,7 +94,7 @@ pub(super) fn AnswerForm(
                 <button type="button" on:click=ask_for_hint>
                     "Give me a hint"
                 </button>
-                <button type="button" on:click=move |_| practice.close(Mark::Shown)>
+                <button type="button" on:click=move |_| practice.close(Score::Shown)>
                     "Show me"
                 </button>
             </div>

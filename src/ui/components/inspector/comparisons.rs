@@ -1,9 +1,10 @@
 //! What a log, the flipped run and the documents have for the current value.
 
 use super::MAX_DIGITS;
+use crate::learn::scene::{Beside, Scene};
 use crate::trace::{Path, Value};
 use crate::ui::components::classes::CssClass;
-use crate::ui::state::{Comparison, Scene, use_cursor, use_run};
+use crate::ui::state::{use_cursor, use_run};
 use crate::wording::{counted, shorten};
 use leptos::prelude::*;
 
@@ -25,9 +26,9 @@ fn differing_bits(one: &Value, other: &Value) -> String {
 fn log_card(scene: &Scene, at: Path, value: &Value) -> Option<impl IntoView + use<>> {
     let logged = scene.logged(at)?;
     let (comparison, verdict) = if logged == value {
-        (Comparison::LogAgrees, "= the same".to_owned())
+        (Beside::LogAgrees, "= the same".to_owned())
     } else {
-        (Comparison::LogDiffers, format!("≠ in {}", differing_bits(value, logged)))
+        (Beside::LogDiffers, format!("≠ in {}", differing_bits(value, logged)))
     };
     Some(view! { <Card comparison caption="Your log" digits=logged.to_string() verdict /> })
 }
@@ -36,7 +37,7 @@ fn flip_card(scene: &Scene, at: Path, value: &Value) -> Option<impl IntoView + u
     let flipped = scene.flipped.as_ref()?.value(at)?;
     let verdict = format!("{} changed", differing_bits(value, &flipped));
     Some(
-        view! { <Card comparison=Comparison::FlipChanges caption="With the bit flipped" digits=flipped.to_string() verdict /> },
+        view! { <Card comparison=Beside::FlipChanges caption="With the bit flipped" digits=flipped.to_string() verdict /> },
     )
 }
 
@@ -47,9 +48,9 @@ fn published_card(scene: &Scene, at: Path, value: &Value) -> Option<impl IntoVie
     let (name, digits) = names.find_map(|name| Some((name, set.printed(name)?)))?;
     let alias = if name == at.name { String::new() } else { format!(", as {}", scene.run.label(name)) };
     let (comparison, verdict) = if value.agrees_with(digits) {
-        (Comparison::PublishedAgrees, "✓ agrees")
+        (Beside::PublishedAgrees, "✓ agrees")
     } else {
-        (Comparison::PublishedDiffers, "✗ differs")
+        (Beside::PublishedDiffers, "✗ differs")
     };
     let ignored =
         scene.ignored_bits(name.into()).map(|bits| format!("The document prints {bits}, which are not compared."));
@@ -62,7 +63,7 @@ fn published_card(scene: &Scene, at: Path, value: &Value) -> Option<impl IntoVie
 #[component]
 fn Card(
     /// What kind of comparison it shows, which gives it its colour.
-    comparison: Comparison,
+    comparison: Beside,
     /// Where the digits come from.
     #[prop(into)]
     caption: String,

@@ -13,12 +13,11 @@ use super::widgets::CopyStatus;
 use crate::algorithms::{Explanation, explain};
 use crate::diagram::working::{question, working};
 use crate::export::literal::Notation;
+use crate::learn::scene::Relation;
 use crate::trace::Op;
 use crate::ui::platform::clipboard::use_copier;
 use crate::ui::platform::dom::reveal;
-use crate::ui::state::{
-    Move, Relation, use_cursor, use_lesson, use_playback, use_practice, use_run, use_stage, use_tracer,
-};
+use crate::ui::state::{Move, use_cursor, use_lesson, use_playback, use_practice, use_run, use_stage, use_tracer};
 use crate::wording::counted;
 use comparisons::Comparisons;
 use leptos::either::Either;

@@ -1,8 +1,9 @@
 //! What the current value is made from and what is made from it, each a way to go there.
 
+use crate::learn::scene::Look;
 use crate::trace::{Name, Op};
 use crate::ui::components::value::Digits;
-use crate::ui::state::{Look, Move, use_cursor, use_playback, use_run};
+use crate::ui::state::{Move, use_cursor, use_playback, use_run};
 use crate::wording::thousands;
 use leptos::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use super::answer::AnswerForm;
 use crate::diagram::working::question;
-use crate::learn::practice::{Mark, Stretch};
+use crate::learn::practice::{Score, Stretch};
 use crate::ui::components::bit_rows::{BitRows, PER_LINE};
 use crate::ui::components::widgets::{Choice, Select};
 use crate::ui::state::{use_cursor, use_lesson, use_practice, use_run};
@@ -68,16 +68,16 @@ fn LastAnswer() -> impl IntoView {
         let number = practice.quiz().filter(|_| practice.has_several()).map(|quiz| quiz.place(closed.question) + 1);
         let said = number.map_or(format!("The answer is {digits}"), |number| format!("Answer {number} was {digits}"));
         let words = match closed.mark {
-            Mark::Shown => format!("{said}."),
-            Mark::RightInDecimal => format!("✓ Right, in decimal. {said} in hex."),
-            Mark::Right => format!("✓ Right. {said}."),
+            Score::Shown => format!("{said}."),
+            Score::RightInDecimal => format!("✓ Right, in decimal. {said} in hex."),
+            Score::Right => format!("✓ Right. {said}."),
         };
         // The next question has taken the place of the sum that a student who was stuck needs to see.
-        let is_replaced = closed.mark == Mark::Shown && practice.is_asking() && value.width() <= PER_LINE;
+        let is_replaced = closed.mark == Score::Shown && practice.is_asking() && value.width() <= PER_LINE;
         let sum = question(&run.graph_of(closed.question), closed.question.name, &value.bits()).filter(|_| is_replaced);
         let rows = sum.map(|(operands, result)| view! { <BitRows operands result flagged=None /> });
         Some(view! {
-            <div class="card" class:agrees=closed.mark != Mark::Shown>
+            <div class="card" class:agrees=closed.mark != Score::Shown>
                 {words}
                 {rows}
             </div>

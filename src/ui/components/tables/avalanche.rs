@@ -1,7 +1,7 @@
 //! Flip an input bit, and see how far the change spreads.
 
 use super::bit_picker::{BitPicker, Picking, use_pickable_inputs};
-use crate::algorithms::label::{call_label, state_label};
+use crate::algorithms::words::label::{call_label, state_label};
 use crate::algorithms::{Flip, Run};
 use crate::learn::avalanche::{by_round, changed};
 use crate::trace::{Bits, Call, Name, Param};

@@ -1,13 +1,14 @@
 //! The block table, in the specification's columns. Only the rows in view are drawn.
 
 use super::grid::follow_arrow;
-use crate::algorithms::glossary::Term;
+use crate::algorithms::words::glossary::Term;
 use crate::algorithms::{Algorithm, Part};
 use crate::diagram::{Size, units};
+use crate::learn::scene::Scene;
 use crate::trace::{Name, Path, Wire};
 use crate::ui::components::value::ValueLabel;
 use crate::ui::platform::dom::{reveal, use_size};
-use crate::ui::state::{Move, Scene, use_cursor, use_playback, use_run};
+use crate::ui::state::{Move, use_cursor, use_playback, use_run};
 use leptos::html::Div;
 use leptos::prelude::*;
 use std::ops::{Range, RangeInclusive};

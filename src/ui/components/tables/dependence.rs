@@ -1,9 +1,9 @@
 //! Pick a bit to trace, and see dependence grow round by round.
 
 use super::bit_picker::{BitPicker, Picking, use_pickable_inputs};
-use crate::algorithms::label::{call_label, state_label};
+use crate::algorithms::words::label::{call_label, state_label};
 use crate::learn::avalanche::SampledInput;
-use crate::learn::dependence::{Growth, State};
+use crate::learn::dependence::{Growth, RoundState};
 use crate::trace::{BitPath, Call, Name, Path};
 use crate::ui::components::classes::bit_class;
 use crate::ui::components::widgets::Squares;
@@ -65,7 +65,7 @@ fn GrowthTable() -> impl IntoView {
     let of_traced_bit = Memo::new(move |_| run.scene().dependence.as_ref()?.nearest_call());
     let call = Memo::new(move |_| cursor.call().or(of_traced_bit.get()).or_else(|| run.get().call_near(cursor.at())));
     let rows = move || {
-        let row = |state: State| view! { <StateRow state call=call.get() /> };
+        let row = |state: RoundState| view! { <StateRow state call=call.get() /> };
         growth.get().map(|growth| growth.states.into_iter().map(row).collect_view())
     };
     let conclusion = move || growth.read().as_ref().map(|growth| INPUTS.map(|input| growth.sentence(input)).join(" "));
@@ -103,7 +103,7 @@ fn GrowthTable() -> impl IntoView {
 #[component]
 fn StateRow(
     /// The state after one round.
-    state: State,
+    state: RoundState,
     /// The call of a chain in which the traced bit's ties are shown.
     call: Option<Call>,
 ) -> impl IntoView {

@@ -2,7 +2,7 @@
 
 use super::grid::arrow;
 use crate::algorithms::Alteration;
-use crate::algorithms::label::state_label;
+use crate::algorithms::words::label::state_label;
 use crate::learn::avalanche::{HeatMap, SampledInput};
 use crate::trace::Word;
 use crate::ui::components::widgets::{Choice, Select, Squares};
@@ -24,7 +24,7 @@ const CAVEAT: &str = "With all of KASUMI’s parts, the map looks ideal after th
     flipped bit does to one other. Attacks use patterns of many bits, and in theory they break seven rounds.";
 
 /// A row and a column.
-type Cell = (usize, usize);
+type Square = (usize, usize);
 
 #[component]
 pub(super) fn StrictAvalanche() -> impl IntoView {
@@ -148,7 +148,7 @@ fn Plot(
     /// The samples so far.
     map: RwSignal<HeatMap>,
     /// The cell that is read out.
-    cell: RwSignal<Cell>,
+    cell: RwSignal<Square>,
     /// Whose bits the rows are.
     input: SampledInput,
     /// The round whose state's bits the columns are.

@@ -2,13 +2,14 @@
 
 use crate::algorithms::Run;
 use crate::diagram::Region;
+use crate::learn::scene::Look;
 use crate::trace::{Alignment, Bits, Name, Value};
 use crate::ui::components::classes::CssClass;
 use crate::ui::components::value::{Digits, use_look};
 use crate::ui::components::widgets::{CopyStatus, ToggleButton};
 use crate::ui::platform::clipboard::{Copier, use_copier};
 use crate::ui::platform::files;
-use crate::ui::state::{Look, StringNotation, use_run, use_tables};
+use crate::ui::state::{StringNotation, use_run, use_tables};
 use crate::wording::{counted, excerpt, thousands};
 use leptos::either::Either;
 use leptos::prelude::*;

@@ -1,7 +1,7 @@
 //! The round trace, in the layout of TS 35.203.
 
 use super::grid::follow_arrow;
-use crate::algorithms::kasumi::table::{Piece, trace_lines};
+use crate::algorithms::kasumi::table::{TracePiece, trace_lines};
 use crate::trace::{Call, Name, Path};
 use crate::ui::components::value::ValueLabel;
 use crate::ui::platform::dom::reveal;
@@ -17,8 +17,8 @@ pub(super) fn RoundTrace() -> impl IntoView {
 
     let pressed = move |event| {
         // Subkeys are left out: the cursor on one leaves the rounds.
-        let wire = |piece: &Piece| match *piece {
-            Piece::Value(name) if !matches!(name, Name::KL(..) | Name::KI(..)) => Some(cursor.at().sibling(name)),
+        let wire = |piece: &TracePiece| match *piece {
+            TracePiece::Value(name) if !matches!(name, Name::KL(..) | Name::KI(..)) => Some(cursor.at().sibling(name)),
             _ => None,
         };
         let mut rows: Vec<Vec<_>> = lines.read().iter().map(|line| line.iter().filter_map(wire).collect()).collect();
@@ -39,14 +39,14 @@ pub(super) fn RoundTrace() -> impl IntoView {
 #[component]
 fn TraceLine(
     /// Its text and its values. A line of text alone is a round's heading.
-    pieces: Vec<Piece>,
+    pieces: Vec<TracePiece>,
     /// The call of a chain that its values are in.
     call: Option<Call>,
 ) -> impl IntoView {
     let is_heading = pieces.len() == 1;
     let piece = |piece| match piece {
-        Piece::Text(text) => Either::Left(view! { <span class="syntax">{text}</span> }),
-        Piece::Value(name) => Either::Right(view! { <ValueLabel path=Path { call, name } limit=8 /> }),
+        TracePiece::Text(text) => Either::Left(view! { <span class="syntax">{text}</span> }),
+        TracePiece::Value(name) => Either::Right(view! { <ValueLabel path=Path { call, name } limit=8 /> }),
     };
     view! {
         <div class:round=is_heading role="row">

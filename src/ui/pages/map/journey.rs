@@ -1,6 +1,6 @@
 //! A message's way from the phone to the network. Each box opens the run that its value comes from.
 
-use crate::learn::map::{Cipher, End, Exchange, Point};
+use crate::learn::map::{Cipher, End, Exchange, Waypoint};
 use crate::trace::Bits;
 use crate::ui::components::widgets::{Choice, Select};
 use crate::ui::state::use_map;
@@ -17,7 +17,7 @@ const NOTHING: &str = "–";
 struct Sent(Memo<Option<Exchange>>);
 
 impl Sent {
-    fn link(self, end: End, point: Point) -> impl Fn() -> Option<String> + Send {
+    fn link(self, end: End, point: Waypoint) -> impl Fn() -> Option<String> + Send {
         move || self.0.read().as_ref().map(|exchange| exchange.link(end, point))
     }
 
@@ -73,7 +73,7 @@ pub(super) fn Journey() -> impl IntoView {
                         "Each makes the key from the secret and the challenge. Here it is a published test key."
                     </small>
                     <div class="crossing">
-                        <a class="place heard" href=sent.link(End::Phone, Point::Result)>
+                        <a class="place heard" href=sent.link(End::Phone, Waypoint::Result)>
                             <small>"a listener hears"</small>
                             " "
                             {sent.digits(Exchange::heard)}
@@ -81,7 +81,7 @@ pub(super) fn Journey() -> impl IntoView {
                     </div>
                 </div>
                 <Side end=End::Network sent>
-                    <a class="place received" href=sent.link(End::Network, Point::Result)>
+                    <a class="place received" href=sent.link(End::Network, Waypoint::Result)>
                         <bdi class="mono">{sent.text(Exchange::received)}</bdi>
                         " "
                         {sent.digits(|exchange| exchange.plain(End::Network))}
@@ -110,31 +110,31 @@ fn Side(
     };
     view! {
         <div class="end" class:sender=end == End::Phone role="group" aria-label=name>
-            <a class="place" href=sent.link(end, Point::Start)>
+            <a class="place" href=sent.link(end, Waypoint::Start)>
                 <b>{name}</b>
                 " "
                 <small>{secret}</small>
             </a>
             <span class="lead key"></span>
-            <a class="place key" href=sent.link(end, Point::Key)>
+            <a class="place key" href=sent.link(end, Waypoint::Key)>
                 <b>{move || cipher.get().key_label()} <small>", never on the air"</small></b>
                 " "
                 {sent.digits(move |exchange| exchange.key(end))}
             </a>
             <span class="lead key"></span>
-            <a class="place algorithm" href=sent.link(end, Point::Counter)>
+            <a class="place algorithm" href=sent.link(end, Waypoint::Counter)>
                 <b>{move || cipher.get().algorithm.title()}</b>
                 " "
                 <small>"KASUMI, with the frame’s counter"</small>
             </a>
             <span class="lead"></span>
-            <a class="place keystream" href=sent.link(end, Point::Keystream)>
+            <a class="place keystream" href=sent.link(end, Waypoint::Keystream)>
                 <small>"keystream: bits that look random"</small>
                 " "
                 {sent.digits(move |exchange| exchange.keystream(end))}
             </a>
             <span class="lead"></span>
-            <a class="gate" href=sent.link(end, Point::Xor)>
+            <a class="gate" href=sent.link(end, Waypoint::Xor)>
                 <span class="unseen">{xor}</span>
             </a>
             <span class="lead clear"></span>

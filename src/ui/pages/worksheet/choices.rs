@@ -1,7 +1,7 @@
 //! The controls above the sheets.
 
 use crate::algorithms::Algorithm;
-use crate::learn::worksheet::{Plan, Topic};
+use crate::learn::worksheet::{SheetPlan, Topic};
 use crate::link::{MOST_SHEETS, Scope};
 use crate::trace::Mode;
 use crate::ui::components::widgets::{Choice, PrintButton, Select};
@@ -12,12 +12,12 @@ use leptos::prelude::*;
 #[component]
 pub(super) fn Choices(
     /// The sheets on show.
-    plan: Memo<Plan>,
+    plan: Memo<SheetPlan>,
     /// Gets the sheets to show instead.
     #[prop(into)]
-    on_change: Callback<(Plan,)>,
+    on_change: Callback<(SheetPlan,)>,
 ) -> impl IntoView {
-    let edit = move |change: &dyn Fn(&mut Plan)| {
+    let edit = move |change: &dyn Fn(&mut SheetPlan)| {
         let mut edited = plan.get_untracked();
         change(&mut edited);
         on_change.run((edited,));

@@ -5,7 +5,7 @@ mod choices;
 mod sheet;
 
 use crate::algorithms::Inputs;
-use crate::learn::worksheet::Plan;
+use crate::learn::worksheet::SheetPlan;
 use crate::link::SheetOptions;
 use crate::trace::Path;
 use crate::ui::components::widgets::Alert;
@@ -26,12 +26,12 @@ pub(crate) fn WorksheetPage(
     options: SheetOptions,
 ) -> impl IntoView {
     let (router, history) = (use_router(), use_history());
-    let linked = Plan::new(inputs, at, options);
+    let linked = SheetPlan::new(inputs, at, options);
     let chosen = RwSignal::new(linked.clone());
     let plan = Memo::new(move |_| chosen.get());
     // A choice changes the page in place, which keeps the focus. Going back to the link that opened it undoes them all.
     Effect::watch(move || router.visits(), move |_, _, _| chosen.set(linked.clone()), false);
-    let choose = move |plan: Plan| {
+    let choose = move |plan: SheetPlan| {
         history.push(&plan.link());
         chosen.set(plan);
     };

@@ -1,7 +1,7 @@
 //! One student's sheet, and its answer key.
 
 use super::boxes::AnswerBoxes;
-use crate::learn::worksheet::{Drawing, Given, Part, Question, SboxTable, Worksheet, digits, in_bits};
+use crate::learn::worksheet::{Drawing, Given, Question, SboxTable, SheetPart, Worksheet, digits, in_bits};
 use crate::trace::Value;
 use crate::ui::components::StillDrawing;
 use crate::wording::counted;
@@ -94,11 +94,11 @@ fn Stated(
 #[component]
 fn SheetPart(
     /// What to set out.
-    part: Part,
+    part: SheetPart,
     /// The sheet's ID.
     id: String,
 ) -> impl IntoView {
-    let Part { heading, lead, drawings, questions } = part;
+    let SheetPart { heading, lead, drawings, questions } = part;
     let drawing = |Drawing { description, size, shapes }| view! { <StillDrawing shapes size description /> };
     let question = |Question { number, label, formula, answer }| {
         view! {

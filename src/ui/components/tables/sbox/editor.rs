@@ -1,6 +1,6 @@
 //! The line that changes an S-box's entry, and what the changes make of the S-box.
 
-use crate::algorithms::alteration::{Collision, read_entry};
+use crate::algorithms::model::alteration::{Collision, read_entry};
 use crate::trace::Sbox;
 use crate::ui::components::widgets::Alert;
 use crate::ui::state::{use_cursor, use_run};
@@ -8,6 +8,14 @@ use crate::wording::excerpt;
 use leptos::html::Input;
 use leptos::prelude::*;
 use web_sys::SubmitEvent;
+
+#[derive(Clone, Debug, thiserror::Error)]
+enum EntryError {
+    #[error("{label} is empty. It needs a hex number from 0 to {most:X}.")]
+    Empty { label: &'static str, most: usize },
+    #[error("{label}: “{text}” is not a hex number from 0 to {most:X}.")]
+    OutOfRange { label: &'static str, text: String, most: usize },
+}
 
 /// The entry that is being edited.
 #[derive(Clone, Copy)]
@@ -39,11 +47,11 @@ impl Editing {
         }
     }
 
-    fn read(self, label: &str, text: &str) -> Result<u16, String> {
-        let range = format!("a hex number from 0 to {:X}", self.sbox.table().len() - 1);
+    fn read(self, label: &'static str, text: &str) -> Result<u16, EntryError> {
+        let most = self.sbox.table().len() - 1;
         read_entry(self.sbox, text).ok_or_else(|| match text.trim() {
-            "" => format!("{label} is empty. It needs {range}."),
-            text => format!("{label}: “{}” is not {range}.", excerpt(text, 12)),
+            "" => EntryError::Empty { label, most },
+            text => EntryError::OutOfRange { label, text: excerpt(text, 12), most },
         })
     }
 }
@@ -60,7 +68,7 @@ pub(super) fn EntryEditor(
         let index = editing.read("Entry", &editing.index.read());
         match index.and_then(|index| Ok((index, editing.read("New value", &editing.held.read())?))) {
             Ok((index, held)) => run.alter(|alteration| alteration.set_entry(sbox, index, held)),
-            Err(message) => error.set(Some(message)),
+            Err(fault) => error.set(Some(fault)),
         }
     };
     let is_edited = move || run.get().alteration().is_edited(sbox);
@@ -97,7 +105,7 @@ pub(super) fn EntryEditor(
                     </button>
                 </Show>
             </form>
-            {move || error.get().map(|message| view! { <Alert message /> })}
+            {move || error.get().map(|fault| view! { <Alert message=fault.to_string() /> })}
             <div role="status">
                 <Show when=move || run.get().alteration().is_off(sbox)>
                     <p class="note altered">

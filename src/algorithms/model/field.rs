@@ -1,6 +1,6 @@
 //! How an algorithm declares one of its inputs.
 
-use super::{Algorithm, InputError, Violation};
+use crate::algorithms::{Algorithm, InputError, Violation};
 use crate::cipher::MAX_BITS;
 use crate::trace::{Bits, Encoding, Param, Value, Word};
 use std::ops::RangeInclusive;
@@ -89,8 +89,9 @@ pub(crate) struct Field {
     pub is_rare: bool,
 }
 
-pub(super) const COUNT: Field = Field::new(Param::Count, "COUNT", Kind::Number(32));
-pub(super) const DIRECTION: Field = Field::new(Param::Direction, "DIRECTION", Kind::Choice(["uplink", "downlink"]));
+pub(in crate::algorithms) const COUNT: Field = Field::new(Param::Count, "COUNT", Kind::Number(32));
+pub(in crate::algorithms) const DIRECTION: Field =
+    Field::new(Param::Direction, "DIRECTION", Kind::Choice(["uplink", "downlink"]));
 
 impl Unit {
     /// How many bits one of it is, if it measures a length.
@@ -118,7 +119,7 @@ impl Unit {
 }
 
 impl Field {
-    pub(super) const fn new(param: Param, label: &'static str, kind: Kind) -> Self {
+    pub(in crate::algorithms) const fn new(param: Param, label: &'static str, kind: Kind) -> Self {
         let (need, role) = (Need::Required, Role::Input);
         Self {
             param,
@@ -135,35 +136,40 @@ impl Field {
         }
     }
 
-    pub(super) const fn decimal(param: Param, label: &'static str, range: RangeInclusive<usize>, unit: Unit) -> Self {
+    pub(in crate::algorithms) const fn decimal(
+        param: Param,
+        label: &'static str,
+        range: RangeInclusive<usize>,
+        unit: Unit,
+    ) -> Self {
         Self::new(param, label, Kind::Decimal { min: *range.start(), max: *range.end(), unit })
     }
 
-    pub(super) const fn bits(param: Param, label: &'static str) -> Self {
+    pub(in crate::algorithms) const fn bits(param: Param, label: &'static str) -> Self {
         Self::new(param, label, Kind::Bits { sizes: &[] })
     }
 
-    pub(super) const fn need(self, need: Need) -> Self {
+    pub(in crate::algorithms) const fn need(self, need: Need) -> Self {
         Self { need, ..self }
     }
 
-    pub(super) const fn setting(self) -> Self {
+    pub(in crate::algorithms) const fn setting(self) -> Self {
         Self { role: Role::Setting, ..self }
     }
 
-    pub(super) const fn length_of(self, string: Param) -> Self {
+    pub(in crate::algorithms) const fn length_of(self, string: Param) -> Self {
         self.setting().need(Need::Follows(string))
     }
 
-    pub(super) const fn rare(self) -> Self {
+    pub(in crate::algorithms) const fn rare(self) -> Self {
         Self { is_rare: true, ..self }
     }
 
-    pub(super) const fn direct(self) -> Self {
+    pub(in crate::algorithms) const fn direct(self) -> Self {
         Self { source: Some(Source::Direct), ..self }
     }
 
-    pub(super) const fn radio(self) -> Self {
+    pub(in crate::algorithms) const fn radio(self) -> Self {
         Self { source: Some(Source::Radio), ..self }
     }
 

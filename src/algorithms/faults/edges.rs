@@ -2,7 +2,7 @@
 //!
 //! A file of them names only its seed, so a change to any list needs a new version of that format.
 
-use super::{Algorithm, Fill, Inputs, Kind, Source};
+use crate::algorithms::{Algorithm, Fill, Inputs, Kind, Source};
 use crate::trace::{Bits, Param, Value, Word};
 
 /// The bits of data or keystream in a case that aims at something else.
@@ -17,7 +17,7 @@ pub(crate) struct Edge {
 
 /// What fills a string's last byte, past its length.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Tail {
+pub(in crate::algorithms) enum Tail {
     Zeros,
     Stray,
 }
@@ -45,7 +45,7 @@ impl<'a> Edges<'a> {
     }
 
     /// A case with these numbers, and with strings of the lengths among them.
-    pub(super) fn add(&mut self, aim: &'static str, numbers: &[(Param, usize)], tail: Tail) {
+    pub(in crate::algorithms) fn add(&mut self, aim: &'static str, numbers: &[(Param, usize)], tail: Tail) {
         let (usual, mut changes) = (Self::usual(self.algorithm, self.next), Vec::new());
         for &(param, number) in numbers {
             let field = self.algorithm.field(param).expect("an algorithm's edges name its own fields");
@@ -61,7 +61,7 @@ impl<'a> Edges<'a> {
     }
 
     /// Every bit of every input clear, and then set, which finds signed shifts and zeros that end a string.
-    pub(super) fn extremes(&mut self) {
+    pub(in crate::algorithms) fn extremes(&mut self) {
         for (aim, bit) in [("All zeros", false), ("All ones", true)] {
             let usual = Self::usual(self.algorithm, self.next);
             let inputs = usual.fields().filter(|(field, _)| usual.feeds_cipher(field));
@@ -79,6 +79,6 @@ impl<'a> Edges<'a> {
 }
 
 /// A direction that follows no single bit of `number`.
-pub(super) fn direction_for(number: usize) -> usize {
+pub(in crate::algorithms) fn direction_for(number: usize) -> usize {
     number.count_ones() as usize % 2
 }

@@ -1,6 +1,6 @@
 //! Why values are no inputs for their algorithm.
 
-use super::{Algorithm, Unit};
+use crate::algorithms::{Algorithm, Unit};
 use crate::cipher::MAX_BITS;
 use crate::trace::Param;
 use crate::wording::{counted, thousands};

@@ -8,7 +8,7 @@ mod tests;
 pub(crate) use recorder::{Altered, AlteredCipher};
 pub(crate) use spelling::{AlterationError, read_entry};
 
-use super::Algorithm;
+use crate::algorithms::Algorithm;
 use crate::trace::{Name, Sbox, Wire};
 use crate::wording::counted;
 use std::collections::BTreeMap;

@@ -1,7 +1,7 @@
 //! How a known mistake is described. Each changes the inputs, or hands the cipher other values as it runs: the cipher
 //! itself has no switch for any of them.
 
-use super::{Inputs, Run};
+use crate::algorithms::{Inputs, Run};
 use crate::trace::{Bits, Name, Op, Param, Sbox, Tap, Value, Wire};
 use rustc_hash::FxHashMap;
 
@@ -12,8 +12,8 @@ pub(crate) struct CauseId(pub &'static str);
 pub(crate) const KEY_MODIFIER_WRONG: CauseId = CauseId("key-modifier-wrong");
 pub(crate) const WRONG_CA: CauseId = CauseId("wrong-ca");
 pub(crate) const SBOX_ENTRY: CauseId = CauseId("sbox-entry");
-pub(super) const LENGTH_ROUNDED: CauseId = CauseId("length-rounded");
-pub(super) const NO_FEEDBACK: CauseId = CauseId("no-feedback");
+pub(in crate::algorithms) const LENGTH_ROUNDED: CauseId = CauseId("length-rounded");
+pub(in crate::algorithms) const NO_FEEDBACK: CauseId = CauseId("no-feedback");
 
 /// The latest value of each name in a run that is being replayed.
 #[derive(Default)]
@@ -50,13 +50,13 @@ impl Replay {
         self.0.values().any(|made| made == value)
     }
 
-    pub(super) fn word(&self, name: Name) -> u128 {
+    pub(in crate::algorithms) fn word(&self, name: Name) -> u128 {
         self.get(name).map_or(0, Value::word)
     }
 }
 
 /// `word`, written the way that `value` is.
-pub(super) fn reworded(value: &Value, word: u128) -> Value {
+pub(in crate::algorithms) fn reworded(value: &Value, word: u128) -> Value {
     value.with_bits(Bits::from_word(word, value.width()))
 }
 
@@ -113,7 +113,7 @@ impl Mistake {
 
 impl Catalogue<'_> {
     /// Other inputs, if they are valid, and other values on the way.
-    pub(super) fn add(
+    pub(in crate::algorithms) fn add(
         &mut self,
         id: CauseId,
         description: &str,
@@ -126,7 +126,7 @@ impl Catalogue<'_> {
     }
 
     /// Other values on the way.
-    pub(super) fn substitute(
+    pub(in crate::algorithms) fn substitute(
         &mut self,
         id: CauseId,
         description: &str,
@@ -136,7 +136,7 @@ impl Catalogue<'_> {
     }
 
     /// Other values on the way, made from those inside FL, FO or FI.
-    pub(super) fn substitute_inside(
+    pub(in crate::algorithms) fn substitute_inside(
         &mut self,
         id: CauseId,
         description: &str,
@@ -147,12 +147,12 @@ impl Catalogue<'_> {
     }
 
     /// Another number for one computed value.
-    pub(super) fn replace(&mut self, id: CauseId, description: &str, target: Name, word: u128) {
+    pub(in crate::algorithms) fn replace(&mut self, id: CauseId, description: &str, target: Name, word: u128) {
         self.mistakes.push(Mistake::replacement(&self.inputs, id, description.into(), target, word));
     }
 
     /// Other numbers for some inputs.
-    pub(super) fn change(&mut self, id: CauseId, description: &str, words: &[(Param, u128)]) {
+    pub(in crate::algorithms) fn change(&mut self, id: CauseId, description: &str, words: &[(Param, u128)]) {
         // A program holds a narrow input in the wider register that it is copied to, where a wrong one may not fit.
         if let [(param, word)] = *words
             && let Some(register) = self.wider_copy(param)
@@ -167,7 +167,7 @@ impl Catalogue<'_> {
     }
 
     /// Whatever `add` adds is a mistake in the handling of `param`.
-    pub(super) fn starting_from(&mut self, param: Param, add: impl FnOnce(&mut Self)) {
+    pub(in crate::algorithms) fn starting_from(&mut self, param: Param, add: impl FnOnce(&mut Self)) {
         let before = self.mistakes.len();
         add(self);
         self.mistakes[before..].iter_mut().for_each(|mistake| mistake.starts_from = Some(param));

@@ -1,7 +1,7 @@
 //! A chain as a row of columns, of which only those in view are drawn.
 
-use super::Run;
-use super::descriptor::DrawColumn;
+use crate::algorithms::Run;
+use crate::algorithms::model::descriptor::DrawColumn;
 use crate::diagram::chain::{COLUMN, columns_in};
 use crate::diagram::{START, Shape, Size, Sketch, Tone, units};
 use crate::trace::Name;
@@ -39,7 +39,7 @@ impl<'a> Columns<'a> {
     }
 
     /// Draws as many columns from `first` on as fit across `size`.
-    pub(super) fn shapes(&self, first: usize, size: Size) -> Vec<Shape> {
+    pub(in crate::algorithms) fn shapes(&self, first: usize, size: Size) -> Vec<Shape> {
         let mut sketch = Sketch::new(Size { height: COLUMN.height, ..size }, size);
         let count = columns_in(size.width);
         sketch.cipher = self.run.alteration().cipher_label();

@@ -1,6 +1,6 @@
 //! The tables that a run has.
 
-use super::Algorithm;
+use crate::algorithms::Algorithm;
 use crate::trace::Sbox;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,10 +1,10 @@
 //! All that the app needs to know about an algorithm. Nothing here has a default, so a missing piece does not compile.
 
-use super::explain::{Purpose, Step};
-use super::glossary::Term;
-use super::mistakes::Catalogue;
-use super::overview::Overview;
-use super::{Algorithm, Edges, Field, Part, Run, Source};
+use crate::algorithms::drawing::overview::Overview;
+use crate::algorithms::faults::mistakes::Catalogue;
+use crate::algorithms::words::explain::{Purpose, Step};
+use crate::algorithms::words::glossary::Term;
+use crate::algorithms::{Algorithm, Edges, Field, Part, Run, Source};
 use crate::diagram::{Region, Sketch};
 use crate::trace::{Name, Param, Path, Wire};
 

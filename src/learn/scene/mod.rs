@@ -1,6 +1,8 @@
 //! A run with all that is shown beside it, and how each of its values looks.
 
-use super::Relation;
+#[cfg(test)]
+mod tests;
+
 use crate::algorithms::{Inputs, Rank, Run};
 use crate::learn::dependence::{Dependence, Tie};
 use crate::published::{self, Agreement, TestSet};
@@ -13,6 +15,18 @@ use std::sync::{Arc, Mutex, PoisonError};
 const LONG: usize = 256;
 /// A strip over or under a value has at most this many ticks. The bits of a longer value share them.
 pub(crate) const MOST_TICKS: usize = 128;
+
+/// How a value stands to the cursor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Past,
+    /// The current step is made from it.
+    Operand,
+    /// The cursor's wire, under another name.
+    Alias,
+    Current,
+    Later,
+}
 
 /// The values of a checked log, and the inputs that they belong to.
 #[derive(Clone, Debug)]
@@ -40,7 +54,7 @@ pub(crate) struct Scene {
 
 /// What the digits beside a computed value are, and whether they are the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Comparison {
+pub(crate) enum Beside {
     PublishedAgrees,
     PublishedDiffers,
     LogAgrees,
@@ -59,7 +73,7 @@ pub(crate) struct Look {
     pub computed: Option<Arc<str>>,
     pub published: Option<&'static str>,
     pub flipped: Option<String>,
-    pub beside: Option<(Comparison, String)>,
+    pub beside: Option<(Beside, String)>,
     /// The bits that differ in the flipped run or the log.
     pub changed: Option<Bits>,
     pub traced: Option<Traced>,
@@ -76,7 +90,14 @@ pub(crate) struct Traced {
     pub tie: Option<(Tie, Bits)>,
 }
 
-impl Comparison {
+impl Relation {
+    /// Whether a student who is asked for the current value may see it.
+    pub fn is_known(self) -> bool {
+        matches!(self, Self::Past | Self::Operand)
+    }
+}
+
+impl Beside {
     pub fn sign(self) -> &'static str {
         match self {
             Self::PublishedAgrees => "✓",
@@ -106,7 +127,7 @@ impl PartialEq for Scene {
 
 impl Scene {
     /// `named_set` is the run's published set, where that need not be searched for.
-    pub(super) fn new(run: Arc<Run>, named_set: Option<&'static TestSet>) -> Self {
+    pub fn new(run: Arc<Run>, named_set: Option<&'static TestSet>) -> Self {
         let set_of_inputs = named_set.or_else(|| published::matching(&run));
         Self {
             set: set_of_inputs.filter(|_| run.is_standard()),
@@ -123,7 +144,7 @@ impl Scene {
     }
 
     /// Takes up the log's values, if they are of this run.
-    pub(super) fn compare_with(&mut self, log: &LoggedRun) {
+    pub fn compare_with(&mut self, log: &LoggedRun) {
         if log.inputs != *self.run.inputs() || !self.run.is_standard() {
             return;
         }
@@ -203,13 +224,13 @@ impl Scene {
             (kept_if_long(&self.long_digits, path, &value, || value.to_string().into()), self.printed(path));
         let (flipped, logged) = (self.flipped.as_ref().and_then(|run| run.value(path)), self.logged(path));
         let beside = match (&flipped, logged, published) {
-            (Some(flipped), ..) => (*flipped != value).then(|| (Comparison::FlipChanges, flipped.to_string())),
-            (None, Some(logged), _) if *logged == value => Some((Comparison::LogAgrees, logged.to_string())),
-            (None, Some(logged), _) => Some((Comparison::LogDiffers, logged.to_string())),
+            (Some(flipped), ..) => (*flipped != value).then(|| (Beside::FlipChanges, flipped.to_string())),
+            (None, Some(logged), _) if *logged == value => Some((Beside::LogAgrees, logged.to_string())),
+            (None, Some(logged), _) => Some((Beside::LogDiffers, logged.to_string())),
             (None, None, Some(printed)) if value.agrees_with(printed) => {
-                Some((Comparison::PublishedAgrees, printed.into()))
+                Some((Beside::PublishedAgrees, printed.into()))
             }
-            (None, None, Some(printed)) => Some((Comparison::PublishedDiffers, printed.into())),
+            (None, None, Some(printed)) => Some((Beside::PublishedDiffers, printed.into())),
             (None, None, None) => None,
         };
         let other = flipped.as_ref().or(logged).filter(|other| **other != value);

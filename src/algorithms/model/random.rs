@@ -1,6 +1,6 @@
 //! Valid inputs from a source of random words, and a source that can be repeated.
 
-use super::{Algorithm, Field, Inputs, Kind, Need, Source};
+use crate::algorithms::{Algorithm, Field, Inputs, Kind, Need, Source};
 use crate::cipher::Kasumi;
 use crate::trace::{Bits, Param, Value, Word};
 

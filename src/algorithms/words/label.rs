@@ -1,6 +1,6 @@
 //! What people see in place of the names of values, sections and calls.
 
-use super::Algorithm;
+use crate::algorithms::Algorithm;
 use crate::trace::{Call, Name, Section};
 use crate::wording::subscript;
 
@@ -18,7 +18,7 @@ impl Algorithm {
 
     /// A label short enough to stand beside a row of bits.
     pub fn short_label(self, name: Name) -> String {
-        super::kasumi::sentences::short_label(name).unwrap_or_else(|| self.label(name))
+        crate::algorithms::kasumi::sentences::short_label(name).unwrap_or_else(|| self.label(name))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The glossary: the algorithms, the terms that they all share, and each one's own.
 
-use super::Algorithm;
+use crate::algorithms::Algorithm;
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +47,7 @@ pub(crate) static TERMS: LazyLock<Vec<Term>> = LazyLock::new(|| {
 });
 
 impl Term {
-    pub(super) const fn new(word: &'static str, meaning: &'static str) -> Self {
+    pub(in crate::algorithms) const fn new(word: &'static str, meaning: &'static str) -> Self {
         Self { word, meaning }
     }
 

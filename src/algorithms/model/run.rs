@@ -1,7 +1,7 @@
 //! A recorded run: the chain's graph, and the graphs of its KASUMI calls, traced when they are asked for.
 
-use super::alteration::Altered;
-use super::{Algorithm, Alteration, Field, Flip, FlipError, Inputs, Source};
+use crate::algorithms::model::alteration::Altered;
+use crate::algorithms::{Algorithm, Alteration, Field, Flip, FlipError, Inputs, Source};
 use crate::trace::{Call, Graph, Mode, Name, Op, Param, Path, Section, Value, Wire, Word};
 use std::sync::{Arc, Mutex, PoisonError};
 

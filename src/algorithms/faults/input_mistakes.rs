@@ -1,23 +1,23 @@
 //! Mistakes in how inputs are taken and results printed, which several algorithms share.
 
-use super::mistakes::{Catalogue, CauseId, Replay};
-use super::{Field, Kind};
+use crate::algorithms::faults::mistakes::{Catalogue, CauseId, Replay};
+use crate::algorithms::{Field, Kind};
 use crate::trace::{Bits, Name, Op, Param, Value, Word};
 
 const BYTE_ORDER: CauseId = CauseId("byte-order");
 const WORD_ORDER: CauseId = CauseId("word-order");
-pub(super) const DECIMAL_AS_HEX: CauseId = CauseId("decimal-as-hex");
+pub(in crate::algorithms) const DECIMAL_AS_HEX: CauseId = CauseId("decimal-as-hex");
 
 /// A wrong order of a value's bytes.
 #[derive(Clone, Copy)]
-pub(super) struct Reordering {
+pub(in crate::algorithms) struct Reordering {
     pub id: CauseId,
     pub description: &'static str,
     /// The sizes of the words whose bytes are reversed, in turn.
     sizes: &'static [usize],
 }
 
-pub(super) const REORDERINGS: [Reordering; 7] = [
+pub(in crate::algorithms) const REORDERINGS: [Reordering; 7] = [
     Reordering { id: BYTE_ORDER, description: "in reversed byte order", sizes: &[usize::MAX] },
     Reordering { id: BYTE_ORDER, description: "with the bytes of each 16-bit word reversed", sizes: &[2] },
     Reordering { id: BYTE_ORDER, description: "with the bytes of each 32-bit word reversed", sizes: &[4] },
@@ -45,17 +45,17 @@ impl Reordering {
 }
 
 /// The decimal digits of `number`, read as hex.
-pub(super) fn as_hex(number: u128) -> u128 {
+pub(in crate::algorithms) fn as_hex(number: u128) -> u128 {
     u128::from_str_radix(&u64::low(number).to_string(), 16).unwrap_or(0)
 }
 
 /// The hex digits of `number`, read as decimal up to the first letter, as C's `atoi` does.
-pub(super) fn as_decimal(number: u128) -> u128 {
+pub(in crate::algorithms) fn as_decimal(number: u128) -> u128 {
     format!("{number:X}").chars().map_while(|digit| digit.to_digit(10)).fold(0, |sum, digit| 10 * sum + digit.widen())
 }
 
 /// Each wide input, or the result, in a wrong order of bytes or words.
-pub(super) fn byte_orders(catalogue: &mut Catalogue) {
+pub(in crate::algorithms) fn byte_orders(catalogue: &mut Catalogue) {
     let inputs = catalogue.inputs.clone();
     for order in REORDERINGS {
         for (field, value) in inputs.fields().filter(|(field, value)| !field.is_setting() && value.width() > 16) {
@@ -77,7 +77,7 @@ pub(super) fn byte_orders(catalogue: &mut Catalogue) {
 }
 
 /// Each number in the wrong radix.
-pub(super) fn radixes(catalogue: &mut Catalogue) {
+pub(in crate::algorithms) fn radixes(catalogue: &mut Catalogue) {
     let numbers = catalogue.run.algorithm().fields().iter().filter(|field| matches!(field.kind, Kind::Number(5..)));
     for &Field { param, label, .. } in numbers {
         let number = catalogue.inputs.word(param);
@@ -95,14 +95,14 @@ pub(super) fn radixes(catalogue: &mut Catalogue) {
 }
 
 /// `param` is the field that holds DIRECTION.
-pub(super) fn direction_inverted(catalogue: &mut Catalogue, param: Param) {
+pub(in crate::algorithms) fn direction_inverted(catalogue: &mut Catalogue, param: Param) {
     let inverted = catalogue.inputs.word::<u128>(param) ^ 1;
     let description = "DIRECTION is inverted: 0 is the uplink, and 1 the downlink.";
     catalogue.change(CauseId("direction-inverted"), description, &[(param, inverted)]);
 }
 
 /// `param` is the field that holds BEARER.
-pub(super) fn bearer_off_by_one(catalogue: &mut Catalogue, param: Param) {
+pub(in crate::algorithms) fn bearer_off_by_one(catalogue: &mut Catalogue, param: Param) {
     let (id, bearer) = (CauseId("bearer-off-by-one"), catalogue.inputs.word::<u128>(param));
     catalogue.change(id, "BEARER is one too high. It is the radio bearer’s identity minus 1.", &[(param, bearer + 1)]);
     catalogue.change(id, "BEARER is one too low.", &[(param, bearer + 31)]);

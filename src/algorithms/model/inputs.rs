@@ -1,7 +1,7 @@
 //! A complete, checked set of inputs for one algorithm.
 
-use super::field::Role;
-use super::{Algorithm, Field, FlipError, InputError, Need, Source, Violation};
+use crate::algorithms::model::field::Role;
+use crate::algorithms::{Algorithm, Field, FlipError, InputError, Need, Source, Violation};
 use crate::cipher::Direction;
 use crate::trace::{Bits, Mode, Name, Op, Param, Recorder, Value, Word};
 use std::fmt;

@@ -1,9 +1,9 @@
 //! The drawings that a run has: their shapes, what they are called, and what they say in words.
 
-use super::alteration::ROUNDS;
-use super::kasumi::layout;
-use super::overview::{self, Overview};
-use super::{Algorithm, Columns, Run};
+use crate::algorithms::drawing::overview::{self, Overview};
+use crate::algorithms::kasumi::layout;
+use crate::algorithms::model::alteration::ROUNDS;
+use crate::algorithms::{Algorithm, Columns, Run};
 use crate::diagram::{Room, Shape, Size, Sketch, chain};
 use crate::trace::{Call, Mode, Name, Path, Wire};
 use crate::wording::subscript;

@@ -1,7 +1,7 @@
 //! A step in words. Every number in a sentence is read from the graph.
 
-use super::glossary::Term;
-use super::{Algorithm, Alteration, Run};
+use crate::algorithms::words::glossary::Term;
+use crate::algorithms::{Algorithm, Alteration, Run};
 use crate::trace::{Graph, Mode, Name, Node, Op, Path};
 use crate::wording::{counted, shorten, thousands};
 
@@ -77,7 +77,7 @@ impl Step<'_> {
         self.label(self.node.name)
     }
 
-    pub(super) fn purpose(&self) -> Option<Purpose> {
+    pub(in crate::algorithms) fn purpose(&self) -> Option<Purpose> {
         let sentences = &self.algorithm.descriptor().sentences;
         match (self.node.name, self.node.op) {
             (Name::Param(param), Op::Input) => {

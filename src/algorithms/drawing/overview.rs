@@ -1,25 +1,27 @@
 //! A whole chain in one picture, at any length. Its wires carry words, and only the current step carries digits.
 
-use super::{Part, Run};
-use crate::diagram::{CENTRED, END, Entry, Point, Room, Shape, Side, Size, Sketch, Tone, abridged, half_chip, units};
+use crate::algorithms::{Part, Run};
+use crate::diagram::{
+    Abridged, CENTRED, END, Point, Room, Shape, Side, Size, Sketch, Tone, abridged, half_chip, units,
+};
 use crate::trace::{Name, Op, Value, Wire};
 use crate::wording::thousands;
 use std::ops::Range;
 
-pub(super) const ROOM: Room = Room { least: Size { width: 350, height: 384 }, ample_width: 660 };
+pub(in crate::algorithms) const ROOM: Room = Room { least: Size { width: 350, height: 384 }, ample_width: 660 };
 const HEIGHT: i32 = 400;
 
 // Down a block's column.
 const TITLE: i32 = 56;
-pub(super) const BUS: i32 = 74;
-pub(super) const FEEDBACK: i32 = 124;
-pub(super) const CALL: i32 = 204;
-pub(super) const BRANCH: i32 = 258;
-pub(super) const INPUT: i32 = 148;
-pub(super) const OUTPUT: i32 = 237;
+pub(in crate::algorithms) const BUS: i32 = 74;
+pub(in crate::algorithms) const FEEDBACK: i32 = 124;
+pub(in crate::algorithms) const CALL: i32 = 204;
+pub(in crate::algorithms) const BRANCH: i32 = 258;
+pub(in crate::algorithms) const INPUT: i32 = 148;
+pub(in crate::algorithms) const OUTPUT: i32 = 237;
 
 /// The width of a column that is no block's: the set-up, or the last call.
-pub(super) const MARGIN: i32 = 116;
+pub(in crate::algorithms) const MARGIN: i32 = 116;
 /// Columns are left out, down to three, to keep each at least this wide.
 const PITCH: i32 = 110;
 /// The width of an ellipsis.
@@ -32,14 +34,14 @@ const STATION: i32 = 10;
 
 /// A box that stands for a few steps, of which the last is its result. A run may lack the others.
 #[derive(Clone, Copy)]
-pub(super) struct Station {
+pub(in crate::algorithms) struct Station {
     label: &'static str,
     steps: &'static [Name],
 }
 
 /// Where a block is drawn.
 #[derive(Clone, Copy)]
-pub(super) struct Column {
+pub(in crate::algorithms) struct Column {
     pub row: usize,
     /// Its main wire.
     pub x: i32,
@@ -48,9 +50,9 @@ pub(super) struct Column {
 }
 
 pub(crate) struct Overview<'a> {
-    pub(super) run: &'a Run,
-    pub(super) sketch: Sketch,
-    pub(super) width: i32,
+    pub(in crate::algorithms) run: &'a Run,
+    pub(in crate::algorithms) sketch: Sketch,
+    pub(in crate::algorithms) width: i32,
     /// The cursor's value, then its operands.
     lit: Vec<Name>,
     /// Those of them whose digits are drawn already.
@@ -73,7 +75,7 @@ impl Station {
 
 impl<'a> Overview<'a> {
     /// The picture of `run` with the cursor on `current`.
-    pub(super) fn shapes(run: &'a Run, current: Name, size: Size) -> Vec<Shape> {
+    pub(in crate::algorithms) fn shapes(run: &'a Run, current: Name, size: Size) -> Vec<Shape> {
         let operands = match run.chain().op(current) {
             // The digits of every block would cover each other.
             Some(Op::Stream { .. }) | None => Vec::new(),
@@ -99,7 +101,7 @@ impl<'a> Overview<'a> {
     }
 
     /// The value at the cursor.
-    pub(super) fn current(&self) -> Name {
+    pub(in crate::algorithms) fn current(&self) -> Name {
         self.lit[0]
     }
 
@@ -110,7 +112,7 @@ impl<'a> Overview<'a> {
     }
 
     /// The digits of `name`, if it takes part in the current step.
-    pub(super) fn digits(&mut self, name: Name, at: Point) {
+    pub(in crate::algorithms) fn digits(&mut self, name: Name, at: Point) {
         self.some_digits(name, at, DIGITS);
     }
 
@@ -125,12 +127,12 @@ impl<'a> Overview<'a> {
     }
 
     /// Draws a station, and under it the digits of whichever of its values takes part in the current step.
-    pub(super) fn station(&mut self, station: Station, at: Point) {
+    pub(in crate::algorithms) fn station(&mut self, station: Station, at: Point) {
         self.station_within(station, at, self.width);
     }
 
     /// The same, where its digits have only `room` across.
-    pub(super) fn station_within(&mut self, station: Station, (x, y): Point, room: i32) {
+    pub(in crate::algorithms) fn station_within(&mut self, station: Station, (x, y): Point, room: i32) {
         let of = if station.steps.contains(&self.current()) { self.current() } else { station.result() };
         self.sketch.operation(of, (x, y), station.width(), station.label);
         if let Some(lit) = self.lit_among(station.steps) {
@@ -140,13 +142,13 @@ impl<'a> Overview<'a> {
     }
 
     /// A wire that comes down into the station at its last point, and the station.
-    pub(super) fn down_to(&mut self, station: Station, points: &[Point]) {
+    pub(in crate::algorithms) fn down_to(&mut self, station: Station, points: &[Point]) {
         self.sketch.arrow_short_of(station.result(), points, STATION);
         self.station(station, points[points.len() - 1]);
     }
 
     /// The KASUMI box at `x` that makes `output`, with the wire that leaves it.
-    pub(super) fn call(&mut self, x: i32, output: Name) {
+    pub(in crate::algorithms) fn call(&mut self, x: i32, output: Name) {
         self.sketch.wire(output, &[(x, CALL), (x, BRANCH)]);
         // A first click goes to the block, and a second opens it.
         if self.current().call() == output.call() {
@@ -157,12 +159,12 @@ impl<'a> Overview<'a> {
     }
 
     /// An arrow from height `top` down into the box that makes `output`.
-    pub(super) fn arrow_into_call(&mut self, x: i32, top: i32, output: Name) {
+    pub(in crate::algorithms) fn arrow_into_call(&mut self, x: i32, top: i32, output: Name) {
         self.sketch.arrow_short_of(output, &[(x, top), (x, CALL)], CALL_SIZE.1 / 2);
     }
 
     /// A KASUMI box that takes its input from above, and the key called `key`.
-    pub(super) fn keyed_call(&mut self, x: i32, output: Name, key: &str) {
+    pub(in crate::algorithms) fn keyed_call(&mut self, x: i32, output: Name, key: &str) {
         self.arrow_into_call(x, INPUT, output);
         self.sketch.tone = Tone::Key;
         self.arrow_into_call(x - 16, 177, output);
@@ -172,7 +174,7 @@ impl<'a> Overview<'a> {
     }
 
     /// The part of a column that every chain has: the wire from height `top`, and the block's call.
-    pub(super) fn block_call(&mut self, Column { row, x, .. }: Column, top: i32, key: &str) {
+    pub(in crate::algorithms) fn block_call(&mut self, Column { row, x, .. }: Column, top: i32, key: &str) {
         let [input, output] = [Wire::In, Wire::Out].map(|wire| self.run.algorithm().table().rows.name(row, wire));
         self.sketch.wire(input, &[(x, top), (x, INPUT)]);
         self.keyed_call(x, output, key);
@@ -184,7 +186,7 @@ impl<'a> Overview<'a> {
     }
 
     /// The wire from the output of the column before, into a gate that makes `input`.
-    pub(super) fn feed_back(&mut self, column: Column, input: Name) {
+    pub(in crate::algorithms) fn feed_back(&mut self, column: Column, input: Name) {
         let Some((from, riser)) = column.before else { return };
         self.sketch.switchable("feedback", self.run.alteration().is_off(Part::Feedback), |sketch, _| {
             sketch.dot(input, (from, BRANCH));
@@ -194,19 +196,19 @@ impl<'a> Overview<'a> {
 
     /// Shares `span` out among as many blocks as fit, and draws their titles and the ellipses between them.
     /// Each block reaches down to `bottom`.
-    pub(super) fn columns(&mut self, span: Range<i32>, bottom: i32) -> Vec<Column> {
+    pub(in crate::algorithms) fn columns(&mut self, span: Range<i32>, bottom: i32) -> Vec<Column> {
         let (chain, blocks, rows) = (self.run.chain(), self.run.blocks(), self.run.algorithm().table().rows);
         let is_past_them = chain.id(self.current()) > chain.id(rows.name(0, Wire::In));
         let current = self.current().row().unwrap_or(if is_past_them { blocks - 1 } else { 0 });
         let room = span.end - span.start;
         let entries = abridged(blocks, current, usize::try_from((room - 2 * GAP) / PITCH).unwrap_or(0));
-        let shown = units(entries.iter().filter(|entry| matches!(entry, Entry::Shown(_))).count());
+        let shown = units(entries.iter().filter(|entry| matches!(entry, Abridged::Shown(_))).count());
         let pitch = (room - GAP * (units(entries.len()) - shown)) / shown;
 
         let (mut columns, mut left, mut riser) = (Vec::<Column>::new(), span.start, span.start);
         for entry in entries {
             match entry {
-                Entry::Shown(row) => {
+                Abridged::Shown(row) => {
                     let (x, input) = (left + pitch / 2, rows.name(row, Wire::In));
                     self.sketch.band(
                         chain.section_of(input),
@@ -219,7 +221,7 @@ impl<'a> Overview<'a> {
                     left += pitch;
                     riser = left;
                 }
-                Entry::Skipped(skipped) => {
+                Abridged::Skipped(skipped) => {
                     riser = left + GAP / 2;
                     self.sketch.operation(rows.name(skipped.start, Wire::In), (riser, CALL), GAP - 10, "…");
                     self.sketch.caption((riser, BRANCH), 12, CENTRED, format!("{} more", thousands(skipped.len())));
