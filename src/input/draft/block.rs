@@ -1,28 +1,66 @@
 //! A pasted block of named inputs, as the documents print it.
 
-use super::Draft;
+use super::{Draft, Note, Severity};
 use crate::algorithms::{Algorithm, Field, Kind, Need};
 use crate::input::log::{Aliases, Entry, Meaning, Named, Radix, Record, misfits, read_log};
+use crate::input::read::{Offer, as_decimal, is_code, is_decimal_in_code};
 use crate::trace::Param;
 
 /// Past this, a pasted text is data, and searching it for labels would hold the page.
 const LONGEST: usize = 512 << 10;
 
-/// What to type into the field for a value of the block.
-fn typed(field: &Field, entry: &Entry) -> String {
-    let digits = &entry.printed.digits;
-    match (field.kind, entry.printed.radix, entry.sense.unit) {
-        (Kind::Decimal { .. }, Some(Radix::Hex), _) => format!("0x{digits}"),
-        (Kind::Decimal { .. }, _, Some(bits)) => format!("{digits} {}", if bits == 8 { "bytes" } else { "bits" }),
-        (Kind::Number(_), Some(Radix::Decimal), _) => {
-            format!("{:X}", entry.printed.number(Radix::Decimal).unwrap_or(u128::MAX))
+/// A pasted text.
+#[derive(Clone, Copy)]
+struct Pasted<'a> {
+    text: &'a str,
+    is_code: bool,
+}
+
+impl Pasted<'_> {
+    /// The radix of a value: the one that it is marked with, or else in code that of a bare number.
+    fn radix(self, entry: &Entry) -> Option<Radix> {
+        let printed = &entry.printed;
+        let around = self.text.get(printed.span.start.saturating_sub(1)..printed.span.end).unwrap_or_default();
+        let is_number = !around.contains(['"', '\'']) && printed.number(Radix::Decimal).is_some();
+        printed.radix.or((self.is_code && is_number && is_decimal_in_code(&printed.digits)).then_some(Radix::Decimal))
+    }
+
+    /// What to type into the field for a value of the block.
+    fn typed(self, field: &Field, entry: &Entry) -> String {
+        let digits = &entry.printed.digits;
+        match (field.kind, self.radix(entry), entry.sense.unit) {
+            (Kind::Decimal { .. }, Some(Radix::Hex), _) => format!("0x{digits}"),
+            (Kind::Decimal { .. }, _, Some(bits)) => format!("{digits} {}", if bits == 8 { "bytes" } else { "bits" }),
+            (Kind::Number(_) | Kind::Exact(_), Some(Radix::Decimal), _) => {
+                let number = entry.printed.number(Radix::Decimal);
+                number.map_or(digits.to_string(), |number| format!("{number:00$X}", field.value(0).digits()))
+            }
+            (_, Some(Radix::Binary), _) => format!("0b{digits}"),
+            _ => digits.to_string(),
         }
-        (_, Some(Radix::Binary), _) => format!("0b{digits}"),
-        // Hex is printed at its full width. With its label, a shorter number gets the offer to read it as decimal.
-        (Kind::Number(width @ 22..), None, _) if digits.len() < width.div_ceil(4) => {
-            format!("{} = {digits}", field.label)
+    }
+
+    /// Says how a number was read, where hex and decimal differ and both fit the field, and offers the other.
+    fn other_radix(self, field: &Field, entry: &Entry) -> Option<Note> {
+        let (Kind::Number(width), printed) = (field.kind, &entry.printed) else { return None };
+        let (hex, decimal) = (printed.number(Radix::Hex)?, printed.number(Radix::Decimal)?);
+        if hex == decimal || hex >> width != 0 {
+            return None;
         }
-        _ => digits.to_string(),
+        let (label, digits) = (field.label, &printed.digits);
+        let (severity, message, offer) = match self.radix(entry) {
+            None => {
+                let message = format!("{label} {digits} is read as hex. It could also be decimal.");
+                (Severity::Doubt, message, as_decimal(field, decimal)?)
+            }
+            Some(Radix::Decimal) => {
+                let message = format!("{label} {digits} is read as decimal: {} in hex.", field.value(decimal));
+                let (label, text) = (format!("Read as a hex {label}"), field.value(hex).to_string());
+                (Severity::Remark, message, Offer::Replace { label, param: field.param, text })
+            }
+            Some(_) => return None,
+        };
+        Some(Note { param: field.param, severity, message, offers: vec![offer] })
     }
 }
 
@@ -54,16 +92,26 @@ impl Draft {
     /// The form with the block's fields filled in, or `None` if `text` is no such block.
     pub(super) fn with_block(&self, text: &str) -> Option<Self> {
         let is_input = |entry: &&Entry| matches!(entry.exact_meaning(), Some(Meaning::Input(_) | Meaning::Plain));
-        let mut sets = read_log(text.get(..LONGEST).unwrap_or(text)).ok()?;
+        let text = text.get(..LONGEST).unwrap_or(text);
+        let is_code = is_code(text);
+        // A log's reader takes such a line for a comment.
+        let text = &text.replace("#define", "");
+        let mut sets = read_log(text).ok()?;
         sets.retain(|set| set.entries.iter().filter(is_input).count() > 1);
-        let (mut draft, param, labels) = self.with_set(sets.first()?)?;
+        let (mut draft, param, labels) = self.with_set(sets.first()?, Pasted { text, is_code })?;
         let which = if sets.len() > 1 { "the first set of the pasted text" } else { "the pasted block" };
-        draft.entry_mut(param).origin = Some((format!("Filled from {which}: {labels}"), None));
+        let mut notes = vec![Note::remark(param, format!("Filled from {which}: {labels}."), None)];
+        if draft.algorithm != self.algorithm {
+            let (now, before) = (draft.algorithm.title(), self.algorithm.title());
+            let message = format!("These are inputs of {now}, so the algorithm has changed from {before} to {now}.");
+            notes.insert(0, Note { param, severity: Severity::Doubt, message, offers: Vec::new() });
+        }
+        draft.entry_mut(param).origin.splice(..0, notes);
         Some(draft)
     }
 
     /// The filled form, its first filled field, and the labels of all those.
-    fn with_set(&self, set: &Record) -> Option<(Self, Param, String)> {
+    fn with_set(&self, set: &Record, pasted: Pasted) -> Option<(Self, Param, String)> {
         let meanings: Vec<_> = set.entries.iter().filter_map(Entry::exact_meaning).collect();
         let has_long_blocks =
             set.entries.iter().any(|entry| entry.is_result() && matches!(entry.printed.len(), 87 | 88 | 348));
@@ -95,7 +143,8 @@ impl Draft {
         given.sort_by_key(|(field, _)| matches!(field.kind, Kind::Bits { .. }));
         let mut labels = Vec::new();
         for (field, entry) in given {
-            draft.type_text(field.param, typed(field, entry));
+            draft.type_text(field.param, pasted.typed(field, entry));
+            draft.entry_mut(field.param).origin.extend(pasted.other_radix(field, entry));
             let is_ciphertext = entry.sense.meaning == Some(Meaning::Cipher);
             labels.push(format!("{}{}", field.label, if is_ciphertext { " (the ciphertext)" } else { "" }));
         }

@@ -36,6 +36,12 @@ pub(crate) struct Checked {
 #[error("{}", .0.iter().map(|note| note.message.as_str()).collect::<Vec<_>>().join(" "))]
 pub(crate) struct InvalidInputs(Vec<Note>);
 
+impl Note {
+    pub(super) fn remark(param: Param, message: String, offer: Option<Offer>) -> Self {
+        Self { param, severity: Severity::Remark, message, offers: offer.into_iter().collect() }
+    }
+}
+
 impl Draft {
     pub fn valid_inputs(&self) -> Result<Inputs, InvalidInputs> {
         let Checked { inputs, notes, .. } = self.check();
@@ -53,11 +59,9 @@ impl Draft {
                 }
                 continue;
             }
+            notes.extend(entry.origin.iter().cloned());
             let mut note =
                 |severity, message, offers| notes.push(Note { param: field.param, severity, message, offers });
-            if let Some((origin, offer)) = &entry.origin {
-                note(Severity::Remark, format!("{origin}."), offer.iter().cloned().collect());
-            }
             match self.read(field) {
                 Ok(read) => {
                     let severity = if read.ambiguous { Severity::Doubt } else { Severity::Remark };
@@ -79,6 +83,7 @@ impl Draft {
         });
         if let Ok(inputs) = &inputs {
             notes.extend(in_digits.into_iter().filter_map(|field| self.other_size(inputs, field)));
+            notes.extend(inputs.fields().filter_map(|(field, _)| self.former_size(inputs, field)));
             notes.extend(self.unused_bits(inputs, &values));
         }
         Checked { inputs: inputs.ok(), values, notes }
@@ -106,6 +111,18 @@ impl Draft {
         })
     }
 
+    /// Says that a length has stopped ending inside the last byte, where a new string would allow that too.
+    fn former_size(&self, inputs: &Inputs, field: &Field) -> Option<Note> {
+        let length = self.algorithm.length_of(field.param).filter(|_| field.fixed_sizes().is_none())?;
+        let (former, used) = (self.entry(length.param).exact.as_ref()?.len(), inputs.used_bits(field.param));
+        (former < used && former.next_multiple_of(8) == used).then(|| {
+            let message = format!("{} now counts all {used} bits of {}.", length.label, field.label);
+            let label = format!("Count only {former}, as before");
+            let offer = Offer::Replace { label, param: length.param, text: former.to_string() };
+            Note::remark(field.param, message, Some(offer))
+        })
+    }
+
     /// Says where given bits do not count, unless they are only the zeros that fill a last byte.
     fn unused_bits(&self, inputs: &Inputs, values: &[(Param, Value)]) -> Vec<Note> {
         let note = |(param, value): &(Param, Value)| {
@@ -117,12 +134,7 @@ impl Draft {
             let label = self.algorithm.field(*param)?.label;
             let limit = self.algorithm.length_of(*param)?.label;
             let message = format!("{label} has {} past {limit}, with no effect.", counted(excess.len(), "bit"));
-            Some(Note {
-                param: *param,
-                severity: Severity::Remark,
-                message,
-                offers: self.offer_to_follow(*param).into_iter().collect(),
-            })
+            Some(Note::remark(*param, message, self.offer_to_follow(*param)))
         };
         values.iter().filter_map(note).collect()
     }

@@ -2,6 +2,8 @@
 
 mod block;
 mod check;
+mod length;
+mod source;
 #[cfg(test)]
 mod tests;
 
@@ -9,9 +11,10 @@ pub(crate) use check::{Checked, InvalidInputs, Note, Severity};
 
 use super::TooLong;
 use super::read::{ByteOrder, Dropped, Offer, Problem, Read, ReadAs, ReadContext, is_blank, read_field};
-use crate::algorithms::{Algorithm, Field, Fill, Inputs, Kind, Need, Role, Run, Source};
-use crate::trace::{Bits, Name, Param, Value, Word};
+use crate::algorithms::{Algorithm, Field, Fill, Inputs, Kind, Need, Role, Source};
+use crate::trace::{Bits, Param, Value};
 use crate::wording::{counted, excerpt};
+use source::OtherWay;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct FieldText {
@@ -22,8 +25,10 @@ pub(crate) struct FieldText {
     pub automatic: bool,
     /// Why a text that was too large to copy here is refused.
     pub refused: Option<TooLong>,
-    /// Where the text came from, if a file or a pasted block, and the other way to take that.
-    origin: Option<(String, Option<Offer>)>,
+    /// Where the text came from, if a file or a pasted block, and the other ways to take that.
+    origin: Vec<Note>,
+    /// For a length that follows its string: the last string whose size in bits was known, cut to that size.
+    exact: Option<Bits>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,6 +37,8 @@ pub(crate) struct Draft {
     pub source: Source,
     /// One for each of the algorithm's fields, in their order.
     entries: Vec<FieldText>,
+    /// What the fields held when the inputs were last given the other way.
+    other_way: Option<OtherWay>,
 }
 
 impl FieldText {
@@ -66,7 +73,9 @@ impl Draft {
             (None, _) => String::new(),
         };
         let entries = algorithm.fields().iter().map(|field| FieldText::written(field, text(field))).collect();
-        Self { algorithm, source: inputs.source(), entries }
+        let mut draft = Self { algorithm, source: inputs.source(), entries, other_way: None };
+        draft.set_automatic(&draft.automatic_lengths());
+        draft
     }
 
     pub fn from_link(algorithm: Algorithm, mut texts: Vec<(Param, String)>) -> Self {
@@ -77,16 +86,16 @@ impl Draft {
             (None, Need::Default(word)) => FieldText::written(field, word.to_string()),
             (None, _) => FieldText::written(field, String::new()),
         };
-        let mut draft = Self { algorithm, source, entries: algorithm.fields().iter().map(entry).collect() };
+        let mut draft =
+            Self { algorithm, source, entries: algorithm.fields().iter().map(entry).collect(), other_way: None };
         for field in algorithm.fields() {
-            // A KLEN that only repeats Kc's size must not cut a longer Kc that is pasted later.
-            let restates = field.param == Param::Klen
-                && draft.entry(Param::Klen).text.parse() == Ok(4 * draft.entry(Param::Kc).text.len());
-            if let Need::Follows(of) = field.need
-                && (restates || draft.entry(field.param).is_empty())
-            {
+            let Some(string) = field.follows() else { continue };
+            // A length that only repeats its string's size must not cut a longer one that is pasted later.
+            if draft.size_set_by(field) == Some(4 * draft.entry(string).text.len()) {
+                draft.let_follow(field, string);
+            } else if draft.entry(field.param).is_empty() {
                 *draft.entry_mut(field.param) = FieldText::written(field, String::new());
-                draft.follow(of);
+                draft.follow(string);
             }
         }
         draft
@@ -127,11 +136,8 @@ impl Draft {
         if let Some(source) = field.source {
             self.switch_source(source);
         }
-        // A length that ends inside a byte only because the typing did must not cut the next digit off.
-        if let Some(length) = self.algorithm.length_of(param).filter(|length| self.entry(length.param).automatic)
-            && self.read(field).is_ok_and(|read| !read.value.width().is_multiple_of(8))
-        {
-            self.entry_mut(length.param).text.clear();
+        if let Some(other_way) = self.other_way.as_mut().filter(|_| field.source.is_some()) {
+            other_way.is_outdated = true;
         }
         let entry = self.entry_mut(param);
         let chosen = !entry.automatic && matches!(field.kind, Kind::Bits { .. }) && param == Param::Data;
@@ -178,14 +184,13 @@ impl Draft {
 
     pub fn accept(&mut self, param: Param, offer: Offer) {
         match offer {
-            Offer::ReadAs(reading) => {
+            Offer::Reading(reading) => {
                 (self.entry_mut(param).reading, self.entry_mut(param).automatic) = (reading, false);
             }
             Offer::Order(order) => self.entry_mut(param).order = order,
             Offer::Replace { param: other, text, .. } => {
-                let from_file = self.entry(param).origin.is_some();
                 self.type_text(other, text);
-                if from_file {
+                if other == param {
                     (self.entry_mut(other).reading, self.entry_mut(other).automatic) = (ReadAs::Hex, true);
                 }
                 if let Some(Need::Follows(of)) = self.algorithm.field(other).map(|field| field.need) {
@@ -198,42 +203,20 @@ impl Draft {
 
     pub fn load_file(&mut self, param: Param, name: &str, dropped: Dropped) {
         let name = excerpt(name, 40);
-        *self.entry_mut(param) = match dropped {
+        let (text, reading, message, offer) = match dropped {
             Dropped::Raw(text) => {
-                let origin =
-                    Some((format!("Read the raw bytes of “{name}”: {}", counted(text.len() / 2, "byte")), None));
-                FieldText { text, reading: ReadAs::Hex, automatic: true, origin, ..FieldText::default() }
+                let message = format!("Read the raw bytes of “{name}”: {}.", counted(text.len() / 2, "byte"));
+                (text, ReadAs::Hex, message, None)
             }
             Dropped::Dump { text, raw } => {
                 let offer = raw.map(|text| Offer::Replace { label: "Use the file’s raw bytes".into(), param, text });
-                FieldText {
-                    text, origin: Some((format!("Read the text of “{name}”"), offer)), ..FieldText::default()
-                }
+                (text, ReadAs::Auto, format!("Read the text of “{name}”."), offer)
             }
         };
+        self.type_text(param, String::new());
+        let (automatic, origin) = (reading == ReadAs::Hex, vec![Note::remark(param, message, offer)]);
+        *self.entry_mut(param) = FieldText { text, reading, automatic, origin, ..FieldText::default() };
         self.follow(param);
-    }
-
-    /// Changes how the inputs are given. The run stays the same wherever the other way can express it.
-    pub fn switch_source(&mut self, source: Source) {
-        if source == self.source {
-            return;
-        }
-        let run = self.check().inputs.map(Run::new);
-        let radio = self.algorithm.descriptor().radio.as_ref();
-        let converted = |param| match source {
-            Source::Direct => run.as_ref()?.word(Name::Param(param)),
-            Source::Radio => (radio?.equivalent)(run.as_ref()?, param),
-        };
-        for field in self.algorithm.fields() {
-            if field.source == Some(source) {
-                let text = converted(field.param).map(|word| field.value(word).to_string());
-                *self.entry_mut(field.param) = FieldText::written(field, text.unwrap_or_default());
-            } else if field.source.is_some() {
-                *self.entry_mut(field.param) = FieldText::default();
-            }
-        }
-        self.source = source;
     }
 
     fn read(&self, field: &Field) -> Result<Read, Problem> {
@@ -242,37 +225,11 @@ impl Draft {
             return Err(Problem::flawed(field, cause.into()));
         }
         let set = self.algorithm.length_of(field.param).filter(|length| !self.entry(length.param).automatic);
-        let length = set.and_then(|length| Some(usize::low(self.read(length).ok()?.value.word()) * length.unit_bits()));
+        let length = set.and_then(|length| self.size_set_by(length));
         read_field(
             field,
             &entry.text,
             ReadContext { algorithm: self.algorithm, reading: entry.reading, order: entry.order, length },
         )
-    }
-
-    /// Brings an automatic length up to date with its string.
-    fn follow(&mut self, string: Param) {
-        let (Some(field), Some(length)) = (self.algorithm.field(string), self.algorithm.length_of(string)) else {
-            return;
-        };
-        if !self.entry(length.param).automatic {
-            return;
-        }
-        let shown: Option<usize> = self.entry(length.param).text.parse().ok();
-        // 29 hex digits are as many as 114 bits need, though they have room for 116.
-        let size = |read: Read| match read.value.width() {
-            bits if read.is_exact || bits.is_multiple_of(8) => bits,
-            bits => field.usual_sizes(bits).next().unwrap_or(bits),
-        };
-        let text = match self.read(field).map(size) {
-            _ if self.entry(string).is_empty() && !length.stands_alone(self.algorithm) => String::new(),
-            // Editing a digit of a 798-bit message leaves it 798 bits long. So does a slip on the way.
-            Ok(bits) if shown.is_some_and(|shown| (shown * length.unit_bits()).next_multiple_of(8) == bits) => return,
-            Err(_) => return,
-            Ok(bits) => {
-                length.implied_by(self.algorithm, field, bits).map(|count| count.to_string()).unwrap_or_default()
-            }
-        };
-        self.entry_mut(length.param).text = text;
     }
 }

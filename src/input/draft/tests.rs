@@ -1,5 +1,7 @@
 use super::*;
+use crate::algorithms::Run;
 use crate::published::{example, matching};
+use crate::trace::Name;
 
 fn draft(algorithm: Algorithm, edits: &[(Param, &str)]) -> Draft {
     let mut draft = Draft::new(&example(algorithm));
@@ -10,7 +12,7 @@ fn draft(algorithm: Algorithm, edits: &[(Param, &str)]) -> Draft {
 }
 
 fn run(draft: &Draft) -> Run {
-    Run::new(draft.check().inputs.unwrap())
+    Run::new(draft.valid_inputs().unwrap())
 }
 
 fn length(draft: &Draft) -> usize {
@@ -20,7 +22,7 @@ fn length(draft: &Draft) -> usize {
 #[test]
 fn length_follows_the_data_until_it_is_set() {
     assert_eq!(length(&draft(Algorithm::F8, &[(Param::Data, "ABCDEF")])), 24);
-    assert_eq!(length(&draft(Algorithm::F8, &[(Param::Data, &"AB".repeat(100))])), 798);
+    assert_eq!(length(&draft(Algorithm::F8, &[(Param::Data, &"AB".repeat(100))])), 800);
     assert_eq!(length(&draft(Algorithm::F8, &[(Param::Length, "9"), (Param::Data, "ABCDEF")])), 9);
     assert_eq!(
         length(&draft(Algorithm::F8, &[(Param::Length, "9"), (Param::Data, "ABCDEF"), (Param::Length, "")])),
@@ -57,7 +59,7 @@ fn bits_past_length_are_pointed_out_and_have_no_effect() {
 #[test]
 fn data_can_be_text() {
     let mut draft = draft(Algorithm::F8, &[(Param::Data, "né\n")]);
-    draft.accept(Param::Data, Offer::ReadAs(ReadAs::Text));
+    draft.accept(Param::Data, Offer::Reading(ReadAs::Text));
     assert_eq!(run(&draft).inputs().bits(Param::Data).as_bytes(), "né\n".as_bytes());
 }
 
@@ -188,4 +190,190 @@ fn hex_that_could_be_either_burst_is_114_bits_with_an_offer_of_116() {
         draft.accept(note.param, note.offers[0].clone());
         assert_eq!((length(&draft), draft.check().notes), (116, vec![]));
     }
+}
+
+fn text(draft: &Draft, param: Param) -> &str {
+    &draft.entry(param).text
+}
+
+fn note_on(draft: &Draft, words: &str) -> Note {
+    let notes = draft.check().notes;
+    notes.iter().find(|note| note.message.contains(words)).unwrap_or_else(|| panic!("{notes:?}")).clone()
+}
+
+#[test]
+fn other_data_of_as_many_bytes_is_counted_whole_and_the_old_length_is_offered() {
+    for (algorithm, bytes, before) in [(Algorithm::F9, 24, 189), (Algorithm::F8, 100, 798)] {
+        let mut draft = draft(algorithm, &[(Param::Data, &"5C".repeat(bytes))]);
+        assert_eq!(length(&draft), 8 * bytes);
+        let note = note_on(&draft, "LENGTH now counts all");
+        draft.accept(note.param, note.offers[0].clone());
+        assert_eq!((length(&draft), draft.automatic_lengths()), (before, vec![]));
+    }
+    let mut dropped = draft(Algorithm::F9, &[]);
+    dropped.load_file(Param::Data, "message.bin", Dropped::Raw("5C".repeat(24)));
+    assert_eq!(length(&dropped), 192);
+}
+
+#[test]
+fn digits_that_are_corrected_one_by_one_keep_the_length() {
+    let mut draft = draft(Algorithm::F9, &[]);
+    for place in 0..4 {
+        let whole = text(&draft, Param::Data).to_owned();
+        for digit in ["", "x", "F"] {
+            draft.paste(Param::Data, format!("{}{digit}{}", &whole[..place], &whole[place + 1..]));
+        }
+        assert_eq!(length(&draft), 189);
+    }
+}
+
+#[test]
+fn a_result_that_is_pasted_back_keeps_its_length_and_is_deciphered() {
+    let typed = [
+        (Algorithm::A53Gsm, Param::Burst, Name::Ciphered, 116),
+        (Algorithm::A53Ecsd, Param::Burst, Name::Ciphered, 174),
+        (Algorithm::F8, Param::Data, Name::Output, 45),
+    ];
+    for (algorithm, param, result, bits) in typed {
+        let plain = &"110".repeat(bits)[..bits];
+        let mut draft = draft(algorithm, &[(param, plain)]);
+        let ciphered = run(&draft).value(result.into()).unwrap().to_string();
+        for pasted in [String::new(), ciphered] {
+            draft.paste(param, pasted);
+        }
+        assert_eq!(run(&draft).value(result.into()).unwrap().bits().binary(), plain, "{algorithm:?}");
+    }
+}
+
+#[test]
+fn a_link_s_length_follows_if_it_only_repeats_the_size_or_followed_before() {
+    let linked = |length: &str| {
+        let inputs = example(Algorithm::F9);
+        let texts = inputs.fields().map(|(field, value)| {
+            (field.param, if field.param == Param::Length { length.to_owned() } else { value.to_string() })
+        });
+        Draft::from_link(Algorithm::F9, texts.collect())
+    };
+    for (stated, automatic, expected) in [
+        ("192", None, 240),
+        ("192", Some(&[][..]), 192),
+        ("189", None, 189),
+        ("189", Some(&[Param::Length]), 240),
+        ("100", Some(&[Param::Length]), 100),
+    ] {
+        let mut draft = linked(stated);
+        if let Some(automatic) = automatic {
+            draft.set_automatic(automatic);
+        }
+        assert_eq!(length(&draft).to_string(), stated);
+        draft.paste(Param::Data, "5C".repeat(30));
+        assert_eq!(length(&draft), expected, "{stated} {automatic:?}");
+    }
+}
+
+const KEY: &str = "2BD6459F82C5B300952C49104881FF48";
+
+fn pasted(algorithm: Algorithm, param: Param, text: &str) -> Draft {
+    let mut draft = draft(algorithm, &[]);
+    draft.paste(param, text.into());
+    draft
+}
+
+fn count_and_bearer(draft: &Draft) -> [u32; 2] {
+    [Param::Count, Param::Bearer].map(|param| run(draft).inputs().word(param))
+}
+
+#[test]
+fn a_bare_number_in_code_is_decimal() {
+    for code in [
+        "uint32_t count = 12345678;\nuint8_t bearer = 12; /* DCCH */".to_owned(),
+        "let count: u32 = 12345678;\r\nlet bearer = 12;".to_owned(),
+        "#define COUNT 12345678\n#define BEARER 12".to_owned(),
+        format!("key = bytes.fromhex('{KEY}')\ncount = 12345678  # frames\nbearer = 12\n"),
+        format!("key = 0x{KEY}\ncount = 12345678\nbearer = 12"),
+        format!("{{\"key\": \"{KEY}\", \"count\": 12345678, \"bearer\": 12}}"),
+        "f8(key, count=12345678, bearer=12)".to_owned(),
+    ] {
+        let mut draft = pasted(Algorithm::F8, Param::Key, &code);
+        assert_eq!(count_and_bearer(&draft), [12_345_678, 12], "{code}");
+        let note = note_on(&draft, "BEARER 12 is read as decimal: 0C");
+        draft.accept(note.param, note.offers[0].clone());
+        assert_eq!(count_and_bearer(&draft), [12_345_678, 0x12]);
+    }
+    for (line, bearer) in [("uint8_t bearer = 12;", 12), ("bearer = 25; // DTCH", 25), ("bearer = 0x12;", 0x12)] {
+        assert_eq!(count_and_bearer(&pasted(Algorithm::F8, Param::Bearer, line))[1], bearer, "{line}");
+    }
+    let block = pasted(Algorithm::Kasumi, Param::Key, &format!("key = 0x{KEY}\ninput = 1000000000000000"));
+    assert_eq!(text(&block, Param::Input), "00038D7EA4C68000");
+}
+
+#[test]
+fn elsewhere_it_is_hex_and_decimal_is_offered() {
+    for block in [
+        "Count = 12345678\nBearer = 12".to_owned(),
+        format!("key={KEY}; count=12345678; bearer=12;"),
+        "count = \"12345678\"\nbearer = \"12\"".to_owned(),
+    ] {
+        let mut draft = pasted(Algorithm::F8, Param::Key, &block);
+        assert_eq!(count_and_bearer(&draft), [0x1234_5678, 0x12], "{block}");
+        for words in ["COUNT 12345678 is read as hex", "BEARER 12 is read as hex"] {
+            let note = note_on(&draft, words);
+            assert_eq!(note.severity, Severity::Doubt);
+            draft.accept(note.param, note.offers[0].clone());
+        }
+        assert_eq!(count_and_bearer(&draft), [12_345_678, 12]);
+    }
+}
+
+#[test]
+fn a_paste_that_changes_the_algorithm_says_so() {
+    let block = format!("Key = {KEY}\nCount = 38A6F056\nFresh = B8AEFDA9\nDirection = 0\nMessage = 33323462");
+    assert_eq!(note_on(&pasted(Algorithm::F8, Param::Key, &block), "from f8 to f9").severity, Severity::Doubt);
+    assert!(
+        pasted(Algorithm::F9, Param::Key, &block).check().notes.iter().all(|note| !note.message.contains("changed"))
+    );
+}
+
+#[test]
+fn switching_the_source_there_and_back_changes_no_field_whichever_is_in_error() {
+    for algorithm in [Algorithm::F8, Algorithm::A53Gsm, Algorithm::A53Ecsd, Algorithm::Gea3] {
+        for (source, other) in [(Source::Direct, Source::Radio), (Source::Radio, Source::Direct)] {
+            let inputs =
+                Inputs::random(algorithm, source, 64, Fill::Required, &mut crate::algorithms::words_from("seed"));
+            for slip in algorithm.fields_from(source).map(Some).chain([None]) {
+                let mut draft = Draft::new(&inputs);
+                if let Some(field) = slip {
+                    draft.type_text(field.param, "oops".into());
+                }
+                let texts = |draft: &Draft| {
+                    algorithm.fields_from(source).map(|field| text(draft, field.param).to_owned()).collect::<Vec<_>>()
+                };
+                let before = texts(&draft);
+                draft.switch_source(other);
+                draft.switch_source(source);
+                assert_eq!(texts(&draft), before, "{algorithm:?} {slip:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_slip_in_the_key_does_not_stop_the_other_fields_being_converted() {
+    let mut draft = draft(Algorithm::F8, &[(Param::Key, "12")]);
+    draft.switch_source(Source::Radio);
+    assert_eq!(text(&draft, Param::Iv), "72A4F20F64000000");
+    draft.type_text(Param::Iv, "0000000108000000".into());
+    draft.switch_source(Source::Direct);
+    assert_eq!(
+        [Param::Count, Param::Bearer, Param::Direction].map(|param| text(&draft, param)),
+        ["00000001", "01", "0"]
+    );
+}
+
+#[test]
+fn only_a_burst_s_data_bits_are_ciphered_by_the_link_s_own_block() {
+    let draft = draft(Algorithm::A53Gsm, &[(Param::Direction, "0"), (Param::Burst, &"0".repeat(148))]);
+    let block2 = Bits::from_hex("5CA3406AA244CF69CF047AADA2DF40").unwrap().binary();
+    let ciphered = run(&draft).value(Name::Ciphered.into()).unwrap().bits().binary();
+    assert_eq!(ciphered, format!("000{}{}{}000", &block2[..57], "0".repeat(28), &block2[57..114]));
 }

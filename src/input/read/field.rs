@@ -2,7 +2,7 @@
 
 use super::list::unlabelled;
 use super::number::Number;
-use super::radix::{doubt_radix, names_a_frame, offer_decimal};
+use super::radix::{decimal_in_code, doubt_radix, names_a_frame, offer_decimal};
 use super::string::without_comments;
 use super::{ByteOrder, Expected, Fault, FieldError, Flaw, Found, Problem, ReadAs, Syntax, is_blank, offset, scan};
 use crate::algorithms::{Algorithm, Field, Kind, Unit, Violation};
@@ -24,7 +24,7 @@ pub(crate) struct ReadContext {
 /// Another way to take a text, one click away.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Offer {
-    ReadAs(ReadAs),
+    Reading(ReadAs),
     Order(ByteOrder),
     Replace { label: String, param: Param, text: String },
 }
@@ -56,14 +56,14 @@ impl Offer {
 
     pub fn label(&self) -> &str {
         match self {
-            Self::ReadAs(ReadAs::Auto) => "Detect the form",
-            Self::ReadAs(ReadAs::Hex) => "Read as hex",
-            Self::ReadAs(ReadAs::Bits) => "Read as bits",
-            Self::ReadAs(ReadAs::Decimal) => "Read as decimal",
-            Self::ReadAs(ReadAs::Text) => "Read as text",
-            Self::ReadAs(ReadAs::Offsets(8)) => "Read the offsets as octal",
-            Self::ReadAs(ReadAs::Offsets(10)) => "Read the offsets as decimal",
-            Self::ReadAs(ReadAs::Offsets(_)) => "Read the offsets as hex",
+            Self::Reading(ReadAs::Auto) => "Detect the form",
+            Self::Reading(ReadAs::Hex) => "Read as hex",
+            Self::Reading(ReadAs::Bits) => "Read as bits",
+            Self::Reading(ReadAs::Decimal) => "Read as decimal",
+            Self::Reading(ReadAs::Text) => "Read as text",
+            Self::Reading(ReadAs::Offsets(8)) => "Read the offsets as octal",
+            Self::Reading(ReadAs::Offsets(10)) => "Read the offsets as decimal",
+            Self::Reading(ReadAs::Offsets(_)) => "Read the offsets as hex",
             Self::Order(ByteOrder::Swapped) => "Swap byte order",
             Self::Order(ByteOrder::AsWritten) => "Undo the swap",
             Self::Replace { label, .. } => label,
@@ -79,14 +79,19 @@ pub(crate) fn read_field(field: &Field, text: &str, context: ReadContext) -> Res
             .map(|bit| field.value(bit).into())
             .ok_or_else(|| Fault::new(Flaw::NoSuchChoice { words })),
         Kind::Bits { .. } if context.reading == ReadAs::Text => utf8(text),
-        _ => digits(field, text, context),
+        _ => match decimal_in_code(field, text) {
+            Some(read) if context.reading == ReadAs::Auto => Ok(read),
+            _ => digits(field, text, context),
+        },
     });
     let mut problem = match read {
         Ok(read) => match field.check(context.algorithm, &read.value) {
             Ok(()) if names_a_frame(field, text, context.algorithm) => {
                 Problem::new(FieldError::FrameNumberAsCount, Vec::new())
             }
-            Ok(()) => return refuse_cut(field, &read, context).map(|()| doubt_radix(field, text, read)),
+            Ok(()) => {
+                return refuse_cut(field, &read, context).map(|()| doubt_radix(field, text, context.reading, read));
+            }
             Err(error) => Problem::new(error.into(), read.offers),
         },
         Err(fault) => fault.explain(field, text),
@@ -96,7 +101,7 @@ pub(crate) fn read_field(field: &Field, text: &str, context: ReadContext) -> Res
         Kind::Bits { .. }
             if field.param == Param::Data && context.reading != ReadAs::Text && text.len() <= MAX_BITS / 8 =>
         {
-            problem.offers.push(Offer::ReadAs(ReadAs::Text));
+            problem.offers.push(Offer::Reading(ReadAs::Text));
         }
         _ => {}
     }
@@ -254,13 +259,13 @@ fn digits(field: &Field, text: &str, context: ReadContext) -> Result<Read, Fault
     let spelling = found.spelling.describe(order);
     let size = if matches!(field.kind, Kind::Number(_)) { value.to_string() } else { counted(value.width(), "bit") };
     let remark = if ambiguous {
-        offers.extend([found].iter().chain(&rivals).map(|each| Offer::ReadAs(each.reading)));
+        offers.extend([found].iter().chain(&rivals).map(|each| Offer::Reading(each.reading)));
         let others: Vec<_> = rivals.iter().map(|other| other.spelling.describe(ByteOrder::AsWritten)).collect();
         Some(format!("is ambiguous: it could be {spelling} or {}. Shown as {spelling}: {size}", others.join(" or ")))
     } else {
         if asked.is_some() || (matches!(field.kind, Kind::Bits { .. }) && found.reading != ReadAs::Hex) {
             offers.extend(
-                rivals.first().filter(|_| found.spelling.needs_remark()).map(|other| Offer::ReadAs(other.reading)),
+                rivals.first().filter(|_| found.spelling.needs_remark()).map(|other| Offer::Reading(other.reading)),
             );
         }
         let doubt = if order_in_doubt { ". Nothing in it shows the order of a word’s bytes" } else { "" };

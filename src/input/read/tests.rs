@@ -218,11 +218,12 @@ fn a_reading_that_may_surprise_is_spelled_out() {
     assert!(remark(Data, "10:20:30 AA BB").contains("after a time stamp: 16 bits"));
     reads(F8, Data, "bytes([200])", "C8");
     assert!(remark(Data, "{'a', 'b', 'c', 'd'}").contains("a list of characters or hex"));
-    for text in ["uint32_t count = 1234;", "{\"count\": 1234}", "1,234"] {
+    for text in ["count = 1234", "{\"count\": 1234}", "1,234"] {
         let offers = read(F8, Count, text).ok().filter(|read| read.ambiguous).unwrap().offers;
         assert!(matches!(offers.last(), Some(Offer::Replace { text, .. }) if text == "000004D2"), "{text}");
     }
     reads(F8, Count, "1234", "00001234");
+    reads(F8, Count, "uint32_t count = 1234;", "000004D2");
     assert_eq!(refuses(A53Gsm, Count, "FN=123456", "not the frame number"), ["Read as a frame number"]);
 }
 
@@ -248,8 +249,8 @@ fn decimal_in_a_hex_field_offers_both_meanings() {
 #[test]
 fn two_likely_readings_are_both_offered() {
     let offers = |text| read(F8, Data, text).ok().filter(|read| read.ambiguous).unwrap().offers;
-    assert_eq!(offers("10110011"), [ReadAs::Hex, ReadAs::Bits].map(Offer::ReadAs));
-    assert_eq!(offers("[12, 34, 56]"), [ReadAs::Decimal, ReadAs::Hex].map(Offer::ReadAs));
+    assert_eq!(offers("10110011"), [ReadAs::Hex, ReadAs::Bits].map(Offer::Reading));
+    assert_eq!(offers("[12, 34, 56]"), [ReadAs::Decimal, ReadAs::Hex].map(Offer::Reading));
     let with_length =
         |length| read_field(F8.field(Data).unwrap(), "10110011", ReadContext { length, ..context(F8) }).unwrap();
     assert_eq!([8, 32].map(|bits| with_length(Some(bits)).value.to_string()), ["B3", "10110011"]);

@@ -56,7 +56,7 @@ fn every_radix_that_fits_the_offsets_is_offered() {
     let dump = "0000000 0000 0000 0000 0000 0000 0000 0000 0000\n*\n0000040";
     let either = read(dump, PLAIN).unwrap();
     assert!(either.ambiguous && either.remark.unwrap().contains("with hex offsets or a hex dump"));
-    assert_eq!(either.offers[..2], [16, 8].map(|radix| Offer::ReadAs(ReadAs::Offsets(radix))));
+    assert_eq!(either.offers[..2], [16, 8].map(|radix| Offer::Reading(ReadAs::Offsets(radix))));
     assert_eq!(read_bytes(dump), None);
     for context in [ReadContext { reading: ReadAs::Offsets(8), ..PLAIN }, ReadContext { length: Some(256), ..PLAIN }] {
         let settled = read(dump, context).unwrap();
