@@ -81,7 +81,7 @@ impl Settings {
         self.set(&format!("lesson.{lesson}"), &stop.max(self.progress(lesson)).to_string());
     }
 
-    /// The stops of a lesson whose questions have been tried. `None` if there is no such list yet.
+    /// The stops of a lesson at which a right answer was given. `None` if there is no such list yet.
     pub fn tried(&self, lesson: usize) -> Option<Vec<usize>> {
         let (_, stops) = self.pairs.iter().find(|(name, _)| *name == format!("tried.{lesson}"))?;
         Some(stops.split(',').filter_map(|stop| stop.parse().ok()).collect())

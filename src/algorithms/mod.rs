@@ -20,6 +20,7 @@ mod tests;
 
 pub(crate) use drawing::columns::Columns;
 pub(crate) use drawing::figure::Figure;
+pub(crate) use drawing::plate::Plate;
 pub(crate) use faults::edges::{Edge, Edges};
 pub(crate) use model::alteration::{Alteration, Part};
 pub(crate) use model::descriptor::{Descriptor, Example};

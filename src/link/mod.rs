@@ -1,12 +1,16 @@
 //! Links: everything worth sharing, in the fragment. `docs/links-and-formats.md` has the grammar.
 
 mod error;
+mod history_state;
 mod options;
 mod sheet;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod testing;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use error::{LinkError, LinkWarning};
+pub(crate) use history_state::HistoryState;
 pub(crate) use options::{ChainView, Options, StopId, View};
 pub(crate) use sheet::{MOST_SHEETS, Scope, SheetOptions};
 

@@ -119,3 +119,26 @@ fn an_unknown_view_is_reported_and_the_run_opens() {
     ];
     assert_eq!((warnings, link.options), (expected.map(String::from).into(), Options::default()));
 }
+
+/// The files were recorded from release 0.1.0. They are what users hold, so they are never recorded again.
+#[test]
+#[cfg(not(target_arch = "wasm32"))]
+fn released_links_give_their_recorded_values_and_exports() {
+    let recorded = |file: &str| std::fs::read_to_string(format!("tests/formats/v1/{file}")).unwrap();
+    let cases: Vec<serde_json::Value> = serde_json::from_str(&recorded("links.json")).unwrap();
+    let mut exports = 0;
+    for case in cases {
+        let link = case["link"].as_str().unwrap();
+        let run = crate::algorithms::Run::new(checked(link).unwrap());
+        for value in case["values"].as_array().unwrap() {
+            let computed = run.value(crate::trace::Path::parse(value["name"].as_str().unwrap()).unwrap());
+            assert!(value["computed"].as_str().is_none_or(|digits| computed.unwrap().to_string() == digits), "{link}");
+        }
+        let Some(name) = case["exports"]["name"].as_str() else { continue };
+        for export in crate::export::Export::ALL {
+            assert_eq!(export.write(&run), recorded(&format!("{name}.{}", export.extension())), "{link}");
+            exports += 1;
+        }
+    }
+    assert_eq!(exports, 27);
+}

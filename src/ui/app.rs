@@ -2,6 +2,7 @@
 
 use super::components::{Dialogs, Header, Tooltip};
 use super::pages::{BrokenLinkPage, CheckPage, ConformancePage, LearnPage, MapPage, RunPage, TourPage, WorksheetPage};
+use super::platform::dom::ignore_second_clicks;
 use super::platform::files::keep_stray_files_out;
 use super::state::{self, Screen, use_router, use_stage};
 use leptos::html::Main;
@@ -11,6 +12,7 @@ use leptos::prelude::*;
 pub(super) fn App() -> impl IntoView {
     state::provide();
     keep_stray_files_out();
+    ignore_second_clicks();
     let (router, stage) = (use_router(), use_stage());
     let presenting = move || router.screen() == Screen::Run && stage.is_presenting();
 

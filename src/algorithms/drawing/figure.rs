@@ -1,16 +1,15 @@
-//! The drawings that a run has: their shapes, what they are called, and what they say in words.
+//! The drawings that a run has: the room that they need, what they are called, and what they say in words.
 
-use crate::algorithms::drawing::overview::{self, Overview};
+use crate::algorithms::drawing::overview;
 use crate::algorithms::kasumi::layout;
 use crate::algorithms::model::alteration::ROUNDS;
-use crate::algorithms::{Algorithm, Columns, Run};
-use crate::diagram::{Room, Shape, Size, Sketch, chain};
-use crate::trace::{Call, Mode, Name, Path, Wire};
+use crate::algorithms::{Algorithm, Run};
+use crate::diagram::{Room, Size, chain};
+use crate::trace::{Mode, Name, Wire};
 use crate::wording::subscript;
 
-/// KASUMI's drawings may be pressed to this share of their height, and pulled to this share of their width, in percent.
+/// KASUMI's drawings may be pressed to this share of their height, in percent.
 const LEAST_HEIGHT: i32 = 94;
-const MOST_WIDTH: i32 = 160;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Figure {
@@ -48,7 +47,7 @@ impl Figure {
         in_rounds.chain([Self::Rounds(mode), Self::KeyWords]).find(|figure| figure.id().as_deref() == Some(id))
     }
 
-    fn natural_size(self) -> Size {
+    pub(super) fn natural_size(self) -> Size {
         if let Self::Round(..) = self { layout::ROUND_SIZE } else { layout::SIZE }
     }
 
@@ -61,25 +60,6 @@ impl Figure {
                 Room { least: Size { width, height: height * LEAST_HEIGHT / 100 }, ample_width: width }
             }
         }
-    }
-
-    pub fn shapes(self, run: &Run, call: Option<Call>, size: Size) -> Vec<Shape> {
-        let (natural, alteration) = (self.natural_size(), run.alteration());
-        let width = size.width.min(natural.width * MOST_WIDTH / 100);
-        let mut sketch = Sketch::new(natural, Size { width, ..size });
-        sketch.left = (size.width - width) / 2;
-        match self {
-            Self::Rounds(mode) => layout::rounds(&mut sketch, mode, alteration),
-            Self::Round(mode, i) => layout::round(&mut sketch, mode, i, alteration),
-            Self::FL(i) => layout::fl(&mut sketch, i, alteration),
-            Self::FO(i) => layout::fo(&mut sketch, i),
-            Self::FI(i, j) => layout::fi(&mut sketch, i, j, alteration),
-            Self::KeyWords => layout::key_words(&mut sketch),
-            Self::Subkeys(i) => layout::subkeys(&mut sketch, &run.graph_of(Path { call, name: Name::Output }), i),
-            Self::Chain(first) => return Columns::of(run).shapes(first, size),
-            Self::WholeChain(current) => return Overview::shapes(run, current, size),
-        }
-        sketch.finish()
     }
 
     /// The result of the box that opens into this drawing, if it is a function's.
@@ -106,7 +86,7 @@ impl Figure {
         }
     }
 
-    pub fn title(self, run: &Run) -> String {
+    pub(super) fn title(self, run: &Run) -> String {
         let rounds = run.alteration().rounds();
         match self {
             Self::Rounds(_) if rounds < ROUNDS => format!("{rounds} of {ROUNDS} rounds"),
@@ -135,7 +115,7 @@ impl Figure {
     }
 
     /// The circuit in words, for whoever cannot see it.
-    pub fn description(self, run: &Run) -> String {
+    pub(super) fn description(self, run: &Run) -> String {
         let standard = self.standard_description(run.algorithm());
         if run.is_standard() {
             return standard.to_owned();

@@ -3,3 +3,4 @@
 pub(super) mod columns;
 pub(super) mod figure;
 pub(super) mod overview;
+pub(super) mod plate;

@@ -39,7 +39,7 @@ fn every_step_is_in_the_drawings_that_are_shown_for_it_and_every_name_drawn_is_r
         let graph = run.chain();
         for name in steps(run) {
             for figure in figures(run, name) {
-                let shapes = figure.shapes(run, None, figure.room().least);
+                let shapes = figure.of(run, None).unwrap().shapes(figure.room().least);
                 let drawn: Vec<_> =
                     shapes.iter().filter_map(Shape::chip).map(|chip| graph.id(chip.name).unwrap()).collect();
                 assert!(drawn.contains(&graph.id(name).unwrap()), "{name} in {figure:?} of {:?}", run.algorithm());
@@ -54,7 +54,7 @@ fn the_whole_chain_has_the_digits_of_the_current_step_alone_and_they_cover_no_ot
         let graph = run.chain();
         for name in steps(run).filter(|_| !run.inputs().is_single_call()) {
             for width in [350, 376, 500, 700, 1200] {
-                let shapes = Figure::WholeChain(name).shapes(run, None, Size { width, height: 384 });
+                let shapes = Figure::WholeChain(name).of(run, None).unwrap().shapes(Size { width, height: 384 });
                 let chips: Vec<_> = shapes.iter().filter_map(Shape::chip).collect();
                 for (k, chip) in chips.iter().enumerate() {
                     let frame = chip.frame(chip.limit);
@@ -71,7 +71,10 @@ fn the_whole_chain_has_the_digits_of_the_current_step_alone_and_they_cover_no_ot
 #[test]
 fn the_longest_chain_is_one_picture_with_its_first_current_and_last_blocks() {
     let run = Run::new(draw(&inputs_of(Algorithm::Kgcore, Source::Direct, 1 << 19, Fill::Required)));
-    let shapes = Figure::WholeChain(Name::Block(8000, Wire::In)).shapes(&run, None, Size { width: 700, height: 400 });
+    let shapes = Figure::WholeChain(Name::Block(8000, Wire::In))
+        .of(&run, None)
+        .unwrap()
+        .shapes(Size { width: 700, height: 400 });
     let titles = texts(&shapes).into_iter().map(|(_, text)| text).filter(|text| text.starts_with("Block"));
     assert!(titles.eq(["Block 0", "Block 7999", "Block 8000", "Block 8191"]));
     assert!(texts(&shapes).iter().any(|&(_, text)| text == "7,998 more") && shapes.len() < 100);
@@ -82,7 +85,7 @@ fn the_strip_names_each_wire_that_leaves_the_view() {
     check_any_runs(3, |run| {
         for first in (0..Columns::of(run).len()).filter(|_| !run.inputs().is_single_call()) {
             let size = Figure::Chain(first).room().least;
-            let shapes = Figure::Chain(first).shapes(run, None, size);
+            let shapes = Figure::Chain(first).of(run, None).unwrap().shapes(size);
             let crossing = |edge| {
                 let mut heights: Vec<_> =
                     stretches(&shapes).into_iter().flatten().filter(|&(x, _)| x == edge).collect();
@@ -107,7 +110,7 @@ fn every_operand_in_a_kasumi_drawing_has_a_way_to_its_result() {
         let run = Run::new(Inputs::kasumi(1, 2, mode).unwrap());
         let graph = run.chain();
         for name in steps(&run) {
-            let shapes = figures(&run, name)[0].shapes(&run, None, Size { width: 520, height: 420 });
+            let shapes = figures(&run, name)[0].of(&run, None).unwrap().shapes(Size { width: 520, height: 420 });
             let places = |name| -> Vec<_> {
                 shapes
                     .iter()
@@ -129,7 +132,7 @@ fn every_operand_in_a_kasumi_drawing_has_a_way_to_its_result() {
 #[test]
 fn a_half_goes_down_through_the_gate_and_over_the_crossing() {
     let run = Run::new(Inputs::kasumi(1, 2, Mode::Encrypt).unwrap());
-    let shapes = Figure::Round(Mode::Encrypt, 2).shapes(&run, None, Size { width: 330, height: 330 });
+    let shapes = Figure::Round(Mode::Encrypt, 2).of(&run, None).unwrap().shapes(Size { width: 330, height: 330 });
 
     let over = [(274, 184), (56, 254), (56, 284)];
     let [(half, straight), (result, sideways)] = &journeys(&shapes, run.chain(), Name::L(2))[..] else {
@@ -178,4 +181,17 @@ fn the_columns_of_every_sum_add_up() {
             }
         }
     });
+}
+
+#[test]
+fn a_figure_of_one_run_is_refused_by_any_other_or_can_be_drawn() {
+    let runs: Vec<_> = Algorithm::ALL.iter().map(|&algorithm| Run::new(crate::published::example(algorithm))).collect();
+    for (own, other) in runs.iter().flat_map(|own| runs.iter().map(move |other| (own, other))) {
+        for figure in steps(own).step_by(7).flat_map(|name| figures(own, name)) {
+            let drawn = figure.of(other, None).map(|plate| plate.shapes(figure.room().least));
+            let is_of_its_kind = own.inputs().is_single_call() == other.inputs().is_single_call();
+            assert!(is_of_its_kind || drawn.is_none(), "{figure:?} of {:?}", other.algorithm());
+            assert!(own != other || drawn.is_some());
+        }
+    }
 }

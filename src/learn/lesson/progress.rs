@@ -9,8 +9,8 @@ pub(crate) enum Progress {
     New,
     /// The furthest stop that has been opened.
     Reached(usize),
-    /// It is read to its end, but the questions of these stops have not been tried.
-    Untried(Vec<usize>),
+    /// It is read to its end, but no question of these stops has been answered rightly.
+    Unanswered(Vec<usize>),
     Done,
 }
 
@@ -24,8 +24,8 @@ impl Lesson {
             (_, None) => Progress::Done,
             (_, Some(tried)) => {
                 let asking = (1..).zip(&self.stops).filter(|(_, stop)| stop.quiz.is_some()).map(|(stop, _)| stop);
-                let untried: Vec<_> = asking.filter(|stop| !tried.contains(stop)).collect();
-                if untried.is_empty() { Progress::Done } else { Progress::Untried(untried) }
+                let unanswered: Vec<_> = asking.filter(|stop| !tried.contains(stop)).collect();
+                if unanswered.is_empty() { Progress::Done } else { Progress::Unanswered(unanswered) }
             }
         }
     }
@@ -37,7 +37,7 @@ impl Lesson {
         settings.reach(id.lesson, id.stop);
     }
 
-    pub fn note_try(&self, id: StopId, settings: &mut Settings) {
+    pub fn note_answer(&self, id: StopId, settings: &mut Settings) {
         if self.progress(id.lesson, settings) != Progress::Done {
             settings.add_tried(id.lesson, Some(id.stop));
         }

@@ -94,12 +94,12 @@ fn a_lesson_is_done_only_once_its_questions_were_tried() {
     let (lesson, mut settings) = (&lessons()[0], Settings::default());
     let id = |stop| StopId { lesson: 1, stop };
     lesson.note_visit(id(5), &mut settings);
-    lesson.note_try(id(5), &mut settings);
+    lesson.note_answer(id(5), &mut settings);
     assert_eq!(lesson.progress(1, &settings), Progress::Reached(5));
     lesson.note_visit(id(8), &mut settings);
-    assert_eq!(lesson.progress(1, &settings), Progress::Untried(vec![7, 8]));
-    lesson.note_try(id(8), &mut settings);
-    lesson.note_try(id(7), &mut settings);
+    assert_eq!(lesson.progress(1, &settings), Progress::Unanswered(vec![7, 8]));
+    lesson.note_answer(id(8), &mut settings);
+    lesson.note_answer(id(7), &mut settings);
     assert_eq!(
         (lesson.progress(1, &settings), settings.to_string()),
         (Progress::Done, "v1;lesson.1=8;tried.1=5,7,8".into())
@@ -110,7 +110,7 @@ fn a_lesson_is_done_only_once_its_questions_were_tried() {
 fn a_lesson_that_an_earlier_release_stored_as_done_stays_done() {
     let (lesson, mut settings) = (&lessons()[0], Settings::parse("v1;lesson.1=8").unwrap());
     lesson.note_visit(StopId { lesson: 1, stop: 8 }, &mut settings);
-    lesson.note_try(StopId { lesson: 1, stop: 8 }, &mut settings);
+    lesson.note_answer(StopId { lesson: 1, stop: 8 }, &mut settings);
     assert_eq!(lesson.progress(1, &settings), Progress::Done);
 }
 

@@ -5,13 +5,31 @@ use super::stretch::question_after;
 use crate::algorithms::Run;
 use crate::trace::Path;
 use crate::wording::{counted, listed};
+use std::fmt;
 use std::sync::Arc;
 
+/// How a question is closed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Score {
     Right,
     RightInDecimal,
     Shown,
+    /// The student went on without it, and so has seen its answer.
+    Passed,
+}
+
+/// How the student has fared with one question. The names are stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
+enum Outcome {
+    Open,
+    /// Still open, after a hint or a wrong try.
+    Tried,
+    Right,
+    RightWithHelp,
+    RightAfterSeeing,
+    Shown,
+    Passed,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,20 +37,46 @@ pub(crate) struct Quiz {
     run: Arc<Run>,
     pub stretch: Stretch,
     /// In the order of computation, and never empty.
-    questions: Vec<Path>,
-    /// Each question's first mark.
-    marks: Vec<(Path, Score)>,
-    /// Those that needed a hint or another try.
-    helped: Vec<Path>,
-    has_ended: bool,
+    questions: Vec<(Path, Outcome)>,
+}
+
+impl Outcome {
+    fn is_open(self) -> bool {
+        matches!(self, Self::Open | Self::Tried)
+    }
+
+    /// A question that is done again keeps what it first earned.
+    fn after(self, score: Score) -> Self {
+        match (self, score) {
+            (Self::Open, Score::Right | Score::RightInDecimal) => Self::Right,
+            (Self::Tried, Score::Right | Score::RightInDecimal) => Self::RightWithHelp,
+            (Self::Passed, Score::Right | Score::RightInDecimal) => Self::RightAfterSeeing,
+            (Self::Open | Self::Tried | Self::Passed, Score::Shown) => Self::Shown,
+            (Self::Open | Self::Tried, Score::Passed) => Self::Passed,
+            _ => self,
+        }
+    }
 }
 
 impl Quiz {
     /// `first` is asked even if it only copies digits, since a link or a click has named it.
     pub fn starting_at(run: Arc<Run>, first: Path, rest: &[Path]) -> Self {
         let later = rest.iter().copied().filter(|&path| run.rank(path) > run.rank(first));
-        let questions = std::iter::once(first).chain(later).collect();
-        Self { run, stretch: Stretch::FromHere, questions, marks: Vec::new(), helped: Vec::new(), has_ended: false }
+        let questions = std::iter::once(first).chain(later).map(|path| (path, Outcome::Open)).collect();
+        Self { run, stretch: Stretch::FromHere, questions }
+    }
+
+    /// Reads what `to_string` wrote. `None` unless those are questions of `run`.
+    pub fn parse(run: Arc<Run>, text: &str) -> Option<Self> {
+        let mut words = text.split(' ');
+        let stretch = words.next()?.parse().ok()?;
+        let question = |word: &str| {
+            let (path, outcome) = word.split_once(':')?;
+            Some((run.resolve(Path::parse(path)?)?, outcome.parse().ok()?))
+        };
+        let questions: Vec<_> = words.map(question).collect::<Option<_>>()?;
+        let is_in_order = questions.is_sorted_by(|(one, _), (next, _)| run.rank(*one) < run.rank(*next));
+        (is_in_order && !questions.is_empty()).then_some(Self { run, stretch, questions })
     }
 
     pub fn from_here(run: Arc<Run>, at: Path) -> Self {
@@ -55,11 +99,11 @@ impl Quiz {
     }
 
     pub fn first(&self) -> Path {
-        self.questions[0]
+        self.questions[0].0
     }
 
     fn last(&self) -> Path {
-        self.questions[self.questions.len() - 1]
+        self.questions[self.questions.len() - 1].0
     }
 
     pub fn len(&self) -> usize {
@@ -74,50 +118,85 @@ impl Quiz {
 
     /// How many questions come before `at`.
     pub fn place(&self, at: Path) -> usize {
-        self.questions.partition_point(|&path| self.run.rank(path) < self.run.rank(at))
+        self.questions.partition_point(|&(path, _)| self.run.rank(path) < self.run.rank(at))
     }
 
-    /// The last question, once it is answered, if the quiz is of `run`.
+    /// The question before the one at `at`.
+    pub fn before(&self, at: Path) -> Option<Path> {
+        Some(self.questions[self.place(at).checked_sub(1)?].0)
+    }
+
+    /// The first question that is still open. `None` once the quiz has ended.
+    pub fn open_question(&self) -> Option<Path> {
+        let (_, last) = self.questions[self.len() - 1];
+        self.questions.iter().find(|(_, outcome)| outcome.is_open() && last.is_open()).map(|&(path, _)| path)
+    }
+
+    /// The last question, once it is closed, if the quiz is of `run`.
     pub fn solved(&self, run: &Run) -> Option<Path> {
-        (self.has_ended && *self.run == *run).then(|| self.last())
+        (self.open_question().is_none() && *self.run == *run).then(|| self.last())
     }
 
-    fn is_marked(&self, question: Path) -> bool {
-        self.marks.iter().any(|&(known, _)| known == question)
+    /// Whether the two ask the same, however far each has got.
+    pub fn asks_as(&self, other: &Self) -> bool {
+        (&self.run, self.first(), self.last()) == (&other.run, other.first(), other.last())
+    }
+
+    /// Whether the student has worked out any answer.
+    pub fn has_right_answer(&self) -> bool {
+        self.questions.iter().any(|(_, outcome)| matches!(outcome, Outcome::Right | Outcome::RightWithHelp))
+    }
+
+    /// The outcome of the question at `at`, unless that step is none.
+    fn outcome_mut(&mut self, at: Path) -> Option<&mut Outcome> {
+        let place = self.place(at);
+        let (path, outcome) = self.questions.get_mut(place)?;
+        (self.run.rank(*path) == self.run.rank(at)).then_some(outcome)
     }
 
     /// Notes a hint or a wrong try.
     pub fn help(&mut self, at: Path) {
-        if !self.helped.contains(&at) && !self.is_marked(at) {
-            self.helped.push(at);
+        if let Some(outcome @ Outcome::Open) = self.outcome_mut(at) {
+            *outcome = Outcome::Tried;
         }
     }
 
-    /// Closes the question at `at`, and gives the next. A question that is done again keeps its first mark.
-    pub fn close(&mut self, at: Path, mark: Score) -> Option<Path> {
-        let place = self.place(at);
-        let own = self.questions.get(place).copied().filter(|&path| self.run.rank(path) == self.run.rank(at));
-        if let Some(own) = own.filter(|&own| !self.is_marked(own)) {
-            self.marks.push((own, mark));
+    /// Closes the question at `at`, and gives the next.
+    pub fn close(&mut self, at: Path, score: Score) -> Option<Path> {
+        let mut next = self.place(at);
+        if let Some(outcome) = self.outcome_mut(at) {
+            *outcome = outcome.after(score);
+            next += 1;
         }
-        let next = self.questions.get(place + usize::from(own.is_some())).copied();
-        self.has_ended |= next.is_none();
-        next
+        self.questions.get(next).map(|&(path, _)| path)
     }
 
     /// Such as “6 questions: 4 right first time and 2 shown.”
     pub fn result(&self) -> String {
-        let (shown, right): (Vec<&_>, Vec<_>) = self.marks.iter().partition(|(_, mark)| *mark == Score::Shown);
-        let helped = right.iter().filter(|(question, _)| self.helped.contains(question)).count();
-        let parts = [
-            (right.len() - helped, "right first time"),
-            (helped, "right with a hint or another try"),
-            (shown.len(), "shown"),
-            (self.len() - self.marks.len(), "passed over"),
+        let kinds: [(&[_], _); 5] = [
+            (&[Outcome::Right], "right first time"),
+            (&[Outcome::RightWithHelp], "right with a hint or another try"),
+            (&[Outcome::RightAfterSeeing], "right after seeing the answer"),
+            (&[Outcome::Shown], "shown"),
+            (&[Outcome::Open, Outcome::Tried, Outcome::Passed], "passed over"),
         ];
-        let parts: Vec<_> =
-            parts.iter().filter(|(count, _)| *count > 0).map(|(count, words)| format!("{count} {words}")).collect();
-        format!("{}: {}.", counted(self.len(), "question"), listed(&parts))
+        let part = |(outcomes, words): (&[Outcome], &str)| {
+            let count = self.questions.iter().filter(|(_, outcome)| outcomes.contains(outcome)).count();
+            (count > 0).then(|| format!("{count} {words}"))
+        };
+        format!(
+            "{}: {}.",
+            counted(self.len(), "question"),
+            listed(&kinds.into_iter().filter_map(part).collect::<Vec<_>>())
+        )
+    }
+}
+
+/// The stretch, and each question with its outcome. It holds no value of the run.
+impl fmt::Display for Quiz {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.stretch)?;
+        self.questions.iter().try_for_each(|(path, outcome)| write!(f, " {path}:{outcome}"))
     }
 }
 
@@ -149,6 +228,33 @@ mod tests {
         );
         assert!(quiz.covers(&run, path("FL1.or")) && !quiz.covers(&run, path("FL1.out")));
         assert_eq!(quiz.following().unwrap().first(), path("FI1.1.in"));
+    }
+
+    #[test]
+    fn an_answer_that_was_seen_in_passing_is_not_right_first_time() {
+        let run = Arc::new(Run::new(example(Algorithm::Kasumi)));
+        let mut quiz = Quiz::starting_at(run, path("L1"), &[path("L2")]);
+        assert_eq!(quiz.close(path("L1"), Score::Passed), Some(path("L2")));
+        assert_eq!((quiz.before(path("L2")), quiz.before(path("L1"))), (Some(path("L1")), None));
+        quiz.close(path("L1"), Score::Right);
+        assert!(!quiz.has_right_answer());
+        quiz.close(path("L2"), Score::Right);
+        quiz.close(path("L2"), Score::Passed);
+        assert_eq!(quiz.result(), "2 questions: 1 right first time and 1 right after seeing the answer.");
+        assert!(quiz.has_right_answer());
+    }
+
+    #[test]
+    fn a_stored_quiz_of_version_1_opens_on_its_own_run_alone() {
+        let [kasumi, f8] = [Algorithm::Kasumi, Algorithm::F8].map(|algorithm| Arc::new(Run::new(example(algorithm))));
+        let stored = "fl FL1.and:right FL1.and.rotated:right-with-help FL1.R1:shown FL1.or:tried FL1.L1:open";
+        let quiz = Quiz::parse(Arc::clone(&kasumi), stored).unwrap();
+        assert_eq!((quiz.stretch, quiz.open_question()), (Stretch::FL, Some(path("FL1.or"))));
+        assert_eq!(quiz.to_string(), stored);
+        assert_eq!(Quiz::parse(f8, stored), None);
+        for text in ["", "fl", "fl L2:open L1:open", "fl L1:won", "all L1:open"] {
+            assert_eq!(Quiz::parse(Arc::clone(&kasumi), text), None, "{text}");
+        }
     }
 
     #[test]

@@ -8,7 +8,8 @@ use std::iter::successors;
 /// Wider values are keys and whole messages, which are long work and teach nothing more.
 const WIDEST: usize = 64;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
 pub(crate) enum Stretch {
     /// From the cursor to the end of its round or block.
     FromHere,

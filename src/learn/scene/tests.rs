@@ -12,14 +12,14 @@ fn look(scene: &Scene, name: &str, relation: Relation) -> Look {
 
 #[test]
 fn published_digits_stand_beside_the_standard_cipher_s_alone() {
-    let standard = look(&scene(Algorithm::Kasumi), "L1", Relation::Past);
+    let standard = look(&scene(Algorithm::Kasumi), "FO2.in", Relation::Past);
     assert_eq!((&*standard.text, standard.published), ("F5DB5AB3", Some("F5DB5AB3")));
     assert_eq!(standard.beside, Some((Beside::PublishedAgrees, "F5DB5AB3".into())));
 
     let mut alteration = Alteration::default();
     alteration.set_rounds(3);
     let changed = Scene::new(Arc::new(Run::altered(example(Algorithm::Kasumi), alteration)), None);
-    let changed = look(&changed, "L1", Relation::Past);
+    let changed = look(&changed, "FO2.in", Relation::Past);
     assert_eq!((&*changed.text, changed.published, changed.beside), ("F5DB5AB3", None, None));
 }
 
@@ -46,7 +46,7 @@ fn a_log_is_shown_only_beside_its_own_run() {
     for (algorithm, beside) in [(Algorithm::Kasumi, Beside::LogDiffers), (Algorithm::F8, Beside::PublishedAgrees)] {
         let mut scene = scene(Algorithm::Kasumi);
         scene.compare_with(&LoggedRun { inputs: example(algorithm), values: vec![(Name::L(1).into(), wrong.clone())] });
-        assert_eq!(look(&scene, "L1", Relation::Past).beside.unwrap().0, beside);
+        assert_eq!(look(&scene, "FO2.in", Relation::Past).beside.unwrap().0, beside);
     }
 }
 

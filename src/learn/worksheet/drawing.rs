@@ -36,7 +36,7 @@ impl Drawing {
             }
             _ => vec![shape],
         };
-        let shapes = figure.shapes(run, None, size).into_iter().flat_map(filled).collect();
+        let shapes = figure.of(run, None).into_iter().flat_map(|plate| plate.shapes(size)).flat_map(filled).collect();
         Self { description: figure.standard_description(run.algorithm()), size, shapes }
     }
 }

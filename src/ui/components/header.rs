@@ -3,8 +3,10 @@
 use super::widgets::{Icon, IconButton, ToggleButton};
 use crate::algorithms::Algorithm;
 use crate::link::{View, example_link};
-use crate::ui::platform::dom::{closest, on_any_key};
-use crate::ui::state::{Dialog, Screen, use_dialog, use_practice, use_preferences, use_router, use_run, use_stage};
+use crate::ui::platform::dom::{closest, on_any_key, opens_elsewhere};
+use crate::ui::state::{
+    Dialog, Screen, use_dialog, use_practice, use_preferences, use_router, use_run, use_shelf, use_stage,
+};
 use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
@@ -28,7 +30,7 @@ pub(crate) fn Header() -> impl IntoView {
 
     view! {
         <header>
-            <a class="brand" href="#/kasumi">
+            <a class="brand" href="#/kasumi" on:click=resumes(Algorithm::Kasumi)>
                 "KASUMI Explorer"
             </a>
             <IconButton
@@ -67,9 +69,20 @@ pub(crate) fn Header() -> impl IntoView {
     }
 }
 
+/// Makes a link to an algorithm's example lead to what the user last had there.
+fn resumes(algorithm: Algorithm) -> impl Fn(ev::MouseEvent) {
+    let shelf = use_shelf();
+    move |event| {
+        if !opens_elsewhere(&event) {
+            event.prevent_default();
+            shelf.resume(algorithm, false);
+        }
+    }
+}
+
 #[component]
 fn AlgorithmLink(
-    /// The algorithm whose example it opens.
+    /// The algorithm that it opens.
     algorithm: Algorithm,
 ) -> impl IntoView {
     let (router, run, stage) = (use_router(), use_run(), use_stage());
@@ -77,6 +90,7 @@ fn AlgorithmLink(
     view! {
         <a
             href=move || stage.options().link(&example_link(algorithm))
+            on:click=resumes(algorithm)
             aria-current=current
             data-term=algorithm.title()
             aria-description=algorithm.summary()

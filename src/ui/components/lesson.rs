@@ -5,7 +5,7 @@ use super::widgets::DismissButton;
 use crate::learn::lesson::{LESSON_COUNT, Origin, Place};
 use crate::link::{StopId, tour_link};
 use crate::settings::Settings;
-use crate::ui::platform::dom::focus_in_place;
+use crate::ui::platform::dom::{focus_in_place, rewind_on};
 use crate::ui::state::{use_cursor, use_lesson, use_practice, use_preferences, use_run, use_tour};
 use leptos::html::A;
 use leptos::prelude::*;
@@ -46,6 +46,8 @@ pub(super) fn LessonCard(
             set_timeout(note, Duration::ZERO);
         }
     });
+    let words = NodeRef::new();
+    rewind_on(words, move || lesson.place());
     let label = |place: Place| match place.origin {
         Origin::Numbered(lesson) => format!("{lesson}.{}", place.number()),
         Origin::Tour(_) => format!("tour.{}", place.number()),
@@ -54,7 +56,7 @@ pub(super) fn LessonCard(
     view! {
         <section class="panel lesson" aria-label="Lesson" data-stop=move || lesson.place().map(label)>
             {move || lesson.place().map(|place| view! { <Heading place /> })}
-            <div class="words" aria-live="polite" tabindex="0">
+            <div node_ref=words class="words" aria-live="polite" tabindex="0">
                 {move || lesson.place().map(|place| view! { <Words place /> })}
             </div>
             {children()}
@@ -132,12 +134,12 @@ fn WaysOn(
     };
     let onward_label = place.stop().onward.clone().unwrap_or(onward_label.to_owned());
     let here = place.link();
-    // The way on takes the focus, except from a question, so that Enter goes through a whole lesson.
+    // The way on takes the focus, except from a question or a score, so that Enter goes through a whole lesson.
     let onward_link = NodeRef::<A>::new();
     Effect::new(move || {
         let is_idle =
             document().active_element().is_none_or(|held| held.matches("body, [name=answer]").unwrap_or(false));
-        if let Some(link) = onward_link.get().filter(|_| !practice.is_asking() && is_idle) {
+        if let Some(link) = onward_link.get().filter(|_| !practice.is_asking() && !practice.has_several() && is_idle) {
             focus_in_place(&link);
         }
     });

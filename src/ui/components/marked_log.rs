@@ -15,7 +15,6 @@ const PLACEHOLDER: &str = "Paste or drop what your implementation printed, or a 
     text, JSON or CSV, with any labels or none, a whole trace or only the result.";
 /// In pixels, as `check.css` has them.
 const LINE_HEIGHT: i32 = 20;
-const DIGIT_WIDTH: f64 = 7.5;
 const LINES_DRAWN: usize = 60;
 /// How much of a line stays in sight to the left of its fault.
 const COLUMNS_BEFORE: u32 = 12;
@@ -79,6 +78,13 @@ fn fault_column(log: &str, starts: &[usize], line: u32, marks: &[Mark]) -> u32 {
         log.get(line.start..fault.span.start)?.chars().count().try_into().ok()
     };
     column().unwrap_or(0)
+}
+
+/// In pixels. The type is larger on a touch screen.
+fn digit_width(area: &Element) -> f64 {
+    const SHARE_OF_SIZE: f64 = 0.6;
+    let size = || window().get_computed_style(area).ok()??.get_property_value("font-size").ok();
+    SHARE_OF_SIZE * size().and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(0.0)
 }
 
 /// A line's text, cut at its marks.
@@ -150,7 +156,7 @@ pub(crate) fn MarkedLog(
             let (log, report) = (text.get_untracked().unwrap_or_default(), report.get_untracked().unwrap_or_default());
             let column = fault_column(&log, &starts.read_untracked(), line, &report.marks);
             area.scroll_to_with_x_and_y(
-                f64::from(column.saturating_sub(COLUMNS_BEFORE)) * DIGIT_WIDTH,
+                f64::from(column.saturating_sub(COLUMNS_BEFORE)) * digit_width(&area),
                 f64::from(line.saturating_sub(4)) * f64::from(LINE_HEIGHT),
             );
             area.scroll_into_view_with_bool(false);

@@ -35,5 +35,6 @@ pub(super) use presenting::{Blackout, use_clicker_keys};
 pub(super) use stage::Stage;
 pub(super) use terms::Tooltip;
 pub(super) use test_inputs::TestInputs;
+pub(super) use tour::TourKeeping;
 pub(super) use verdict::{LogReport, ReportToKeep};
 pub(super) use what_if::WhatIfBar;

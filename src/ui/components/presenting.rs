@@ -4,10 +4,9 @@ use super::header::PracticeButton;
 use super::widgets::{Choice, Select, ToggleButton};
 use crate::algorithms::Tab;
 use crate::learn::practice::Score;
-use crate::link::{Options, example_link};
 use crate::ui::platform::dom::{closest, on_any_key};
 use crate::ui::state::{
-    Move, TablePlace, use_lesson, use_playback, use_practice, use_router, use_run, use_stage, use_tables,
+    Move, TablePlace, use_lesson, use_playback, use_practice, use_router, use_run, use_shelf, use_stage, use_tables,
 };
 use leptos::prelude::*;
 
@@ -35,6 +34,7 @@ pub(crate) fn use_clicker_keys() -> RwSignal<bool> {
             "PageDown" if lesson.is_open() => go(lesson.place().and_then(|place| Some(place.next()?.link()))),
             "PageUp" if lesson.is_open() => go(lesson.place().and_then(|place| Some(place.previous()?.link()))),
             // A clicker has only these two keys, so they must reach every step.
+            "PageDown" if stage.is_presenting() && run.is_practice() => practice.go_on(),
             "PageDown" if stage.is_presenting() => playback.steer(Move::Forward(playback.stride())),
             "PageUp" if stage.is_presenting() => playback.steer(Move::Back(playback.stride())),
             _ => return,
@@ -64,8 +64,8 @@ pub(crate) fn Blackout(
 #[component]
 pub(super) fn PresenterTools() -> impl IntoView {
     let (run, stage, lesson, tables) = (use_run(), use_stage(), use_lesson(), use_tables());
-    let router = use_router();
-    let open = move |algorithm| router.go(Options { present: true, ..stage.options() }.link(&example_link(algorithm)));
+    let shelf = use_shelf();
+    let open = move |algorithm| shelf.resume(algorithm, true);
     let is_flipping = move || tables.tab() == Tab::Avalanche && tables.place() != TablePlace::Closed;
     let toggle_flipping = move |_| {
         if is_flipping() {

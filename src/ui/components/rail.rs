@@ -6,7 +6,8 @@ use crate::algorithms::words::label::section_label;
 use crate::diagram::{Abridged, abridged};
 use crate::trace::{Name, Path, Section};
 use crate::ui::platform::dom::reveal;
-use crate::ui::state::{Move, use_cursor, use_playback, use_run, use_stage};
+use crate::ui::platform::lasting::Each;
+use crate::ui::state::{Move, use_cursor, use_playback, use_practice, use_run, use_stage};
 use crate::wording::thousands;
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -51,7 +52,7 @@ pub(super) fn Rail() -> impl IntoView {
             <h2>"You are here"</h2>
             <WayOut />
             <div node_ref=pane class="stops">
-                <For each=stops key=|&stop| stop children=item />
+                <Each each=stops key=|&stop| stop children=item />
             </div>
         </nav>
     }
@@ -83,11 +84,13 @@ fn SectionButton(
     /// The place of that section's first step.
     first: usize,
 ) -> impl IntoView {
-    let (run, playback, stage) = (use_run(), use_playback(), use_stage());
+    let (run, playback, stage, practice) = (use_run(), use_playback(), use_stage(), use_practice());
     let go = move |_| {
         playback.steer(Move::ToStep(first));
         // A round's first step is inside one of its boxes, but it was the round that was asked for.
-        if let Section::Round(i) = section {
+        if let Section::Round(i) = section
+            && !practice.holds_cursor()
+        {
             stage.look_at(Figure::Round(run.get().inputs().mode(), i));
         }
     };

@@ -6,6 +6,7 @@ use super::widgets::{Badge, Standing};
 use crate::algorithms::{Algorithm, Run};
 use crate::published::Agreement;
 use crate::trace::{Name, Param, Value};
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::use_run;
 use leptos::prelude::*;
 
@@ -15,12 +16,12 @@ pub(super) fn Results() -> impl IntoView {
     let algorithm = Memo::new(move |_| run.get().algorithm());
     view! {
         <section class="panel results" aria-label="Result">
-            <For each=move || run.get().results() key=move |&name| (algorithm.get(), name) let:name>
+            <Each each=move || run.get().results() key=move |&name| (algorithm.get(), name) let:name>
                 <div class="result">
                     <TermLabel word=algorithm.get_untracked().label(name) />
                     <ValueLabel path=name limit=room_for_digits(algorithm.get_untracked()) />
                 </div>
-            </For>
+            </Each>
             <div class="badges" role="status">
                 <Remarks />
                 <MacVerdicts />
@@ -40,9 +41,9 @@ fn Remarks() -> impl IntoView {
     let run = use_run();
     let remarks = move || (run.get().algorithm().descriptor().sentences.remarks)(&run.get());
     view! {
-        <For each=remarks key=|&text| text let:text>
+        <Each each=remarks key=|&text| text let:text>
             <Badge text />
-        </For>
+        </Each>
     }
 }
 

@@ -75,7 +75,11 @@ fn QuotedValue(
             (false, true) => Either::Right(view! { <mark>{text}</mark> }),
         };
         let cells = view! {
-            <span class="quoted" class:as-text=quote.form == QuoteForm::Text class:as-bits=quote.form == QuoteForm::Bits>
+            <span
+                class="quoted"
+                class:as-text=quote.form == QuoteForm::Text
+                class:as-bits=quote.form == QuoteForm::Bits
+            >
                 {quote.cells().into_iter().map(cell).collect_view()}
             </span>
         };

@@ -2,7 +2,9 @@
 
 use crate::algorithms::Figure;
 use crate::learn::lesson::{Key, Paragraph};
-use crate::ui::state::{Dialog, TablePlace, use_address, use_cursor, use_dialog, use_stage, use_tables, use_tour};
+use crate::ui::state::{
+    Dialog, TablePlace, use_address, use_cursor, use_dialog, use_preferences, use_stage, use_tables, use_tour,
+};
 use crate::wording::counted;
 use leptos::html::Textarea;
 use leptos::prelude::*;
@@ -29,7 +31,7 @@ pub(super) fn TourNotice() -> impl IntoView {
 pub(super) fn NewStop() -> impl IntoView {
     let (cursor, stage, tables) = (use_cursor(), use_stage(), use_tables());
     let (tour, dialog, address) = (use_tour(), use_dialog(), use_address());
-    let (title, note, note_field) = (RwSignal::new(String::new()), tour.note, NodeRef::<Textarea>::new());
+    let (title, note, note_field) = (*tour.heading, *tour.note, NodeRef::<Textarea>::new());
     // Coming from Share, the dialog is open already, and `autofocus` does nothing.
     note_field.on_load(|field| _ = field.focus());
     let add = move |event: SubmitEvent| {
@@ -41,6 +43,7 @@ pub(super) fn NewStop() -> impl IntoView {
         stop.set(Key::Tables, if tables.place() == TablePlace::Beside { tables.tab().id() } else { "" });
         stop.set(Key::Note, &note.read());
         tour.edit(|draft| draft.stops.push(stop));
+        title.set(String::new());
         note.set(String::new());
         dialog.close();
     };
@@ -62,6 +65,21 @@ pub(super) fn NewStop() -> impl IntoView {
                     "It keeps the inputs, the step, and any flipped bit, table or question. It plays in the Focus view."
                 </span>
             </p>
+            <TourKeeping />
         </form>
     }
+}
+
+/// Says how long the tour will last.
+#[component]
+pub(crate) fn TourKeeping() -> impl IntoView {
+    let (tour, preferences) = (use_tour(), use_preferences());
+    let words = move || match (tour.is_stored(), preferences.is_address_private()) {
+        (true, _) => "The tour stays in this tab until you close it, so save it or copy its link.",
+        (false, true) => {
+            "Your inputs are private, so the tour is not stored, and a reload will erase it. Save it as a file."
+        }
+        (false, false) => "This browser will not store the tour, so a reload will erase it. Save it as a file.",
+    };
+    view! { <p class=move || if tour.is_stored() { "quiet" } else { "note doubt" }>{words}</p> }
 }

@@ -5,6 +5,7 @@ use super::value::{Strip, use_look, value_attributes};
 use super::widgets::{DismissButton, Icon, IconButton};
 use crate::algorithms::{Field, Tab};
 use crate::trace::Path;
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{Move, TablePlace, use_cursor, use_playback, use_run, use_tables, use_tracer};
 use leptos::prelude::*;
 
@@ -26,17 +27,27 @@ pub(super) fn TraceCard() -> impl IntoView {
             <section class="panel tracing" aria-label="Traced bit">
                 <p role="status">{sentence}</p>
                 <div class="traced-inputs">
-                    <For each=fields key=|field| (field.param, field.label) let:field>
+                    <Each each=fields key=|field| (field.param, field.label) let:field>
                         <InputSources field />
-                    </For>
+                    </Each>
                 </div>
                 <div class="row">
                     <span class="legend">
                         <span class="tied source-bit">"sources"</span>
                         <span class="tied reached-bit">"reach"</span>
                     </span>
-                    <IconButton icon=Icon::Left label="Trace the bit to the left" on:click=move |_| shift(-1) />
-                    <IconButton icon=Icon::Right label="Trace the bit to the right" on:click=move |_| shift(1) />
+                    <IconButton
+                        icon=Icon::Left
+                        label="Trace the bit to the left"
+                        attr:data-repeats=""
+                        on:click=move |_| shift(-1)
+                    />
+                    <IconButton
+                        icon=Icon::Right
+                        label="Trace the bit to the right"
+                        attr:data-repeats=""
+                        on:click=move |_| shift(1)
+                    />
                     <Show when=move || !is_on_show() fallback=GoToBit>
                         <button type="button" class="small" on:click=move |_| tracer.show_table()>
                             "By round"

@@ -4,6 +4,7 @@ use super::widgets::{Choice, DismissButton, Select, Switch, ToggleButton};
 use crate::algorithms::model::alteration::ROUNDS;
 use crate::algorithms::{Part, Run, Tab};
 use crate::trace::{Name, Path, Sbox, Wire};
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{Move, use_cursor, use_lesson, use_playback, use_router, use_run, use_stage, use_tables};
 use crate::wording::counted;
 use leptos::prelude::*;
@@ -104,7 +105,7 @@ fn Switches() -> impl IntoView {
             value=move || run.get().alteration().rounds()
             on_change=move |rounds| run.alter(|alteration| alteration.set_rounds(rounds))
         />
-        <For
+        <Each
             each=move || run.form.algorithm().descriptor().parts.iter().copied()
             key=|&part| part as u8
             children=switch
@@ -122,6 +123,8 @@ fn EditButton(
     let (run, cursor, playback, lesson, tables) = (use_run(), use_cursor(), use_playback(), use_lesson(), use_tables());
     let open = move |_| {
         if !cursor.is_in_call() {
+            // Practice would keep the cursor from the call.
+            run.end_practice();
             let wire = if sbox == Sbox::S7 { Wire::Seven(1) } else { Wire::Nine(1) };
             playback.steer(Move::To(Path { call: run.get().call_near(cursor.at()), name: Name::FI(1, 1, wire) }));
         }

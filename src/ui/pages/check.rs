@@ -55,7 +55,9 @@ pub(crate) fn CheckPage() -> impl IntoView {
         <div class="page check">
             <div class="row">
                 <h1>"Check a log"</h1>
-                <p>"Find where another implementation first goes wrong, and why. The app sends the log nowhere."</p>
+                <p>
+                    "Find where another implementation first goes wrong, and why. The log is neither sent nor stored, so a reload empties it."
+                </p>
             </div>
             <div class="halves">
                 <LogBox report />
@@ -115,9 +117,11 @@ fn LogBox(
             <div class="row">
                 <h2>{move || if report.read().is_some() { "Your log, as it was read" } else { "Your log" }}</h2>
                 <FileButton label="Open a file…" on_file=move |file| checker.load_file(file) />
-                <button type="button" on:click=move |_| checker.show_example()>
-                    "Try an example"
-                </button>
+                <Show when=move || !checker.has_log()>
+                    <button type="button" on:click=move |_| checker.show_example()>
+                        "Try an example"
+                    </button>
+                </Show>
                 <button type="button" on:click=move |_| checker.clear()>
                     "Clear"
                 </button>

@@ -9,7 +9,8 @@ use leptos::prelude::*;
 use std::sync::Arc;
 
 const INTRODUCTION: &str = "Each lesson goes through a real run, a few sentences at a time, and now and then asks you \
-    for a value. Binary and hex are all that you need. Your progress stays in this browser.";
+    for a value. Binary and hex are all that you need. Your progress stays in this browser, though Safari \
+    deletes it after a week without a visit.";
 
 #[component]
 pub(crate) fn LearnPage() -> impl IntoView {
@@ -64,10 +65,10 @@ fn LessonEntry(
         let (progress, action, stop) = match lesson.progress(number, &preferences.settings()) {
             Progress::New => (format!("{count} stops"), "Start", 1),
             Progress::Reached(stop) => (format!("Stop {stop} of {count}"), "Continue", stop),
-            Progress::Untried(stops) => {
+            Progress::Unanswered(stops) => {
                 let noun = if stops.len() == 1 { "stop" } else { "stops" };
                 let numbers: Vec<_> = stops.iter().map(usize::to_string).collect();
-                (format!("Read. Still to try: {noun} {}", listed(&numbers)), "Answer", stops[0])
+                (format!("Read. Still to answer: {noun} {}", listed(&numbers)), "Answer", stops[0])
             }
             Progress::Done => ("✓ Done".to_owned(), "Again", 1),
         };

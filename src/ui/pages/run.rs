@@ -5,7 +5,7 @@ use crate::ui::components::{Blackout, FoldedInputs, Stage, StepControls, WhatIfB
 use crate::ui::platform::dom::{blur, closest};
 use crate::ui::state::{use_cursor, use_lesson, use_run, use_tracer};
 use leptos::prelude::*;
-use web_sys::MouseEvent;
+use web_sys::{Event, MouseEvent};
 
 /// After a click on any of these, the keys go on stepping rather than working what was clicked.
 const GIVES_UP_FOCUS: &str = "[data-name], [data-open], [data-go], .controls button, .rail button, .heading :is(button, label), .tab-bar button, .what-if :is(button, label), .tracing button";
@@ -21,11 +21,25 @@ pub(crate) fn RunPage() -> impl IntoView {
             blur();
         }
     };
+    // The same after a choice from a list, unless that was made with the keys, and so may not be over.
+    let by_key = StoredValue::new(false);
+    let changed = move |event: Event| {
+        if !by_key.get_value() && closest(&event, "select:focus").is_some() {
+            blur();
+        }
+    };
     let waiting =
         || view! { <p class="waiting">"The run comes back, at the same step, as soon as the inputs are valid."</p> };
 
     view! {
-        <div class="explorer" data-calm=move || lesson.is_calm() on:click=clicked>
+        <div
+            class="explorer"
+            data-calm=move || lesson.is_calm()
+            on:click=clicked
+            on:change=changed
+            on:keydown=move |_| by_key.set_value(true)
+            on:pointerdown=move |_| by_key.set_value(false)
+        >
             <h1 class="unseen">{move || run.form.algorithm().title()} ", step by step"</h1>
             <FoldedInputs />
             <Warnings />

@@ -2,6 +2,7 @@
 
 use crate::learn::lesson::{Key, Lesson, Paragraph, Script, decode};
 use crate::link::tour_link;
+use crate::ui::components::TourKeeping;
 use crate::ui::components::widgets::{Alert, CopyStatus, FileButton, Icon, IconButton};
 use crate::ui::platform::clipboard::use_copier;
 use crate::ui::platform::files;
@@ -12,7 +13,7 @@ use leptos::task::spawn_local;
 use web_sys::{DragEvent, File};
 
 const HOW: &str = "A tour is your own lesson: steps of any runs, each with a note. Go to a step, and press “Add this \
-    step” beside the diagram. The tour stays in this tab until you close it, so save it or copy its link.";
+    step” beside the diagram.";
 
 #[component]
 pub(crate) fn TourPage() -> impl IntoView {
@@ -41,6 +42,7 @@ pub(crate) fn TourPage() -> impl IntoView {
         <div class="page narrow tour-fields" on:drop=dropped>
             <h1>"Your tour"</h1>
             <p>{HOW}</p>
+            <TourKeeping />
             <div class="row">
                 <a class="button" class:primary=move || tour.len() == 0 href=back>
                     "Go to a step to add"

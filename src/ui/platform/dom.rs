@@ -1,9 +1,10 @@
 //! Focus, scrolling, keys and sizes.
 
 use crate::diagram::Size;
+use leptos::ev;
 use leptos::html::Div;
 use leptos::prelude::*;
-use leptos_use_event_listener::use_event_listener;
+use leptos_use_event_listener::{UseEventListenerOptions, use_event_listener, use_event_listener_with_options};
 use leptos_use_resize_observer::use_resize_observer;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, FocusOptions, HtmlElement, KeyboardEvent};
@@ -11,6 +12,11 @@ use web_sys::{Element, Event, FocusOptions, HtmlElement, KeyboardEvent};
 /// The event's target or its nearest ancestor that matches `selector`.
 pub(crate) fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// Whether a click on a link asks for another tab or window.
+pub(crate) fn opens_elsewhere(event: &ev::MouseEvent) -> bool {
+    event.ctrl_key() || event.meta_key() || event.shift_key()
 }
 
 pub(crate) fn blur() {
@@ -28,7 +34,7 @@ pub(crate) fn focus_in_place(element: &HtmlElement) {
 
 /// Hears every key on the page for as long as the component lives.
 pub(crate) fn on_any_key(handler: impl Fn(&KeyboardEvent) + 'static) {
-    _ = use_event_listener(window(), leptos::ev::keydown, move |event| {
+    _ = use_event_listener(window(), ev::keydown, move |event| {
         // Autofill sends a `keydown` that is no keyboard event, and has no key.
         if event.has_type::<KeyboardEvent>() {
             handler(&event);
@@ -36,11 +42,36 @@ pub(crate) fn on_any_key(handler: impl Fn(&KeyboardEvent) + 'static) {
     });
 }
 
+/// Makes a double click on a button or a link count once, whatever the first click has put under the pointer. Those
+/// that are made to be pressed again and again are in something with `data-repeats`.
+pub(crate) fn ignore_second_clicks() {
+    let is_guarded = StoredValue::new(false);
+    let clicked = move |event: ev::MouseEvent| match event.detail() {
+        1 => {
+            is_guarded.set_value(closest(&event, "button, a").is_some() && closest(&event, "[data-repeats]").is_none());
+        }
+        2 if is_guarded.get_value() => {
+            event.prevent_default();
+            event.stop_immediate_propagation();
+        }
+        _ => {}
+    };
+    _ = use_event_listener_with_options(window(), ev::click, clicked, UseEventListenerOptions::default().capture(true));
+}
+
 /// Whether the key is meant for the focused element, or for the browser.
 pub(crate) fn key_is_taken(event: &KeyboardEvent) -> bool {
     let presses = event.key() == " " && closest(event, "button, summary").is_some();
-    let in_field = closest(event, "textarea, select, input:not([type=range]), dialog").is_some();
-    presses || in_field || event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key()
+    let in_field = closest(event, "textarea, input:not([type=range]), dialog").is_some();
+    // A closed list is worked with ↑ and ↓. Some browsers add ← and →, which would change an input in place of a step.
+    let in_list = closest(event, "select").is_some() && !matches!(&*event.key(), "ArrowLeft" | "ArrowRight");
+    presses
+        || in_field
+        || in_list
+        || event.default_prevented()
+        || event.ctrl_key()
+        || event.meta_key()
+        || event.alt_key()
 }
 
 /// The element's inner size in whole pixels, from just before it is first painted.
@@ -58,7 +89,7 @@ pub(crate) fn use_size(element: NodeRef<Div>) -> ReadSignal<Option<Size>> {
 pub(crate) fn use_media(query: &str) -> Signal<bool> {
     let Ok(Some(list)) = window().match_media(query) else { return false.into() };
     let (matches, set_matches) = signal(list.matches());
-    _ = use_event_listener(list.clone(), leptos::ev::change, move |_| set_matches.set(list.matches()));
+    _ = use_event_listener(list.clone(), ev::change, move |_| set_matches.set(list.matches()));
     matches.into()
 }
 
@@ -83,4 +114,36 @@ pub(crate) fn reveal(pane: NodeRef<Div>, selector: &'static str) {
             pane.scroll_by_with_x_and_y(inner.left() - outer.left() - outer.width() / 3.0, 0.0);
         }
     });
+}
+
+/// Brings the top of `pane` back into view whenever `subject` changes, whether it or a box around it has scrolled.
+pub(crate) fn rewind_on<T: PartialEq + 'static>(pane: NodeRef<Div>, subject: impl Fn() -> T + 'static) {
+    // Asking where things are would make the browser lay the page out an extra time at every step.
+    let has_scrolled = StoredValue::new(false);
+    let scrolled = move |event: Event| {
+        let scroller = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+        if scroller.zip(pane.get_untracked()).is_some_and(|(scroller, pane)| scroller.contains(Some(&pane))) {
+            has_scrolled.set_value(true);
+        }
+    };
+    _ = use_event_listener_with_options(
+        window(),
+        ev::scroll,
+        scrolled,
+        UseEventListenerOptions::default().capture(true),
+    );
+    let rewind = move |now: &T, before: Option<&T>, _| {
+        let Some(pane) = pane.get_untracked().filter(|_| Some(now) != before && has_scrolled.get_value()) else {
+            return;
+        };
+        has_scrolled.set_value(false);
+        pane.set_scroll_top(0);
+        for outer in std::iter::successors(pane.parent_element(), |inner| inner.parent_element()) {
+            let above = outer.get_bounding_client_rect().top() - pane.get_bounding_client_rect().top();
+            if above > 0.0 {
+                outer.scroll_by_with_x_and_y(0.0, -above);
+            }
+        }
+    };
+    Effect::watch(subject, rewind, false);
 }

@@ -1,8 +1,8 @@
 //! Writes the link to the address bar without tripping the browsers' limits on how often that may happen.
 
+use crate::link::HistoryState;
 use leptos::prelude::*;
 use std::time::Duration;
-use wasm_bindgen::JsValue;
 
 /// Safari allows 100 writes in ten seconds. Up to this many steps in quick succession are each written at once, and
 /// a longer run of them once a second and when it pauses, which stays well below that.
@@ -12,13 +12,20 @@ const PAUSE: Duration = Duration::from_millis(150);
 /// A link that carries a long message takes longer to write than a step does, so it always waits for a pause.
 const LONG_LINK: usize = 4096;
 
+/// What one entry of the history holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Destination {
+    pub fragment: String,
+    pub state: HistoryState,
+}
+
 #[derive(Default)]
 struct Throttle {
     /// How many writes have been asked for in quick succession.
     recent: usize,
     asked_ms: f64,
     written_ms: f64,
-    pending: Option<(String, TimeoutHandle)>,
+    pending: Option<(Destination, TimeoutHandle)>,
 }
 
 #[derive(Clone, Copy)]
@@ -38,9 +45,28 @@ pub(crate) fn hosted_address() -> Option<String> {
     href.split('#').next().map(str::to_owned)
 }
 
-/// Puts `link` in the current entry at once. A refusal leaves the old link there, and nothing can be done about it.
+/// Puts `link` in the current entry at once, with nothing besides.
 pub(crate) fn redirect(link: &str) {
-    _ = window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(link)));
+    Destination::from(link.to_owned()).put();
+}
+
+impl From<String> for Destination {
+    fn from(fragment: String) -> Self {
+        Self { fragment, state: HistoryState::default() }
+    }
+}
+
+impl Destination {
+    pub fn current() -> Self {
+        let stored = window().history().and_then(|history| history.state()).ok().and_then(|state| state.as_string());
+        Self { fragment: current_fragment(), state: HistoryState::parse(&stored.unwrap_or_default()) }
+    }
+
+    /// Makes it the current entry. A refusal leaves the old one, and nothing can be done about it.
+    fn put(&self) {
+        let state = self.state.to_string().into();
+        _ = window().history().and_then(|history| history.replace_state_with_url(&state, "", Some(&self.fragment)));
+    }
 }
 
 impl History {
@@ -50,7 +76,7 @@ impl History {
         history
     }
 
-    fn take_pending(self) -> Option<String> {
+    fn take_pending(self) -> Option<Destination> {
         let (link, timer) = self.0.try_update_value(|throttle| throttle.pending.take())??;
         timer.clear();
         Some(link)
@@ -63,29 +89,30 @@ impl History {
 
     pub fn flush(self) {
         if let Some(link) = self.take_pending() {
-            redirect(&link);
+            link.put();
         }
     }
 
     /// Replaces the current entry, now or after a pause.
-    pub fn replace(self, link: String) {
+    pub fn replace(self, link: Destination) {
         self.cancel();
         let (mut throttle, now) = (self.0.write_value(), js_sys::Date::now());
         throttle.recent = if now - throttle.asked_ms > SECOND_MS { 1 } else { throttle.recent + 1 };
         throttle.asked_ms = now;
         let is_due = throttle.recent <= AT_ONCE || now - throttle.written_ms > SECOND_MS;
-        if is_due && link.len() < LONG_LINK {
+        if is_due && link.fragment.len() < LONG_LINK {
             throttle.written_ms = now;
-            redirect(&link);
+            link.put();
         } else {
             throttle.pending = set_timeout_with_handle(move || self.flush(), PAUSE).ok().map(|timer| (link, timer));
         }
     }
 
     /// Adds an entry for what the page already shows.
-    pub fn push(self, link: &str) {
+    pub fn push(self, link: &Destination) {
         self.flush();
-        _ = window().history().and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(link)));
+        let state = link.state.to_string().into();
+        _ = window().history().and_then(|history| history.push_state_with_url(&state, "", Some(&link.fragment)));
     }
 
     /// Goes to `link` as a click on it would.

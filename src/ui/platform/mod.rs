@@ -4,6 +4,7 @@ pub(super) mod clipboard;
 pub(super) mod dom;
 pub(super) mod files;
 pub(super) mod history;
+pub(super) mod lasting;
 pub(super) mod slices;
 pub(super) mod svg;
 

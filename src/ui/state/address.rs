@@ -1,9 +1,14 @@
 //! Keeps the address bar at what the page shows.
 
-use super::{Screen, use_checker, use_cursor, use_lesson, use_preferences, use_router, use_run, use_stage};
-use crate::link::{Options, check_link, example_link, run_link, set_link, tour_link};
+use super::{
+    Screen, use_checker, use_cursor, use_lesson, use_practice, use_preferences, use_router, use_run, use_stage,
+};
+use crate::input::draft::Draft;
+use crate::learn::practice::Quiz;
+use crate::link::{HistoryState, Options, check_link, example_link, run_link, set_link, tour_link};
 use crate::published;
-use crate::ui::platform::history::{History, use_history};
+use crate::ui::platform::history::{Destination, History, use_history};
+use crate::ui::platform::lasting::AppMemo;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
@@ -14,14 +19,15 @@ const SETTLING_MS: f64 = 800.0;
 
 /// A link to a step of a run.
 #[derive(Clone, PartialEq, Eq)]
-struct StepLink {
+pub(super) struct StepLink {
     /// The link to the run, which may be long, and which a step leaves alone.
     base: Arc<str>,
-    options: Options,
+    pub options: Options,
+    state: HistoryState,
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Address(Memo<StepLink>);
+pub(crate) struct Address(AppMemo<StepLink>);
 
 pub(crate) fn use_address() -> Address {
     expect_context()
@@ -30,6 +36,10 @@ pub(crate) fn use_address() -> Address {
 impl StepLink {
     fn fragment(&self) -> String {
         self.options.link(&self.base)
+    }
+
+    pub fn destination(&self) -> Destination {
+        Destination { fragment: self.fragment(), state: self.state.clone() }
     }
 
     fn is_same_run(&self, other: &Self) -> bool {
@@ -42,11 +52,11 @@ impl Address {
     pub(super) fn new() -> Self {
         let (run, cursor, lesson, stage, preferences) =
             (use_run(), use_cursor(), use_lesson(), use_stage(), use_preferences());
-        let base = Memo::new(move |_| {
+        let base = AppMemo::new(move |_| {
             Arc::<str>::from(run.named_set().map_or_else(|| run_link(run.get().inputs()), set_link))
         });
         // A tour's link stays in the address bar, so that a reload keeps the tour.
-        let tour = Memo::new(move |_| {
+        let tour = AppMemo::new(move |_| {
             let place = lesson.place().filter(|place| place.id().is_none())?;
             let is_private = preferences.is_address_private();
             Some(Arc::<str>::from(if is_private { tour_link(Some(place.number()), None) } else { place.link() }))
@@ -62,14 +72,19 @@ impl Address {
             lesson: lesson.place().and_then(|place| place.id()),
             ..stage.options()
         };
-        let link = Memo::new(move |_| StepLink { base: base.get(), options: options() });
+        let practice = use_practice();
+        let history_state = move || HistoryState {
+            automatic: Some(run.form.with_draft(Draft::automatic_lengths)),
+            quiz: practice.quiz().as_ref().map(Quiz::to_string),
+        };
+        let link = AppMemo::new(move |_| StepLink { base: base.get(), options: options(), state: history_state() });
 
         let is_withheld =
-            Memo::new(move |_| preferences.is_address_private() && run.named_set().is_none() && !lesson.is_open());
-        follow_run(Memo::new(move |_| {
+            AppMemo::new(move |_| preferences.is_address_private() && run.named_set().is_none() && !lesson.is_open());
+        follow_run(AppMemo::new(move |_| {
             if let Some(base) = tour.get() {
                 let Options { at, present, .. } = options();
-                return StepLink { base, options: Options { at, present, ..stage.options() } };
+                return StepLink { base, options: Options { at, present, ..stage.options() }, state: history_state() };
             }
             if !is_withheld.get() {
                 return link.get();
@@ -79,10 +94,15 @@ impl Address {
             StepLink {
                 base: example_link(run.algorithm()).into(),
                 options: if is_example { options } else { options.of_any_run() },
+                state: if is_example { history_state() } else { HistoryState::default() },
             }
         }));
         follow_checker();
         Self(link)
+    }
+
+    pub(super) fn step_link(self) -> StepLink {
+        self.0.get()
     }
 
     /// The fragment for the current step, with its inputs whether or not the address bar has them.
@@ -92,7 +112,7 @@ impl Address {
 
     /// The same, for a tour's stop: that plays in whatever setting its audience has chosen.
     pub fn fragment_for_tour(self) -> String {
-        let StepLink { base, options } = self.0.get();
+        let StepLink { base, options, .. } = self.0.get();
         Options { present: false, lesson: None, ..options }.link(&base)
     }
 }
@@ -118,13 +138,13 @@ impl HistoryEntry {
             Some(current) if current == link => return,
             Some(current) if current.is_same_run(&link) => {
                 self.settle();
-                self.history.replace(link.fragment());
+                self.history.replace(link.destination());
             }
             _ => {
                 if self.edited_ms.get_value().is_some_and(|edited| now - edited < SETTLING_MS) {
-                    self.history.replace(link.fragment());
+                    self.history.replace(link.destination());
                 } else {
-                    self.history.push(&link.fragment());
+                    self.history.push(&link.destination());
                 }
                 self.edited_ms.set_value(Some(now));
             }
@@ -142,7 +162,7 @@ impl HistoryEntry {
 }
 
 /// Keeps the history at `link`. A link that has just been opened is left as it is.
-fn follow_run(link: Memo<StepLink>) {
+fn follow_run(link: AppMemo<StepLink>) {
     let (router, run, preferences, history) = (use_router(), use_run(), use_preferences(), use_history());
     let entry = HistoryEntry { history, link: StoredValue::new(None), edited_ms: StoredValue::new(None) };
     Effect::new(move |before: Option<(usize, bool)>| {
@@ -152,7 +172,7 @@ fn follow_run(link: Memo<StepLink>) {
                 entry.settle();
                 // Throwing the switch rewrites the entry.
                 if let Some(shown) = shown.as_ref().filter(|_| before == Some((visit, !is_private))) {
-                    history.replace(shown.fragment());
+                    history.replace(shown.destination());
                 }
                 entry.link.set_value(shown);
             }
@@ -174,7 +194,8 @@ fn follow_checker() {
             && !preferences.is_address_private()
             && let Some(inputs) = form.inputs()
         {
-            history.replace(check_link(&inputs));
+            let state = HistoryState { automatic: Some(form.with_draft(Draft::automatic_lengths)), quiz: None };
+            history.replace(Destination { fragment: check_link(&inputs), state });
         }
     });
 }

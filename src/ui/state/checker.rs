@@ -1,5 +1,6 @@
 //! The log that is being checked. It outlives its page, so that Back from the explorer finds it still there.
 
+use super::form::{Filled, Provenance};
 use super::{FormState, use_run};
 use crate::algorithms::{Algorithm, Inputs, Run};
 use crate::audit::Form;
@@ -13,6 +14,7 @@ use crate::input::{TooLong, check_size};
 use crate::published;
 use crate::trace::Param;
 use crate::ui::platform::files::{self, FileError};
+use crate::ui::platform::lasting::AppSignal;
 use crate::wording::excerpt;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -46,18 +48,20 @@ pub(crate) struct Checker {
     /// The inputs to use where the log has none.
     pub form: FormState,
     /// What the app itself put in the form. `None` once a link or the user has vouched for it.
-    preset: RwSignal<Option<Inputs>>,
-    log: RwSignal<Log>,
+    preset: AppSignal<Option<Inputs>>,
+    /// What the form held, and its preset, for each algorithm that it has been turned from.
+    left: StoredValue<FxHashMap<Algorithm, (Filled, Option<Inputs>)>>,
+    log: AppSignal<Log>,
     /// The file that the log is, until it is edited.
-    file: RwSignal<Option<Fingerprint>>,
+    file: AppSignal<Option<Fingerprint>>,
     /// Each search for causes that is over, by its set's place in the report.
-    pub findings: RwSignal<FxHashMap<usize, Findings>>,
+    pub findings: AppSignal<FxHashMap<usize, Findings>>,
     /// Whether the report to keep is shown in place of the log.
-    pub is_reporting: RwSignal<bool>,
+    pub is_reporting: AppSignal<bool>,
     /// What the user says that this log's labels mean.
-    pub corrections: RwSignal<Corrections>,
+    pub corrections: AppSignal<Corrections>,
     /// The line that the user last asked to see.
-    pub sought_line: RwSignal<Option<u32>>,
+    pub sought_line: AppSignal<Option<u32>>,
 }
 
 pub(crate) fn use_checker() -> Checker {
@@ -66,23 +70,31 @@ pub(crate) fn use_checker() -> Checker {
 
 impl Checker {
     pub(super) fn new() -> Self {
-        let (run, log) = (use_run(), RwSignal::new(Log::Typed("".into())));
+        let (run, log) = (use_run(), AppSignal::new(Log::Typed("".into())));
         // The explorer must not go on showing the values of a log that is gone.
         Effect::watch(move || log.track(), move |(), _, _| run.set_log(None), false);
         Self {
             form: FormState::new(),
-            preset: RwSignal::new(None),
+            preset: AppSignal::new(None),
+            left: StoredValue::default(),
             log,
-            file: RwSignal::new(None),
-            findings: RwSignal::default(),
-            is_reporting: RwSignal::new(false),
-            corrections: RwSignal::default(),
-            sought_line: RwSignal::new(None),
+            file: AppSignal::new(None),
+            findings: AppSignal::default(),
+            is_reporting: AppSignal::new(false),
+            corrections: AppSignal::default(),
+            sought_line: AppSignal::new(None),
         }
     }
 
     pub fn log(self) -> Log {
         self.log.get()
+    }
+
+    pub fn has_log(self) -> bool {
+        match self.log() {
+            Log::Typed(text) | Log::Held(text) => !text.trim().is_empty(),
+            Log::Refused(_) => false,
+        }
     }
 
     pub fn file_name(self) -> Option<String> {
@@ -118,9 +130,16 @@ impl Checker {
         Form { algorithm, untouched: values.iter().filter(is_untouched).map(|&(param, _)| param).collect(), values }
     }
 
-    /// Fills the form with an algorithm's example.
+    /// Fills the form with what it last had for an algorithm, or else with its example.
     pub fn choose_algorithm(self, algorithm: Algorithm) {
-        self.open(None, &published::example(algorithm));
+        self.left.write_value().insert(self.form.algorithm(), (self.form.filled(), self.preset.get()));
+        match self.left.read_value().get(&algorithm).cloned() {
+            Some((filled, preset)) => {
+                self.form.restore(filled);
+                self.preset.set(preset);
+            }
+            None => self.fill_with(&published::example(algorithm)),
+        }
     }
 
     /// The user says that the form holds the log's inputs.
@@ -180,10 +199,19 @@ impl Checker {
         }
     }
 
-    /// Takes up a link's inputs, or else `preset`.
+    fn fill_with(self, preset: &Inputs) {
+        self.preset.set(Some(preset.clone()));
+        self.form.open(Draft::new(preset), None, Provenance::BuiltIn);
+    }
+
+    /// Takes up a link's inputs, or else `preset`, unless the user has filled the form in.
     pub(super) fn open(self, draft: Option<Draft>, preset: &Inputs) {
         self.is_reporting.set(false);
-        self.preset.set(draft.is_none().then(|| preset.clone()));
-        self.form.open(draft.unwrap_or_else(|| Draft::new(preset)), None);
+        if let Some(draft) = draft {
+            self.preset.set(None);
+            self.form.open(draft, None, Provenance::Linked);
+        } else if self.form.filled().provenance == Provenance::BuiltIn {
+            self.fill_with(preset);
+        }
     }
 }

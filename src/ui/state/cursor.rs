@@ -4,6 +4,7 @@ use super::run::{RunState, use_run};
 use crate::algorithms::{Algorithm, Rank, Run};
 use crate::learn::scene::Relation;
 use crate::trace::{Call, Path, Section, Stride};
+use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::prelude::*;
 use std::cmp::Ordering;
 use std::sync::Arc;
@@ -45,11 +46,11 @@ struct Position {
 #[derive(Clone, Copy)]
 pub(crate) struct Cursor {
     run: RunState,
-    target: RwSignal<Target>,
-    position: Memo<Position>,
-    call: Memo<Option<Call>>,
-    section: Memo<Section>,
-    in_call: Memo<bool>,
+    target: AppSignal<Target>,
+    position: AppMemo<Position>,
+    call: AppMemo<Option<Call>>,
+    section: AppMemo<Section>,
+    in_call: AppMemo<bool>,
     /// Where the open call was stepped into from.
     origin: StoredValue<Option<Path>>,
 }
@@ -79,8 +80,8 @@ impl Position {
 
 impl Cursor {
     pub(super) fn new() -> Self {
-        let (run, target) = (use_run(), RwSignal::new(Target::Start));
-        let position = Memo::new(move |_| Position::new(run.get(), target.get()));
+        let (run, target) = (use_run(), AppSignal::new(Target::Start));
+        let position = AppMemo::new(move |_| Position::new(run.get(), target.get()));
         Effect::new(move || {
             // Once it is found, a link's place is like any other: a later edit may cut it off without a complaint.
             if let Target::Linked(path) = target.get()
@@ -98,12 +99,12 @@ impl Cursor {
             run,
             target,
             position,
-            call: Memo::new(move |_| position.read().at.call),
-            section: Memo::new(move |_| {
+            call: AppMemo::new(move |_| position.read().at.call),
+            section: AppMemo::new(move |_| {
                 let at = position.read().at;
                 run.get().graph_of(at).section_of(at.name)
             }),
-            in_call: Memo::new(move |_| run.get().is_in_call(position.read().at)),
+            in_call: AppMemo::new(move |_| run.get().is_in_call(position.read().at)),
             origin: StoredValue::new(None),
         }
     }
@@ -145,7 +146,7 @@ impl Cursor {
         }
     }
 
-    fn destination(self, to: Move) -> Option<Path> {
+    pub(super) fn destination(self, to: Move) -> Option<Path> {
         let (run, at) = (self.run.get(), self.at());
         match to {
             Move::Forward(stride) => run.graph_of(at).forward(at.name, stride).map(|name| at.sibling(name)),
@@ -161,7 +162,7 @@ impl Cursor {
         }
     }
 
-    pub fn can(self, to: Move) -> bool {
+    pub(super) fn can(self, to: Move) -> bool {
         // Any call can be entered, and finding that out by tracing it would slow every step of a chain.
         matches!(to, Move::Into(path) if path.name.call().is_some()) || self.destination(to).is_some()
     }

@@ -1,6 +1,7 @@
 //! Which dialog is open.
 
 use super::playback::{Playback, use_playback};
+use crate::ui::platform::lasting::AppSignal;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +25,7 @@ impl Dialog {
 #[derive(Clone, Copy)]
 pub(crate) struct DialogState {
     playback: Playback,
-    open: RwSignal<Option<Dialog>>,
+    open: AppSignal<Option<Dialog>>,
 }
 
 pub(crate) fn use_dialog() -> DialogState {
@@ -33,7 +34,7 @@ pub(crate) fn use_dialog() -> DialogState {
 
 impl DialogState {
     pub(super) fn new() -> Self {
-        Self { playback: use_playback(), open: RwSignal::new(None) }
+        Self { playback: use_playback(), open: AppSignal::new(None) }
     }
 
     pub fn current(self) -> Option<Dialog> {

@@ -5,17 +5,18 @@ use crate::algorithms::Inputs;
 use crate::learn::lesson::{Drawn, Place, Stop};
 use crate::learn::scene::Relation;
 use crate::trace::Path;
+use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
 pub(crate) struct LessonState {
-    opened: RwSignal<Option<(Place, Inputs)>>,
-    place: Memo<Option<Place>>,
+    opened: AppSignal<Option<(Place, Inputs)>>,
+    place: AppMemo<Option<Place>>,
     /// Whether the student has asked for the whole explorer at this stop.
-    exploring: RwSignal<bool>,
+    exploring: AppSignal<bool>,
     /// Whether the explorer still shows what the stop's link does.
-    is_on_stop: Memo<bool>,
-    is_calm: Memo<bool>,
+    is_on_stop: AppMemo<bool>,
+    is_calm: AppMemo<bool>,
 }
 
 pub(crate) fn use_lesson() -> LessonState {
@@ -25,16 +26,17 @@ pub(crate) fn use_lesson() -> LessonState {
 impl LessonState {
     pub(super) fn new() -> Self {
         let (run, cursor) = (use_run(), use_cursor());
-        let (opened, exploring) = (RwSignal::new(None::<(Place, Inputs)>), RwSignal::new(false));
+        let (opened, exploring) = (AppSignal::new(None::<(Place, Inputs)>), AppSignal::new(false));
         // A stop's sentences are about its own inputs.
-        let place =
-            Memo::new(move |_| opened.get().filter(|(_, inputs)| inputs == run.get().inputs()).map(|(place, _)| place));
+        let place = AppMemo::new(move |_| {
+            opened.get().filter(|(_, inputs)| inputs == run.get().inputs()).map(|(place, _)| place)
+        });
         run.form.on_replaced(move || {
             if place.read().is_none() {
                 opened.set(None);
             }
         });
-        let is_on_stop = Memo::new(move |_| {
+        let is_on_stop = AppMemo::new(move |_| {
             place.read().as_ref().map(Place::stop).is_some_and(|stop| {
                 let is_tracing = stop.options.bit.is_some() || stop.options.traced.is_some();
                 let is_set_so = (run.flip(), run.is_practice(), run.traced().is_some())
@@ -50,7 +52,7 @@ impl LessonState {
             }
         };
         Effect::watch(move || is_on_stop.get(), end_question, true);
-        let is_calm = Memo::new(move |_| {
+        let is_calm = AppMemo::new(move |_| {
             is_on_stop.get() && place.read().as_ref().is_some_and(|place| place.lesson.drawn == Drawn::Named)
         });
         Self { opened, place, exploring, is_on_stop, is_calm }

@@ -6,6 +6,7 @@ mod checker;
 mod cursor;
 mod dialog;
 mod form;
+mod leaving;
 mod lesson;
 mod map;
 mod motion;
@@ -14,6 +15,7 @@ mod practice;
 mod preferences;
 mod router;
 mod run;
+mod shelf;
 mod stage;
 mod tables;
 mod tour;
@@ -32,6 +34,7 @@ pub(super) use practice::use_practice;
 pub(super) use preferences::use_preferences;
 pub(super) use router::{RouteError, Screen, use_router};
 pub(super) use run::use_run;
+pub(super) use shelf::use_shelf;
 pub(super) use stage::{DiagramSlot, use_stage};
 pub(super) use tables::{StringNotation, TablePlace, use_tables};
 pub(super) use tour::use_tour;
@@ -39,6 +42,8 @@ pub(super) use tracer::use_tracer;
 
 use super::platform::clipboard::provide_clipboard;
 use super::platform::history::History;
+use super::platform::lasting::AppSignal;
+use crate::learn::practice::Quiz;
 use leptos::prelude::provide_context;
 
 /// Provides every context, and opens the link in the address bar. Each may use those before it.
@@ -46,10 +51,11 @@ pub(super) fn provide() {
     provide_clipboard();
     provide_context(History::new());
     provide_context(preferences::Preferences::new());
-    provide_context(run::RunState::new());
+    let quiz = AppSignal::new(None::<Quiz>);
+    provide_context(run::RunState::new(move |run| quiz.read().as_ref()?.solved(run)));
     provide_context(cursor::Cursor::new());
     provide_context(lesson::LessonState::new());
-    provide_context(practice::PracticeState::new());
+    provide_context(practice::PracticeState::new(quiz));
     provide_context(tour::TourState::new());
     provide_context(stage::StageState::new());
     provide_context(tables::TableState::new());
@@ -60,4 +66,6 @@ pub(super) fn provide() {
     provide_context(map::MapState::new());
     provide_context(router::Router::new());
     provide_context(address::Address::new());
+    provide_context(shelf::Shelf::new());
+    leaving::ask_before_losing_work();
 }

@@ -6,6 +6,7 @@ use super::stage::{StageState, use_stage};
 use crate::algorithms::kasumi::layout::Zoom;
 use crate::trace::{Call, Path};
 use crate::ui::platform::dom::{centre_of, use_media};
+use crate::ui::platform::lasting::AppSignal;
 use leptos::prelude::*;
 
 /// Moves that come quicker than this get no motion, which would only flicker.
@@ -27,7 +28,7 @@ pub(crate) struct MotionState {
     stage: StageState,
     is_reduced: Signal<bool>,
     /// With the step that it belongs to.
-    current: RwSignal<Option<(Path, Motion)>>,
+    current: AppSignal<Option<(Path, Motion)>>,
     moved_ms: StoredValue<f64>,
 }
 
@@ -42,7 +43,7 @@ impl MotionState {
             cursor: use_cursor(),
             stage: use_stage(),
             is_reduced: use_media("(prefers-reduced-motion: reduce)"),
-            current: RwSignal::new(None),
+            current: AppSignal::new(None),
             moved_ms: StoredValue::new(0.0),
         }
     }

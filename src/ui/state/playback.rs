@@ -2,10 +2,12 @@
 
 use super::cursor::{Cursor, Move, use_cursor};
 use super::motion::{MotionState, use_motion};
+use super::practice::PracticeState;
 use super::stage::{StageState, use_stage};
-use super::use_run;
+use super::{use_practice, use_run};
 use crate::algorithms::explain;
 use crate::trace::Stride;
+use crate::ui::platform::lasting::AppSignal;
 use leptos::prelude::*;
 use leptos_use_interval_fn::{UseIntervalFnOptions, use_interval_fn_with_options};
 
@@ -34,11 +36,12 @@ impl Speed {
 #[derive(Clone, Copy)]
 pub(crate) struct Playback {
     cursor: Cursor,
+    practice: PracticeState,
     stage: StageState,
     motion: MotionState,
-    playing: RwSignal<bool>,
-    stride: RwSignal<Stride>,
-    speed: RwSignal<Speed>,
+    playing: AppSignal<bool>,
+    stride: AppSignal<Stride>,
+    speed: AppSignal<Speed>,
 }
 
 pub(crate) fn use_playback() -> Playback {
@@ -50,11 +53,12 @@ impl Playback {
         let (run, cursor) = (use_run(), use_cursor());
         let playback = Self {
             cursor,
+            practice: use_practice(),
             stage: use_stage(),
             motion: use_motion(),
-            playing: RwSignal::new(false),
-            stride: RwSignal::new(Stride::Operation),
-            speed: RwSignal::new(Speed::Reading),
+            playing: AppSignal::new(false),
+            stride: AppSignal::new(Stride::Operation),
+            speed: AppSignal::new(Speed::Reading),
         };
         let interval = Memo::new(move |_| match playback.speed() {
             Speed::Steady { interval_ms, .. } => interval_ms,
@@ -66,7 +70,7 @@ impl Playback {
         Effect::new(move || if playback.is_playing() { untrack(&clock.resume) } else { (clock.pause)() });
 
         Effect::new(move || {
-            if !run.is_valid() {
+            if !run.is_valid() || playback.practice.holds_cursor() {
                 playback.pause();
             }
         });
@@ -101,7 +105,7 @@ impl Playback {
 
     /// Playing begins with a move, since the step on the screen has been read: from the end, back to the start.
     pub fn toggle(self) {
-        if self.is_playing() {
+        if self.is_playing() || self.practice.holds_cursor() {
             return self.pause();
         }
         if !self.go(Move::Forward(self.stride())) {
@@ -127,9 +131,17 @@ impl Playback {
         moved
     }
 
+    pub fn can(self, to: Move) -> bool {
+        if self.practice.holds_cursor() { self.practice.can(to) } else { self.cursor.can(to) }
+    }
+
     /// A move by the user, who thereby takes over from the clock.
     pub fn steer(self, to: Move) {
         self.pause();
-        self.go(to);
+        if self.practice.holds_cursor() {
+            self.practice.steer(to);
+        } else {
+            self.go(to);
+        }
     }
 }

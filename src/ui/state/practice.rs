@@ -1,4 +1,4 @@
-//! The questions that are being asked.
+//! The questions that are being asked. While they are, the cursor keeps to them, so that no stray click ends a quiz.
 
 use super::cursor::{Cursor, Move};
 use super::lesson::LessonState;
@@ -9,6 +9,7 @@ use crate::algorithms::Source;
 use crate::learn::lesson::{Prediction, Stop};
 use crate::learn::practice::{Quiz, Score, Stretch};
 use crate::trace::{Graph, Path};
+use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -16,7 +17,7 @@ use std::sync::Arc;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Closed {
     pub question: Path,
-    pub mark: Score,
+    pub score: Score,
     /// Where that left the cursor.
     then: Path,
 }
@@ -27,10 +28,14 @@ pub(crate) struct PracticeState {
     cursor: Cursor,
     lesson: LessonState,
     preferences: Preferences,
-    /// `None` outside practice. A cursor that leaves a quiz's questions starts another from where it is.
-    quiz: Memo<Option<Quiz>>,
-    closed: RwSignal<Option<Closed>>,
-    is_asking: Memo<bool>,
+    /// The quiz that was last begun or answered, which may be of another run by now.
+    begun: AppSignal<Option<Quiz>>,
+    /// `None` outside practice. A link or other inputs start another from where the cursor is.
+    quiz: AppMemo<Option<Quiz>>,
+    closed: AppSignal<Option<Closed>>,
+    /// Where the student has asked to go, and from which question.
+    refused: AppSignal<Option<(Path, Path)>>,
+    is_asking: AppMemo<bool>,
 }
 
 pub(crate) fn use_practice() -> PracticeState {
@@ -38,19 +43,29 @@ pub(crate) fn use_practice() -> PracticeState {
 }
 
 impl PracticeState {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(begun: AppSignal<Option<Quiz>>) -> Self {
         let (run, cursor) = (use_run(), use_cursor());
-        let quiz = Memo::new(move |_| {
+        let quiz = AppMemo::new(move |_| {
             run.is_practice().then(|| {
-                let begun = run.quiz.get().filter(|quiz| quiz.covers(&run.get(), cursor.at()));
-                begun.unwrap_or_else(|| Quiz::from_here(run.get(), cursor.at()))
+                let own = begun.get().filter(|quiz| quiz.covers(&run.get(), cursor.at()));
+                own.unwrap_or_else(|| Quiz::from_here(run.get(), cursor.at()))
             })
         });
         let is_asking =
-            Memo::new(move |_| run.is_practice() && run.scene().hides(cursor.at(), cursor.relation(cursor.at())));
-        let closed = RwSignal::new(None);
-        Effect::watch(move || run.get(), move |_, _, _| closed.set(None), false);
-        Self { run, cursor, lesson: use_lesson(), preferences: use_preferences(), quiz, closed, is_asking }
+            AppMemo::new(move |_| run.is_practice() && run.scene().hides(cursor.at(), cursor.relation(cursor.at())));
+        let (closed, refused) = (AppSignal::new(None), AppSignal::new(None));
+        Effect::watch(move || run.get(), move |_, _, _| (closed.set(None), refused.set(None)), false);
+        Self {
+            run,
+            cursor,
+            lesson: use_lesson(),
+            preferences: use_preferences(),
+            begun,
+            quiz,
+            closed,
+            refused,
+            is_asking,
+        }
     }
 
     pub fn quiz(self) -> Option<Quiz> {
@@ -108,50 +123,107 @@ impl PracticeState {
             self.cursor.go(Move::To(quiz.first()));
         }
         self.closed.set(None);
-        self.run.begin_practice(quiz);
+        self.refused.set(None);
+        self.begun.set(quiz);
+        self.run.begin_practice();
     }
 
-    /// Notes a hint.
+    /// Starts another quiz where the student has asked to go.
+    pub fn begin_at(self, path: Path) {
+        self.begin(
+            Quiz::of(self.run.get(), Stretch::FromHere, path).or_else(|| Some(Quiz::from_here(self.run.get(), path))),
+        );
+    }
+
+    /// Goes on to the questions after these, or out of practice if there are none.
+    pub fn go_on(self) {
+        match self.quiz().and_then(|quiz| quiz.following()) {
+            Some(following) => self.begin(Some(following)),
+            None => self.run.end_practice(),
+        }
+    }
+
+    /// Whether moves are the quiz's to make. A lesson's question lets the cursor go once it is closed.
+    pub fn holds_cursor(self) -> bool {
+        self.run.is_practice() && (self.is_asking() || !self.lesson.is_on_stop())
+    }
+
+    fn question_before(self) -> Option<Path> {
+        self.quiz.read().as_ref()?.before(self.cursor.at())
+    }
+
+    pub(super) fn can(self, to: Move) -> bool {
+        match to {
+            Move::Forward(_) => self.is_asking(),
+            Move::Back(_) => self.question_before().is_some(),
+            _ => false,
+        }
+    }
+
+    /// Passes a question over, or goes back to one. Any other move is only offered, as a new quiz.
+    pub(super) fn steer(self, to: Move) {
+        let at = self.cursor.at();
+        match to {
+            Move::Forward(_) if self.is_asking() => self.close(Score::Passed),
+            Move::Forward(_) => {}
+            Move::Back(_) => _ = self.question_before().map(|before| self.cursor.go(Move::To(before))),
+            _ => {
+                let elsewhere = |&path: &Path| self.run.get().rank(path) != self.run.get().rank(at);
+                self.refused.set(self.cursor.destination(to).filter(elsewhere).map(|path| (path, at)));
+            }
+        }
+    }
+
+    /// The value that the student has asked to go to, until the question changes.
+    pub fn refused(self) -> Option<Path> {
+        self.refused.get().filter(|&(_, from)| from == self.cursor.at()).map(|(path, _)| path)
+    }
+
+    /// Notes a hint or a wrong answer.
     pub fn help(self) {
         self.change(|quiz| quiz.help(self.cursor.at()));
     }
 
-    /// Notes a wrong answer.
-    pub fn miss(self) {
-        self.note_try();
-        self.help();
-    }
-
-    /// Notes that the student has given an answer, right or wrong.
-    fn note_try(self) {
-        let place = self.lesson.place().filter(|_| self.lesson.is_on_stop());
-        if let Some((id, place)) = place.and_then(|place| Some((place.id()?, place))) {
-            self.preferences.update(|settings| place.lesson.note_try(id, settings));
-        }
-    }
-
     /// Closes the question at the cursor, and goes on to the next if there is one.
-    pub fn close(self, mark: Score) {
-        if mark != Score::Shown {
-            self.note_try();
-        }
+    pub fn close(self, score: Score) {
         let question = self.cursor.at();
-        if let Some(next) = self.change(|quiz| quiz.close(question, mark)).flatten() {
+        if let Some(next) = self.change(|quiz| quiz.close(question, score)).flatten() {
             self.cursor.go(Move::To(next));
         }
-        self.closed.set(Some(Closed { question, mark, then: self.cursor.at() }));
+        self.closed.set(Some(Closed { question, score, then: self.cursor.at() }));
+        self.refused.set(None);
+        if self.lesson.is_on_stop()
+            && self.quiz().is_some_and(|quiz| quiz.has_right_answer())
+            && let Some(place) = self.lesson.place()
+            && let Some(id) = place.id()
+        {
+            self.preferences.update(|settings| place.lesson.note_answer(id, settings));
+        }
     }
 
     fn change<T>(self, change: impl FnOnce(&mut Quiz) -> T) -> Option<T> {
         let mut quiz = self.quiz()?;
         let outcome = change(&mut quiz);
-        self.run.quiz.set(Some(quiz));
+        self.begun.set(Some(quiz));
         Some(outcome)
     }
 
-    /// Takes up the questions of the stop that a link opens.
-    pub(super) fn open(self, stop: Option<&Stop>) {
+    /// Takes up the quiz that a history entry has `stored`, or else the questions of the stop that a link opens.
+    pub(super) fn open(self, stop: Option<&Stop>, stored: Option<&str>) {
         self.closed.set(None);
-        self.run.quiz.set(stop.and_then(|stop| stop.quiz.clone()));
+        self.refused.set(None);
+        if !self.run.is_practice() {
+            return;
+        }
+        if let Some(quiz) = stored.and_then(|stored| Quiz::parse(self.run.get(), stored)) {
+            return self.begun.set(Some(quiz));
+        }
+        let asked = stop.and_then(|stop| stop.quiz.clone());
+        // A look at another stop does not undo the answers to this one.
+        let half_done = self.begun.get().filter(|begun| asked.as_ref().is_some_and(|asked| asked.asks_as(begun)));
+        match half_done.and_then(|quiz| quiz.open_question()) {
+            Some(question) => _ = self.cursor.go(Move::To(question)),
+            None => self.begun.set(asked),
+        }
     }
 }

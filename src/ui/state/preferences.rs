@@ -1,6 +1,7 @@
 //! The settings, kept in local storage where the browser allows it and for this visit where it does not.
 
 use crate::settings::{Settings, Theme};
+use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use codee::string::FromToStringCodec;
 use leptos::prelude::*;
 use leptos_use_preferences::use_preferred_dark;
@@ -14,7 +15,8 @@ pub(crate) struct Preferences {
     stored: Signal<String>,
     store: WriteSignal<String>,
     /// Stands in while the storage holds a newer release's settings, which must be left alone.
-    unstored: RwSignal<Settings>,
+    unstored: AppSignal<Settings>,
+    settings: AppMemo<Settings>,
     system_is_dark: Signal<bool>,
 }
 
@@ -25,7 +27,9 @@ pub(crate) fn use_preferences() -> Preferences {
 impl Preferences {
     pub(super) fn new() -> Self {
         let (stored, store, _) = use_local_storage::<String, FromToStringCodec>(KEY);
-        let preferences = Self { stored, store, unstored: RwSignal::default(), system_is_dark: use_preferred_dark() };
+        let unstored = AppSignal::new(Settings::default());
+        let settings = AppMemo::new(move |_| Settings::parse(&stored.read()).unwrap_or_else(|| unstored.get()));
+        let preferences = Self { stored, store, unstored, settings, system_is_dark: use_preferred_dark() };
         Effect::new(move || {
             if let Some(root) = document().document_element() {
                 _ = root.set_attribute("data-theme", preferences.settings().theme().map_or("", Theme::id));
@@ -35,7 +39,7 @@ impl Preferences {
     }
 
     pub fn settings(self) -> Settings {
-        Settings::parse(&self.stored.read()).unwrap_or_else(|| self.unstored.get())
+        self.settings.get()
     }
 
     pub fn is_address_private(self) -> bool {

@@ -1,5 +1,6 @@
 //! Opens the link in the address bar. Leptos's own router has no mode for fragments.
 
+use super::form::Provenance;
 use super::{
     use_checker, use_cursor, use_dialog, use_lesson, use_playback, use_practice, use_preferences, use_run, use_stage,
     use_tables, use_tour,
@@ -9,8 +10,9 @@ use crate::input::draft::InvalidInputs;
 use crate::learn::lesson::{LessonError, Place};
 use crate::link::{Link, LinkError, Options, Page, SheetOptions, without_inputs};
 use crate::trace::Path;
-use crate::ui::platform::dom::closest;
-use crate::ui::platform::history::{current_fragment, redirect, use_history};
+use crate::ui::platform::dom::{closest, opens_elsewhere};
+use crate::ui::platform::history::{Destination, current_fragment, redirect, use_history};
+use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::ev::{self, MouseEvent};
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
@@ -40,9 +42,9 @@ pub(crate) enum RouteError {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Router {
-    screen: Memo<Screen>,
-    visits: RwSignal<usize>,
-    go: Callback<String>,
+    screen: AppMemo<Screen>,
+    visits: AppSignal<usize>,
+    go: Callback<Destination>,
 }
 
 pub(crate) fn use_router() -> Router {
@@ -53,23 +55,23 @@ impl Router {
     pub(super) fn new() -> Self {
         let (history, playback, dialog, preferences) = (use_history(), use_playback(), use_dialog(), use_preferences());
         let open_link = link_opener();
-        let opened = move |fragment: &str| untrack(|| open_link(fragment).unwrap_or_else(Screen::Broken));
-        let (screen, visits) = (RwSignal::new(opened(&current_fragment())), RwSignal::new(0));
-        let visit = move |fragment: &str| {
+        let opened = move |link: &Destination| untrack(|| open_link(link).unwrap_or_else(Screen::Broken));
+        let (screen, visits) = (AppSignal::new(opened(&Destination::current())), AppSignal::new(0));
+        let visit = move |link: &Destination| {
             history.cancel();
             playback.pause();
             dialog.close();
-            screen.set(opened(fragment));
+            screen.set(opened(link));
             visits.update(|visits| *visits += 1);
         };
         let private_form = move |fragment: &str| preferences.is_address_private().then(|| without_inputs(fragment))?;
-        let go = Callback::new(move |fragment: String| {
-            if fragment != current_fragment() {
-                history.push(private_form(&fragment).as_ref().unwrap_or(&fragment));
+        let go = Callback::new(move |link: Destination| {
+            if link.fragment != current_fragment() {
+                history.push(&private_form(&link.fragment).map_or_else(|| link.clone(), Destination::from));
             }
-            visit(&fragment);
+            visit(&link);
         });
-        _ = use_event_listener(window(), ev::hashchange, move |_| visit(&current_fragment()));
+        _ = use_event_listener(window(), ev::hashchange, move |_| visit(&Destination::current()));
         _ = use_event_listener(window(), ev::click, move |event| {
             let Some(href) = followed_link(&event) else { return };
             // The entry that is being left must hold the latest step.
@@ -77,7 +79,7 @@ impl Router {
             // The browser reports no change for the current link, but the form may hold a slip that the address does not.
             if private_form(&href).is_some() || href == current_fragment() {
                 event.prevent_default();
-                go.run(href);
+                go.run(href.into());
             }
         });
         // A link from elsewhere brings its inputs into the address, and so may the time before the switch was thrown.
@@ -88,7 +90,7 @@ impl Router {
                 redirect(&private);
             }
         });
-        Self { screen: Memo::new(move |_| screen.get()), visits, go }
+        Self { screen: AppMemo::new(move |_| screen.get()), visits, go }
     }
 
     pub fn screen(self) -> Screen {
@@ -96,8 +98,8 @@ impl Router {
     }
 
     /// Opens a link at once, as a click on it would.
-    pub fn go(self, fragment: String) {
-        self.go.run(fragment);
+    pub fn go(self, link: impl Into<Destination>) {
+        self.go.run(link.into());
     }
 
     /// How many links have been opened, which tells their changes to the state from the user's.
@@ -108,15 +110,14 @@ impl Router {
 
 /// Where a click leads this tab, if it is on a link.
 fn followed_link(event: &MouseEvent) -> Option<String> {
-    let opens_elsewhere = event.ctrl_key() || event.meta_key() || event.shift_key();
-    closest(event, "a").filter(|_| !opens_elsewhere)?.get_attribute("href")
+    closest(event, "a").filter(|_| !opens_elsewhere(event) && !event.default_prevented())?.get_attribute("href")
 }
 
 /// A function that hands each context its share of a link.
-fn link_opener() -> impl Fn(&str) -> Result<Screen, RouteError> + Copy {
+fn link_opener() -> impl Fn(&Destination) -> Result<Screen, RouteError> + Copy {
     let (run, cursor, lesson, stage, checker) = (use_run(), use_cursor(), use_lesson(), use_stage(), use_checker());
     let (tables, practice, tour) = (use_tables(), use_practice(), use_tour());
-    move |fragment| {
+    move |Destination { fragment, state }| {
         let mut link = Link::parse(fragment)?;
         let mut place = match &link.page {
             &Page::Learn(Some(id)) => Some(Place::numbered(id).ok_or(LinkError::NoSuchStop(id))?),
@@ -135,15 +136,19 @@ fn link_opener() -> impl Fn(&str) -> Result<Screen, RouteError> + Copy {
             }
             link = Link::parse(&fragment)?;
         }
-        let Link { page, options, warnings } = link;
+        let Link { mut page, options, warnings } = link;
+        if let (Page::Run { draft, .. } | Page::Check(Some(draft)), Some(automatic)) = (&mut page, &state.automatic) {
+            draft.set_automatic(automatic);
+        }
         Ok(match page {
             Page::Run { draft, set } => {
                 place = place.or_else(|| Place::numbered(options.lesson?));
                 let stop = place.as_ref().map(Place::stop);
-                run.form.open(draft, set);
+                let is_built_in = set.is_some() || stop.is_some();
+                run.form.open(draft, set, if is_built_in { Provenance::BuiltIn } else { Provenance::Linked });
                 run.open(&options, warnings);
                 cursor.open(options.at);
-                practice.open(stop);
+                practice.open(stop, state.quiz.as_deref());
                 stage.open(&options, stop);
                 tables.open(&options, stop);
                 lesson.open(place, run.form.inputs());

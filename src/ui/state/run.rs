@@ -3,31 +3,29 @@
 use super::FormState;
 use crate::algorithms::{Algorithm, Alteration, Flip, FlipError, Run};
 use crate::learn::dependence::{Dependence, TraceError};
-use crate::learn::practice::Quiz;
 use crate::learn::scene::{LoggedRun, Scene};
 use crate::link::{LinkWarning, Options};
 use crate::published::{self, TestSet};
-use crate::trace::BitPath;
+use crate::trace::{BitPath, Path};
+use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::prelude::*;
 use std::sync::Arc;
 
 #[derive(Clone, Copy)]
 pub(crate) struct RunState {
     pub form: FormState,
-    alteration: RwSignal<Alteration>,
+    alteration: AppSignal<Alteration>,
     /// The last valid run. While the form is in error it is kept, but not shown.
-    run: Memo<Arc<Run>>,
-    named_set: Memo<Option<&'static TestSet>>,
-    flip: RwSignal<Option<Flip>>,
-    flipped: Memo<Result<Option<Arc<Run>>, FlipError>>,
-    traced: RwSignal<Option<BitPath>>,
-    dependence: Memo<Result<Option<Arc<Dependence>>, TraceError>>,
-    practice: RwSignal<bool>,
-    /// The quiz that was last begun or answered, which may be of another run by now.
-    pub(super) quiz: RwSignal<Option<Quiz>>,
-    log: RwSignal<Option<LoggedRun>>,
-    scene: Memo<Arc<Scene>>,
-    warnings: RwSignal<Vec<LinkWarning>>,
+    run: AppMemo<Arc<Run>>,
+    named_set: AppMemo<Option<&'static TestSet>>,
+    flip: AppSignal<Option<Flip>>,
+    flipped: AppMemo<Result<Option<Arc<Run>>, FlipError>>,
+    traced: AppSignal<Option<BitPath>>,
+    dependence: AppMemo<Result<Option<Arc<Dependence>>, TraceError>>,
+    practice: AppSignal<bool>,
+    log: AppSignal<Option<LoggedRun>>,
+    scene: AppMemo<Arc<Scene>>,
+    warnings: AppSignal<Vec<LinkWarning>>,
 }
 
 pub(crate) fn use_run() -> RunState {
@@ -35,9 +33,10 @@ pub(crate) fn use_run() -> RunState {
 }
 
 impl RunState {
-    pub(super) fn new() -> Self {
-        let (form, alteration) = (FormState::new(), RwSignal::new(Alteration::default()));
-        let run = Memo::new(move |last: Option<&Arc<Run>>| match (form.inputs(), alteration.get(), last) {
+    /// `solved` gives the one value of a run that practice no longer hides, if there is one.
+    pub(super) fn new(solved: impl Fn(&Run) -> Option<Path> + Send + Sync + 'static) -> Self {
+        let (form, alteration) = (FormState::new(), AppSignal::new(Alteration::default()));
+        let run = AppMemo::new(move |last: Option<&Arc<Run>>| match (form.inputs(), alteration.get(), last) {
             (Some(inputs), altered, Some(last)) if (&inputs, &altered) == (last.inputs(), last.alteration()) => {
                 Arc::clone(last)
             }
@@ -45,11 +44,11 @@ impl RunState {
             (None, _, Some(last)) => Arc::clone(last),
             (None, _, None) => Arc::new(Run::new(published::example(Algorithm::Kasumi))),
         });
-        let (flip, practice, log) = (RwSignal::new(None::<Flip>), RwSignal::new(false), RwSignal::new(None));
-        let flipped = Memo::new(move |_| flip.get().map(|flip| run.read().flipped(flip).map(Arc::new)).transpose());
-        let traced = RwSignal::new(None);
+        let (flip, practice, log) = (AppSignal::new(None::<Flip>), AppSignal::new(false), AppSignal::new(None));
+        let flipped = AppMemo::new(move |_| flip.get().map(|flip| run.read().flipped(flip).map(Arc::new)).transpose());
+        let traced = AppSignal::new(None);
         let dependence =
-            Memo::new(move |_| traced.get().map(|bit| Dependence::new(run.get(), bit).map(Arc::new)).transpose());
+            AppMemo::new(move |_| traced.get().map(|bit| Dependence::new(run.get(), bit).map(Arc::new)).transpose());
         form.on_replaced(move || {
             if flipped.read().is_err() {
                 flip.set(None);
@@ -58,10 +57,9 @@ impl RunState {
                 traced.set(None);
             }
         });
-        let named_set = Memo::new(move |_| form.named_set().filter(|set| set.inputs == *run.read().inputs()));
-        let quiz = RwSignal::new(None::<Quiz>);
-        let solved = Memo::new(move |_| quiz.read().as_ref()?.solved(&run.read()));
-        let scene = Memo::new(move |_| {
+        let named_set = AppMemo::new(move |_| form.named_set().filter(|set| set.inputs == *run.read().inputs()));
+        let solved = AppMemo::new(move |_| solved(&run.read()));
+        let scene = AppMemo::new(move |_| {
             let mut scene = Scene::new(run.get(), named_set.get());
             scene.flipped = flipped.get().ok().flatten();
             scene.practice = practice.get();
@@ -72,22 +70,8 @@ impl RunState {
             }
             Arc::new(scene)
         });
-        let warnings = RwSignal::new(Vec::new());
-        Self {
-            form,
-            alteration,
-            run,
-            named_set,
-            flip,
-            flipped,
-            traced,
-            dependence,
-            practice,
-            quiz,
-            log,
-            scene,
-            warnings,
-        }
+        let warnings = AppSignal::new(Vec::new());
+        Self { form, alteration, run, named_set, flip, flipped, traced, dependence, practice, log, scene, warnings }
     }
 
     pub fn get(self) -> Arc<Run> {
@@ -147,8 +131,7 @@ impl RunState {
         self.practice.get()
     }
 
-    pub(super) fn begin_practice(self, quiz: Option<Quiz>) {
-        self.quiz.set(quiz);
+    pub(super) fn begin_practice(self) {
         self.practice.set(true);
     }
 

@@ -10,6 +10,7 @@ use crate::learn::lesson::{Picture, Stop};
 use crate::link::{ChainView, Options, View};
 use crate::trace::Path;
 use crate::ui::platform::dom::use_media;
+use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::prelude::*;
 
 /// A phone, upright or on its side. The style sheets have the same query.
@@ -28,20 +29,20 @@ pub(crate) struct StageState {
     run: RunState,
     cursor: Cursor,
     lesson: LessonState,
-    presenting: RwSignal<bool>,
+    presenting: AppSignal<bool>,
     /// What the user or a link has chosen, and what there is if neither has.
-    view: RwSignal<Option<View>>,
-    default_view: Memo<View>,
-    chain_view: RwSignal<Option<ChainView>>,
-    default_chain_view: Memo<ChainView>,
+    view: AppSignal<Option<View>>,
+    default_view: AppMemo<View>,
+    chain_view: AppSignal<Option<ChainView>>,
+    default_chain_view: AppMemo<ChainView>,
     /// The diagram that the user has turned to, and where the cursor was. That lasts until the cursor next moves.
-    aside: RwSignal<Option<(Figure, Path)>>,
-    in_words: RwSignal<Vec<DiagramSlot>>,
-    published_digits: RwSignal<bool>,
+    aside: AppSignal<Option<(Figure, Path)>>,
+    in_words: AppSignal<Vec<DiagramSlot>>,
+    published_digits: AppSignal<bool>,
     /// Whether the controls that change the cipher are out.
-    switches: RwSignal<bool>,
-    in_focus: Memo<bool>,
-    is_phone: Signal<bool>,
+    switches: AppSignal<bool>,
+    in_focus: AppMemo<bool>,
+    is_phone: AppMemo<bool>,
 }
 
 pub(crate) fn use_stage() -> StageState {
@@ -51,12 +52,13 @@ pub(crate) fn use_stage() -> StageState {
 impl StageState {
     pub(super) fn new() -> Self {
         let (run, lesson, is_phone) = (use_run(), use_lesson(), use_media(PHONE));
-        let (presenting, view) = (RwSignal::new(false), RwSignal::new(None));
+        let is_phone = AppMemo::new(move |_| is_phone.get());
+        let (presenting, view) = (AppSignal::new(false), AppSignal::new(None));
         // Questions, lessons and small screens need the digits of a few values, and not the lie of the land.
         let is_close_up = move || is_phone.get() || run.is_practice() || lesson.is_open();
         let default_view =
-            Memo::new(move |_| if is_close_up() || presenting.get() { View::Focus } else { View::Levels });
-        let in_focus = Memo::new(move |_| view.get().unwrap_or(default_view.get()) == View::Focus);
+            AppMemo::new(move |_| if is_close_up() || presenting.get() { View::Focus } else { View::Levels });
+        let in_focus = AppMemo::new(move |_| view.get().unwrap_or(default_view.get()) == View::Focus);
         Self {
             run,
             cursor: use_cursor(),
@@ -64,14 +66,14 @@ impl StageState {
             presenting,
             view,
             default_view,
-            chain_view: RwSignal::new(None),
-            default_chain_view: Memo::new(move |_| {
+            chain_view: AppSignal::new(None),
+            default_chain_view: AppMemo::new(move |_| {
                 if in_focus.get() && !is_close_up() { ChainView::Whole } else { ChainView::Detail }
             }),
-            aside: RwSignal::new(None),
-            in_words: RwSignal::new(Vec::new()),
-            published_digits: RwSignal::new(true),
-            switches: RwSignal::new(false),
+            aside: AppSignal::new(None),
+            in_words: AppSignal::new(Vec::new()),
+            published_digits: AppSignal::new(true),
+            switches: AppSignal::new(false),
             in_focus,
             is_phone,
         }
@@ -120,7 +122,8 @@ impl StageState {
     }
 
     pub fn aside(self) -> Option<Figure> {
-        self.aside.get().filter(|&(_, at)| at == self.cursor.at()).map(|(figure, _)| figure)
+        let (figure, at) = self.aside.get()?;
+        (at == self.cursor.at() && figure.of(self.run.get(), at.call).is_some()).then_some(figure)
     }
 
     pub fn look_at(self, figure: Figure) {

@@ -7,6 +7,7 @@ use crate::learn::avalanche::SampledInput;
 use crate::learn::lesson::Stop;
 use crate::link::Options;
 use crate::ui::platform::dom::use_media;
+use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::prelude::*;
 
 /// A window with room under the diagrams for the whole key schedule, or for six blocks.
@@ -32,17 +33,17 @@ pub(crate) enum StringNotation {
 pub(crate) struct TableState {
     cursor: Cursor,
     /// The tab last chosen in a chain, and the one in a call.
-    chain_tab: RwSignal<Tab>,
-    call_tab: RwSignal<Tab>,
+    chain_tab: AppSignal<Tab>,
+    call_tab: AppSignal<Tab>,
     /// Whether the user or a link has asked for a table, and whether for the large size.
-    asked: RwSignal<bool>,
-    enlarged: RwSignal<bool>,
-    fits_below: Memo<bool>,
-    place: Memo<TablePlace>,
-    notation: RwSignal<StringNotation>,
+    asked: AppSignal<bool>,
+    enlarged: AppSignal<bool>,
+    fits_below: AppMemo<bool>,
+    place: AppMemo<TablePlace>,
+    notation: AppSignal<StringNotation>,
     /// What the strict-avalanche map is of.
-    sampled_input: RwSignal<SampledInput>,
-    sampled_round: RwSignal<u8>,
+    sampled_input: AppSignal<SampledInput>,
+    sampled_round: AppSignal<u8>,
 }
 
 pub(crate) fn use_tables() -> TableState {
@@ -52,24 +53,24 @@ pub(crate) fn use_tables() -> TableState {
 impl TableState {
     pub(super) fn new() -> Self {
         let (stage, is_tall) = (use_stage(), use_media(TALL));
-        let (asked, enlarged) = (RwSignal::new(false), RwSignal::new(false));
-        let fits_below = Memo::new(move |_| is_tall.get() && !stage.is_in_focus());
-        let place = Memo::new(move |_| match (fits_below.get(), asked.get(), enlarged.get()) {
+        let (asked, enlarged) = (AppSignal::new(false), AppSignal::new(false));
+        let fits_below = AppMemo::new(move |_| is_tall.get() && !stage.is_in_focus());
+        let place = AppMemo::new(move |_| match (fits_below.get(), asked.get(), enlarged.get()) {
             (true, _, false) => TablePlace::Below,
             (false, false, _) => TablePlace::Closed,
             _ => TablePlace::Beside,
         });
         Self {
             cursor: use_cursor(),
-            chain_tab: RwSignal::new(Tab::IN_A_CHAIN[0]),
-            call_tab: RwSignal::new(Tab::IN_A_CALL[0]),
+            chain_tab: AppSignal::new(Tab::IN_A_CHAIN[0]),
+            call_tab: AppSignal::new(Tab::IN_A_CALL[0]),
             asked,
             enlarged,
             fits_below,
             place,
-            notation: RwSignal::new(StringNotation::Hex),
-            sampled_input: RwSignal::new(SampledInput::Block),
-            sampled_round: RwSignal::new(2),
+            notation: AppSignal::new(StringNotation::Hex),
+            sampled_input: AppSignal::new(SampledInput::Block),
+            sampled_round: AppSignal::new(2),
         }
     }
 
@@ -78,7 +79,7 @@ impl TableState {
         if self.cursor.is_in_call() { Tab::IN_A_CALL } else { Tab::IN_A_CHAIN }
     }
 
-    fn tab_signal(self) -> RwSignal<Tab> {
+    fn tab_signal(self) -> AppSignal<Tab> {
         if self.cursor.is_in_call() { self.call_tab } else { self.chain_tab }
     }
 
@@ -98,7 +99,7 @@ impl TableState {
         // A bit is followed into a call and out again, and its pictures need the room.
         if matches!(tab, Tab::Avalanche | Tab::HeatMap | Tab::Dependence) {
             self.show(Some(tab));
-        } else {
+        } else if self.tabs().contains(&tab) {
             self.tab_signal().set(tab);
             self.asked.set(true);
         }

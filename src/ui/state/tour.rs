@@ -3,6 +3,7 @@
 use super::{RouteError, use_preferences};
 use crate::learn::lesson::{Lesson, LessonError, Origin, Place, Script};
 use crate::link::LinkError;
+use crate::ui::platform::lasting::AppSignal;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -10,13 +11,16 @@ const KEY: &str = "kasumi-explorer-tour";
 
 #[derive(Clone, Copy)]
 pub(crate) struct TourState {
-    draft: RwSignal<Script>,
+    draft: AppSignal<Script>,
     /// Whether the trainer has been to the tour's page, and so may be looking for steps to add.
-    begun: RwSignal<bool>,
+    begun: AppSignal<bool>,
     /// The draft before each of the changes that took something away, since the last of any other kind.
-    replaced: RwSignal<Vec<Script>>,
-    /// The note for the next stop, which outlasts a dialog that is closed by mistake.
-    pub note: RwSignal<String>,
+    replaced: AppSignal<Vec<Script>>,
+    /// Whether a reload would find the draft again.
+    is_stored: AppSignal<bool>,
+    /// The heading and the note for the next stop, which outlast a dialog that is closed by mistake.
+    pub heading: AppSignal<String>,
+    pub note: AppSignal<String>,
     /// Kept so that each stop need not read it again, and so that a link may leave out its text.
     played: StoredValue<Option<Place>>,
 }
@@ -30,29 +34,43 @@ impl TourState {
         // A tour holds inputs, so it is stored for this tab's life only, and not at all if they are to be private.
         let storage = || window().session_storage().ok().flatten();
         let stored = storage().and_then(|storage| Script::parse(&storage.get_item(KEY).ok()??).ok());
-        let (draft, preferences) = (RwSignal::new(stored.unwrap_or_default()), use_preferences());
+        let (draft, preferences) = (AppSignal::new(stored.unwrap_or_default()), use_preferences());
+        let is_stored = AppSignal::new(false);
         Effect::new(move || {
-            let is_kept = !draft.read().stops.is_empty() && !preferences.is_address_private();
-            // Where the browser refuses, the draft still lasts until a reload.
-            _ = storage().map(|storage| {
-                if is_kept { storage.set_item(KEY, &draft.read().to_string()) } else { storage.remove_item(KEY) }
+            let (draft, is_private) = (draft.read(), preferences.is_address_private());
+            let is_written = storage().is_some_and(|storage| {
+                // If the write is refused, an older draft must not come back in this one's place.
+                storage.remove_item(KEY).is_ok()
+                    && !is_private
+                    && (draft.stops.is_empty() || storage.set_item(KEY, &draft.to_string()).is_ok())
             });
+            is_stored.set(is_written);
         });
         Self {
             draft,
-            begun: RwSignal::new(false),
-            replaced: RwSignal::default(),
-            note: RwSignal::default(),
+            begun: AppSignal::new(false),
+            replaced: AppSignal::default(),
+            is_stored,
+            heading: AppSignal::default(),
+            note: AppSignal::default(),
             played: StoredValue::new(None),
         }
     }
 
     pub fn with_draft<T>(self, read: impl FnOnce(&Script) -> T) -> T {
-        self.draft.with(read)
+        read(&self.draft.read())
     }
 
     pub fn len(self) -> usize {
         self.draft.read().stops.len()
+    }
+
+    pub fn is_stored(self) -> bool {
+        self.is_stored.get()
+    }
+
+    pub(super) fn has_unstored_work(self) -> bool {
+        (self.len() > 0 && !self.is_stored()) || !self.note.read().is_empty()
     }
 
     pub fn begin(self) {

@@ -51,8 +51,7 @@ pub(crate) fn use_step_keys() {
             "PageUp" => playback.steer(Move::Back(Stride::Section)),
             "Home" => playback.steer(Move::FIRST),
             "End" => playback.steer(Move::LAST),
-            // In practice a space is more likely part of an answer, and playing would give that away.
-            " " if !run.is_practice() => playback.toggle(),
+            " " => playback.toggle(),
             _ => return,
         }
         event.prevent_default();

@@ -9,7 +9,7 @@ pub(crate) use keys::use_step_keys;
 use super::widgets::{Choice, Icon, IconButton, Picture, Select, ToggleButton};
 use crate::algorithms::words::label::{call_label, section_label};
 use crate::trace::Stride;
-use crate::ui::state::{Move, Speed, use_cursor, use_lesson, use_playback, use_run, use_stage};
+use crate::ui::state::{Move, Speed, use_cursor, use_lesson, use_playback, use_practice, use_run, use_stage};
 use leptos::prelude::*;
 use scrubber::Scrubber;
 
@@ -66,13 +66,14 @@ pub(crate) fn StepControls() -> impl IntoView {
 #[component]
 fn MoveButtons() -> impl IntoView {
     let (run, cursor, playback, lesson) = (use_run(), use_cursor(), use_playback(), use_lesson());
+    let practice = use_practice();
     // `aria-disabled` rather than `disabled`, which would drop the focus at the end of a run.
-    let blocked = move |to| (!cursor.can(to)).to_string();
+    let blocked = move |to| (!playback.can(to)).to_string();
     let at_start = Memo::new(move |_| blocked(Move::Back(Stride::Operation)));
     let at_end = Memo::new(move |_| blocked(Move::Forward(Stride::Operation)));
 
     view! {
-        <div class="moves">
+        <div class="moves" data-repeats>
             <IconButton
                 icon=Icon::First
                 label="First step"
@@ -120,7 +121,13 @@ fn MoveButtons() -> impl IntoView {
                 attr:aria-disabled=move || blocked(Move::Out)
                 on:click=move |_| playback.steer(Move::Out)
             />
-            <button type="button" class="play" title="Step by itself (Space)" on:click=move |_| playback.toggle()>
+            <button
+                type="button"
+                class="play"
+                title="Step by itself (Space)"
+                aria-disabled=move || practice.holds_cursor().to_string()
+                on:click=move |_| playback.toggle()
+            >
                 {move || view! { <Picture icon=if playback.is_playing() { Icon::Pause } else { Icon::Play } /> }}
                 {move || if playback.is_playing() { "Pause" } else { "Play" }}
             </button>

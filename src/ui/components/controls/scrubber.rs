@@ -2,7 +2,7 @@
 
 use crate::algorithms::words::label::section_label;
 use crate::trace::{Graph, Name, Path, Section};
-use crate::ui::state::{Move, use_cursor, use_playback, use_run};
+use crate::ui::state::{Move, use_cursor, use_playback, use_practice, use_run};
 use leptos::html::Input;
 use leptos::prelude::*;
 
@@ -30,6 +30,7 @@ fn stretches(graph: &Graph) -> Vec<SliderPart> {
 #[component]
 pub(super) fn Scrubber() -> impl IntoView {
     let (run, cursor, playback) = (use_run(), use_cursor(), use_playback());
+    let practice = use_practice();
     let graph = move || run.get().graph_of(Path { call: cursor.call(), name: Name::Output });
     let stretches = Memo::new(move |_| stretches(&graph()));
     let last = Memo::new(move |_| graph().step_count() - 1);
@@ -58,6 +59,7 @@ pub(super) fn Scrubber() -> impl IntoView {
                 name="step"
                 min="0"
                 aria-label="Step"
+                disabled=move || practice.holds_cursor()
                 on:input:target=move |event| playback.steer(Move::ToStep(event.target().value().parse().unwrap_or(0)))
             />
         </div>

@@ -48,7 +48,7 @@ pub(super) fn ChainStrip() -> impl IntoView {
     view! {
         <DiagramPanel frame figure=Memo::new(move |_| Figure::Chain(first.get()))>
             <ChainViews />
-            <div class="pan">
+            <div class="pan" data-repeats>
                 <IconButton
                     icon=Icon::Left
                     label="Look earlier in the chain"

@@ -3,6 +3,7 @@
 use super::drawing::LabelledRect;
 use crate::diagram::{Chip, Shape, Side, journeys, path_data};
 use crate::trace::Path;
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{Motion, use_motion, use_run};
 use crate::wording::shorten;
 use leptos::html::Div;
@@ -44,7 +45,7 @@ pub(super) fn Travellers(
         })
     };
     // Each step has elements of its own, so that its motion starts from the beginning.
-    view! { <For each=step key=|&at| at children=travellers /> }
+    view! { <Each each=step key=|&at| at children=travellers /> }
 }
 
 /// How a panel zooms: the style sheet's name for that, and the point of the panel that stays still.

@@ -4,11 +4,12 @@ use super::drawing::{DrawnShape, Lighting};
 use super::frame::Frame;
 use super::motion::{Travellers, use_zooming};
 use super::save::SaveMenu;
-use crate::algorithms::Figure;
+use crate::algorithms::{Figure, Plate};
 use crate::diagram::Shape;
 use crate::trace::Path;
 use crate::ui::components::value::ValueLabel;
 use crate::ui::components::widgets::{Icon, IconButton};
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{use_cursor, use_motion, use_run, use_stage};
 use leptos::prelude::*;
 
@@ -26,15 +27,19 @@ pub(super) fn DiagramPanel(
 ) -> impl IntoView {
     let (run, cursor, stage, motion) = (use_run(), use_cursor(), use_stage(), use_motion());
     let size = Memo::new(move |_| frame.fit.get().map(|fit| fit.size));
+    // A new run may come a moment before this panel goes. It then has no plate, and draws nothing.
+    let plate = Memo::new(move |_| figure.get().of(run.get(), cursor.call()));
+    let call = Memo::new(move |_| plate.read().as_ref()?.call());
     let shapes = Memo::new(move |_| {
-        size.get().map(|size| figure.get().shapes(&run.get(), cursor.call(), size)).unwrap_or_default()
+        plate.read().as_ref().zip(size.get()).map(|(plate, size)| plate.shapes(size)).unwrap_or_default()
     });
+    let placed_shapes = move || shapes.get().into_iter().zip(std::iter::repeat(call.get()));
     frame.follow_cursor(shapes);
     let view_box = Signal::derive(move || size.get().map(|size| format!("0 0 {} {}", size.width, size.height)));
     let full_height =
         move || frame.fit.get().filter(|fit| fit.scrolls).map(|fit| format!("{}px", fit.pixels(fit.size.height)));
-    let title = Memo::new(move |_| figure.get().title(&run.get()));
-    let description = move || figure.get().description(&run.get());
+    let title = Memo::new(move |_| plate.read().as_ref().map(Plate::title).unwrap_or_default());
+    let description = move || plate.read().as_ref().map(Plate::description).unwrap_or_default();
 
     let panel = NodeRef::new();
     // A new panel has no place in the page to zoom from until it has been measured.
@@ -69,9 +74,9 @@ pub(super) fn DiagramPanel(
                             aria-label=move || format!("{}. {}", title.read(), description())
                             viewBox=view_box
                         >
-                            <For each=move || shapes.get() key=move |shape| (cursor.call(), shape.clone()) let:shape>
-                                <DrawnShape shape call=untrack(|| cursor.call()) lighting=Lighting::Cursor />
-                            </For>
+                            <Each each=placed_shapes key=Clone::clone let((shape, call))>
+                                <DrawnShape shape call lighting=Lighting::Cursor />
+                            </Each>
                         </svg>
                         <Travellers shapes view_box />
                     </div>

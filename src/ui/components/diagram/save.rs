@@ -3,16 +3,17 @@
 use super::drawing::{DrawnShape, Lighting};
 use super::frame::Frame;
 use crate::algorithms::words::label::call_label;
-use crate::algorithms::{Figure, Flip, Run};
+use crate::algorithms::{Figure, Flip, Plate, Run};
 use crate::diagram::{Size, units};
 use crate::export::file_stem;
 use crate::published::TestSet;
-use crate::trace::{Call, Path};
+use crate::trace::Path;
 use crate::ui::components::widgets::{Icon, IconButton};
 use crate::ui::platform::svg;
 use crate::ui::state::{use_cursor, use_run};
 use leptos::prelude::*;
 use leptos::svg::Svg;
+use std::sync::Arc;
 
 // The room that a whole chain gets: across for each block, and down.
 const BLOCK_WIDTH: i32 = 120;
@@ -29,8 +30,7 @@ enum Version {
 
 /// What a file shows, and what it is called.
 struct Subject {
-    figure: Figure,
-    call: Option<Call>,
+    plate: Plate<Arc<Run>>,
     size: Size,
     lighting: Lighting,
     file_name: String,
@@ -46,22 +46,28 @@ impl Version {
     }
 
     /// `figure` and `size` are those on the screen, where the cursor is `at`.
-    fn subject(self, run: &Run, at: Path, figure: Figure, size: Size) -> Subject {
+    fn subject(self, run: &Arc<Run>, at: Path, figure: Figure, size: Size) -> Option<Subject> {
         let named = |ending: &str| format!("{}-{ending}.svg", file_stem(run)).replace('/', "-");
-        let place = figure.id().map_or(at.to_string(), |id| format!("{at}-{}", id.replace(' ', "-")));
-        let shown = Subject { figure, call: at.call, size, lighting: Lighting::Cursor, file_name: named(&place) };
-        match self {
+        let spot = figure.id().map_or(at.to_string(), |id| format!("{at}-{}", id.replace(' ', "-")));
+        let plate = figure.of(Arc::clone(run), at.call)?;
+        let shown = Subject { plate, size, lighting: Lighting::Cursor, file_name: named(&spot) };
+        Some(match self {
             Self::AsShown => shown,
-            Self::Clean => Subject { lighting: Lighting::Even, file_name: named(&format!("{place}-clean")), ..shown },
+            Self::Clean => Subject { lighting: Lighting::Even, file_name: named(&format!("{spot}-clean")), ..shown },
             Self::WholeChain => {
                 // That picture has digits for one step only, and the last step's are the result.
                 let figure = Figure::WholeChain(run.chain().step(usize::MAX));
                 let (room, blocks) = (figure.room(), units(run.blocks().min(MOST_BLOCKS)));
                 let width = room.ample_width.max(room.least.width + BLOCK_WIDTH * blocks);
                 let size = Size { width, height: CHAIN_HEIGHT };
-                Subject { figure, call: None, size, lighting: Lighting::Even, file_name: named("chain") }
+                Subject {
+                    plate: figure.of(Arc::clone(run), None)?,
+                    size,
+                    lighting: Lighting::Even,
+                    file_name: named("chain"),
+                }
             }
-        }
+        })
     }
 }
 
@@ -91,7 +97,7 @@ pub(super) fn SaveMenu(
         }
     };
     let original = move |version: Version| {
-        let subject = version.subject(&run.get(), cursor.at(), figure.get(), frame.fit.get()?.size);
+        let subject = version.subject(&run.get(), cursor.at(), figure.get(), frame.fit.get()?.size)?;
         Some(view! { <Original subject on_saved=move || set_saving.set(None) /> })
     };
 
@@ -122,10 +128,10 @@ fn Original(
     on_saved: Callback<()>,
 ) -> impl IntoView {
     let (state, drawing) = (use_run(), NodeRef::<Svg>::new());
-    let Subject { figure, call, size, lighting, file_name } = subject;
-    let (run, middle) = (state.get(), size.width / 2);
+    let Subject { plate, size, lighting, file_name } = subject;
+    let (run, call, middle) = (state.get(), plate.call(), size.width / 2);
     let algorithm = run.algorithm();
-    let title = [Some(algorithm.title().to_owned()), call.map(call_label), Some(figure.title(&run))];
+    let title = [Some(algorithm.title().to_owned()), call.map(call_label), Some(plate.title())];
     let title = title.into_iter().flatten().collect::<Vec<_>>().join(" · ");
     // A file has no page around it to say what the second digits and the marks are, or what is changed.
     let (scene, changes) = (state.scene(), run.alteration().description());
@@ -146,12 +152,12 @@ fn Original(
             </text>
         }
     };
-    let (headline, description) = (title.clone(), figure.description(&run));
+    let (headline, description) = (title.clone(), plate.description());
     drawing.on_load(move |drawing| {
         svg::save(&file_name, &drawing, &title, &description);
         on_saved.run(());
     });
-    let shapes = figure.shapes(&run, call, size).into_iter().map(|shape| view! { <DrawnShape shape call lighting /> });
+    let shapes = plate.shapes(size).into_iter().map(|shape| view! { <DrawnShape shape call lighting /> });
 
     view! {
         <svg node_ref=drawing class="drawing original">

@@ -8,6 +8,7 @@ use crate::algorithms::kasumi::layout::{Level, Zoom};
 use crate::algorithms::words::label::call_label;
 use crate::ui::components::widgets::ToggleButton;
 use crate::ui::platform::dom::use_media;
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{DiagramSlot, Move, TablePlace, use_cursor, use_playback, use_run, use_stage, use_tables};
 use leptos::prelude::*;
 
@@ -31,9 +32,9 @@ pub(super) fn ZoomLevels() -> impl IntoView {
         (false, false) => ONE,
     };
     view! {
-        <For each=move || spans().iter().copied() key=|&span| span let:span>
+        <Each each=move || spans().iter().copied() key=|&span| span let:span>
             <LevelPanel span zoom />
-        </For>
+        </Each>
     }
 }
 

@@ -10,6 +10,10 @@ use leptos::prelude::*;
 
 pub(crate) const VERSION: &str = env!("CARGO_PKG_VERSION");
 
+const KEEPING: &str = "This site also works offline after one visit. But Safari deletes it, with your progress in the \
+    lessons, after seven days of use without a visit, and an iPhone or iPad does not run the file. There, choose Share \
+    and then “Add to Home Screen”, and open it once while online: that copy is kept, with progress of its own.";
+
 /// The build names the single file in the hosted page, and only there.
 fn single_file() -> Option<String> {
     document().query_selector("meta[name=single-file]").ok()??.get_attribute("content")
@@ -38,7 +42,7 @@ fn SingleFileLink() -> impl IntoView {
                     if download.pending().get() {
                         "Fetching it…"
                     } else {
-                        "It opens from a disk or a USB stick, with no network."
+                        "On a computer it opens from a disk or a USB stick, with no network."
                     }
                 }}
             </span>
@@ -46,6 +50,7 @@ fn SingleFileLink() -> impl IntoView {
         <Show when=move || download.value().get() == Some(false)>
             <Alert message="The file could not be fetched, and this browser has kept no copy. Connect, and try again." />
         </Show>
+        <p>{KEEPING}</p>
     })
 }
 

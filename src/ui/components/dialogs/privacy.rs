@@ -19,7 +19,7 @@ pub(super) fn AddressPrivacy() -> impl IntoView {
             "Keep my own inputs out of the address bar"
         </Switch>
         <p class="quiet">
-            "This browser remembers the switch. With it on, Reload and Back cannot bring your inputs back, and only Share makes a link that has them. It does not clear what is already in the history."
+            "This browser remembers the switch. With it on, Reload and Back cannot bring your inputs or your tour back, and only Share makes a link that has them. It does not clear what is already in the history."
         </p>
     }
 }

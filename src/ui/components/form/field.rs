@@ -1,6 +1,7 @@
 //! One input field.
 
 use crate::algorithms::{Field, Kind, Need};
+use crate::diagram::units;
 use crate::input::TooLong;
 use crate::input::draft::Severity;
 use crate::trace::Param;
@@ -10,7 +11,8 @@ use crate::ui::platform::dom::blur;
 use crate::ui::state::FormState;
 use leptos::either::Either;
 use leptos::prelude::*;
-use web_sys::KeyboardEvent;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlTextAreaElement, InputEvent, KeyboardEvent};
 
 fn width(field: &Field) -> &'static str {
     match (field.kind, field.param) {
@@ -84,6 +86,24 @@ fn ChoiceControl(
     }
 }
 
+/// The box has room for one line, and would look empty on a blank one. The caret goes to the end of the text.
+fn show_first_line(area: HtmlTextAreaElement) {
+    let text = area.value();
+    if !text.contains('\n') {
+        return;
+    }
+    let end = u32::try_from(text.trim_end().encode_utf16().count()).unwrap_or(0);
+    let blank_lines = text.lines().take_while(|line| line.trim().is_empty()).count();
+    // Moving the caret of a box that has lost the focus would take that back in Safari.
+    if area.matches(":focus") == Ok(true) {
+        _ = area.set_selection_range(end, end);
+    }
+    // The browser has yet to scroll to the caret.
+    request_animation_frame(move || {
+        area.scroll_to_with_x_and_y(0.0, f64::from(units(blank_lines) * area.client_height()));
+    });
+}
+
 /// A text area, since an input element would drop the line ends of a pasted dump.
 #[component]
 fn TextControl(
@@ -98,6 +118,14 @@ fn TextControl(
     let typed = move |text: Result<String, TooLong>| match text {
         Ok(text) => form.edit(|draft| draft.paste(param, text)),
         Err(error) => form.edit(|draft| draft.refuse(param, error)),
+    };
+    let inserted = |event: Event| {
+        let is_paste = |kind: String| ["insertFromPaste", "insertFromDrop", "insertText"].contains(&&*kind);
+        let area = event_target::<HtmlTextAreaElement>(&event);
+        let ends_blank = || area.value().trim_end_matches([' ', '\t']).ends_with('\n');
+        if event.dyn_ref().map(InputEvent::input_type).is_some_and(is_paste) && ends_blank() {
+            show_first_line(area);
+        }
     };
     let pressed = move |event: KeyboardEvent| {
         if event.key() == "Enter" && !event.shift_key() && !matches!(param, Param::Data | Param::Burst) {
@@ -118,6 +146,8 @@ fn TextControl(
             attr:aria-errormessage="notes"
             attr:aria-invalid=move || invalid().then_some("true")
             on:keydown=pressed
+            on:input=inserted
+            on:blur=|event| show_first_line(event_target(&event))
         />
     }
 }

@@ -10,6 +10,7 @@ pub(crate) use summary::FoldedInputs;
 
 use crate::algorithms::Field;
 use crate::published::TestSet;
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::FormState;
 use field::InputField;
 use fold::{Fold, FoldButton};
@@ -37,9 +38,9 @@ pub(crate) fn InputForm(
         <section class="inputs" aria-label="Inputs">
             <div class="fields">
                 {move || view! { <SetPicker form algorithm=form.algorithm() set /> }}
-                <For each=shown key=move |field| (form.algorithm(), field.param) let:field>
+                <Each each=shown key=move |field| (form.algorithm(), field.param) let:field>
                     <InputField form field class:folded=move || fold.hides(field) />
-                </For> <FoldButton fold /> {move || view! { <FormTools form algorithm=form.algorithm() fold /> }}
+                </Each> <FoldButton fold /> {move || view! { <FormTools form algorithm=form.algorithm() fold /> }}
                 {children.map(|children| children())}
             </div>
             <Notes form />

@@ -28,12 +28,13 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
 
     let has_summary = move || stage.is_in_focus() || stage.is_presenting();
     let summary = move || {
-        let scene = run.scene();
+        // While a link's inputs are in error, the last valid run may be another algorithm's.
+        let scene = Some(run.scene()).filter(|scene| scene.run.algorithm() == form.algorithm())?;
         let inputs = scene.run.inputs().stated().map(|(field, value)| match field.kind {
             Kind::Choice(words) => format!("{} {}", field.label, words[usize::from(value.word() != 0)]),
             _ => format!("{} {}", field.label, shorten(&value.to_string(), 17)),
         });
-        scene.set.map(TestSet::title).into_iter().chain(inputs).collect::<Vec<_>>().join(" · ")
+        Some(scene.set.map(TestSet::title).into_iter().chain(inputs).collect::<Vec<_>>().join(" · "))
     };
 
     view! {

@@ -50,7 +50,7 @@ pub(super) fn SetPicker(
     choices.push(Choice::new(None, "", "Your own inputs"));
     let chosen = move |set| match set {
         Some(set) => form.choose_set(set),
-        None => form.randomise(),
+        None => form.choose_own(),
     };
 
     Some(view! {
@@ -92,7 +92,7 @@ pub(super) fn FormTools(
             .map(|_| view! { <DataTools form class:folded=move || fold.hides_data_tools() /> })}
         {sources}
         <Captioned caption="Random">
-            <IconButton icon=Icon::Die label="Random inputs" on:click=move |_| form.randomise() />
+            <IconButton icon=Icon::Die label="Random inputs" attr:data-repeats="" on:click=move |_| form.randomise() />
         </Captioned>
     }
 }
@@ -111,7 +111,7 @@ fn DataTools(
                     label="Read the data as"
                     choices=READINGS.map(|(reading, word)| Choice::new(reading, word, word)).into()
                     value=move || form.with_draft(|draft| draft.entry(Param::Data).chosen_reading())
-                    on_change=move |reading| form.edit(|draft| draft.accept(Param::Data, Offer::ReadAs(reading)))
+                    on_change=move |reading| form.edit(|draft| draft.accept(Param::Data, Offer::Reading(reading)))
                 />
                 <FileButton label="File…" on_file=move |file| form.load_file(Param::Data, file) />
             </div>

@@ -29,12 +29,16 @@ pub(super) fn AnswerForm(
 
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
+        // A second Enter must leave what was said of the last answer.
+        if answer.read().is_empty() && practice.closed().is_some() {
+            return;
+        }
         let Some(grade) = grade(&practice.graph(), cursor.at().name, &answer.read()) else { return };
         match grade {
             Grade::Right => return practice.close(Score::Right),
             Grade::RightInDecimal => return practice.close(Score::RightInDecimal),
             Grade::Unreadable(AnswerError::Malformed(_)) => {}
-            Grade::Wrong { .. } | Grade::Unreadable(_) => practice.miss(),
+            Grade::Wrong { .. } | Grade::Unreadable(_) => practice.help(),
         }
         graded.set(Some(grade));
         has_hint.set(false);

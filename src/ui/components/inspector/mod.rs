@@ -16,7 +16,7 @@ use crate::export::literal::Notation;
 use crate::learn::scene::Relation;
 use crate::trace::Op;
 use crate::ui::platform::clipboard::use_copier;
-use crate::ui::platform::dom::reveal;
+use crate::ui::platform::dom::{reveal, rewind_on};
 use crate::ui::state::{Move, use_cursor, use_lesson, use_playback, use_practice, use_run, use_stage, use_tracer};
 use crate::wording::counted;
 use comparisons::Comparisons;
@@ -38,6 +38,7 @@ pub(super) fn Inspector() -> impl IntoView {
     let has_working = move || !lesson.is_calm() || lesson.with_stop(|stop| stop.has_working) == Some(true);
     // The card of a traced bit takes some of the room, and must not take the bit out of sight.
     let pane = NodeRef::new();
+    rewind_on(pane, move || cursor.at());
     Effect::watch(move || run.traced(), move |_, _, _| reveal(pane, ".bits .traced-bit"), true);
 
     view! {

@@ -3,11 +3,13 @@
 use super::answer::AnswerForm;
 use crate::diagram::working::question;
 use crate::learn::practice::{Score, Stretch};
+use crate::trace::Path;
 use crate::ui::components::bit_rows::{BitRows, PER_LINE};
 use crate::ui::components::widgets::{Choice, Select};
+use crate::ui::platform::dom::focus_in_place;
 use crate::ui::state::{use_cursor, use_lesson, use_practice, use_run};
 use crate::wording::shorten;
-use leptos::html::Button;
+use leptos::html::Div;
 use leptos::prelude::*;
 
 /// Which question this is, and outside a lesson the choice of a stretch.
@@ -53,6 +55,30 @@ pub(super) fn Practice() -> impl IntoView {
                 <LastAnswer />
             </AnswerForm>
         </Show>
+        <RefusedMove />
+    }
+}
+
+/// Says why a click has not moved the cursor, and how to go there all the same.
+#[component]
+fn RefusedMove() -> impl IntoView {
+    let (run, lesson, practice) = (use_run(), use_lesson(), use_practice());
+    let notice = move |path: Path| {
+        view! {
+            <p class="note doubt">
+                <span>"Practice stays here, so that your answers are kept."</span>
+                <Show when=move || !lesson.is_on_stop()>
+                    <button type="button" class="offer" on:click=move |_| practice.begin_at(path)>
+                        {format!("Start afresh from {}", run.get().label(path))}
+                    </button>
+                </Show>
+            </p>
+        }
+    };
+    view! {
+        <div class="refused-move" role="status">
+            {move || practice.refused().map(notice)}
+        </div>
     }
 }
 
@@ -67,17 +93,18 @@ fn LastAnswer() -> impl IntoView {
         // It stands under the next question, and must not be taken for a word on that one.
         let number = practice.quiz().filter(|_| practice.has_several()).map(|quiz| quiz.place(closed.question) + 1);
         let said = number.map_or(format!("The answer is {digits}"), |number| format!("Answer {number} was {digits}"));
-        let words = match closed.mark {
-            Score::Shown => format!("{said}."),
+        let words = match closed.score {
+            Score::Shown | Score::Passed => format!("{said}."),
             Score::RightInDecimal => format!("✓ Right, in decimal. {said} in hex."),
             Score::Right => format!("✓ Right. {said}."),
         };
+        let is_given = matches!(closed.score, Score::Shown | Score::Passed);
         // The next question has taken the place of the sum that a student who was stuck needs to see.
-        let is_replaced = closed.mark == Score::Shown && practice.is_asking() && value.width() <= PER_LINE;
+        let is_replaced = is_given && practice.is_asking() && value.width() <= PER_LINE;
         let sum = question(&run.graph_of(closed.question), closed.question.name, &value.bits()).filter(|_| is_replaced);
         let rows = sum.map(|(operands, result)| view! { <BitRows operands result flagged=None /> });
         Some(view! {
-            <div class="card" class:agrees=closed.mark != Score::Shown>
+            <div class="card" class:agrees=!is_given>
                 {words}
                 {rows}
             </div>
@@ -89,14 +116,19 @@ fn LastAnswer() -> impl IntoView {
 fn QuizResult() -> impl IntoView {
     let (run, lesson, practice) = (use_run(), use_lesson(), use_practice());
     let following = Memo::new(move |_| practice.quiz()?.following());
-    // The answer field has gone, and the focus must not go with it.
-    let again = NodeRef::<Button>::new();
-    again.on_load(|button| _ = button.focus());
+    let has_result = move || practice.has_several() || !lesson.is_on_stop();
+    // The answer field has gone, and the focus must not go with it, nor to a button that a second Enter would press.
+    let panel = NodeRef::<Div>::new();
+    panel.on_load(move |panel| {
+        if has_result() {
+            focus_in_place(&panel);
+        }
+    });
 
     view! {
-        <div class="answer" role="status">
+        <div node_ref=panel class="answer" role="status" tabindex="-1">
             <LastAnswer />
-            <Show when=move || practice.has_several() || !lesson.is_on_stop()>
+            <Show when=has_result>
                 <p>
                     <b>"Finished. "</b>
                     {move || practice.quiz().map(|quiz| quiz.result())}
@@ -104,11 +136,11 @@ fn QuizResult() -> impl IntoView {
             </Show>
             <Show when=move || !lesson.is_on_stop()>
                 <div class="row">
-                    <button node_ref=again type="button" class="primary" on:click=move |_| practice.renew()>
+                    <button type="button" class="primary" on:click=move |_| practice.renew()>
                         "Again, with new inputs"
                     </button>
                     <Show when=move || following.read().is_some()>
-                        <button type="button" on:click=move |_| practice.begin(following.get())>
+                        <button type="button" on:click=move |_| practice.go_on()>
                             "Go on"
                         </button>
                     </Show>

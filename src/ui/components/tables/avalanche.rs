@@ -6,6 +6,7 @@ use crate::algorithms::{Flip, Run};
 use crate::learn::avalanche::{by_round, changed};
 use crate::trace::{Bits, Call, Name, Param};
 use crate::ui::components::widgets::Squares;
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{use_cursor, use_run};
 use crate::wording::thousands;
 use leptos::either::EitherOf3;
@@ -37,9 +38,9 @@ pub(super) fn Avalanche() -> impl IntoView {
         <div class="avalanche">
             <div class="pane stack" role="group" aria-label="Bits to flip" tabindex="0">
                 <h3>"Click a bit to flip it"</h3>
-                <For each=use_pickable_inputs() key=|&param| param let:param>
+                <Each each=use_pickable_inputs() key=|&param| param let:param>
                     <FlippableInput param />
-                </For>
+                </Each>
             </div>
             <div class="pane" role="group" aria-label="What changes" tabindex="0">
                 {picture}

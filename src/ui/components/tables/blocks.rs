@@ -8,6 +8,7 @@ use crate::learn::scene::Scene;
 use crate::trace::{Name, Path, Wire};
 use crate::ui::components::value::ValueLabel;
 use crate::ui::platform::dom::{reveal, use_size};
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{Move, use_cursor, use_playback, use_run};
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -144,9 +145,9 @@ pub(super) fn BlockRows() -> impl IntoView {
                 style:height=move || format!("{}px", setting.get().pitch * run.get().blocks())
                 style:padding-top=move || format!("{}px", setting.get().pitch * in_view.get().start)
             >
-                <For each=move || in_view.get() key=move |&row| (algorithm.get(), row) let:row>
+                <Each each=move || in_view.get() key=move |&row| (algorithm.get(), row) let:row>
                     <BlockRow algorithm=algorithm.get_untracked() row />
-                </For>
+                </Each>
             </div>
         </div>
     }

@@ -7,6 +7,7 @@ use crate::learn::dependence::{Growth, RoundState};
 use crate::trace::{BitPath, Call, Name, Path};
 use crate::ui::components::classes::bit_class;
 use crate::ui::components::widgets::Squares;
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{use_cursor, use_run, use_tracer};
 use leptos::prelude::*;
 
@@ -28,9 +29,9 @@ pub(super) fn Dependence() -> impl IntoView {
             <div class="pane stack" role="group" aria-label="Bits to trace" tabindex="0">
                 <h3>"Click a bit to trace it"</h3>
                 <Show when=move || !run.is_practice() fallback=in_practice>
-                    <For each=paths key=|&path| path let:path>
+                    <Each each=paths key=|&path| path let:path>
                         <TraceableValue path />
-                    </For>
+                    </Each>
                 </Show>
             </div>
             <div class="pane" role="group" aria-label="Dependence, round by round" tabindex="0">

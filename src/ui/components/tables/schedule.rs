@@ -5,6 +5,7 @@ use crate::algorithms::kasumi::table::{SUBKEY_ROWS, subkeys_of};
 use crate::trace::{Call, Name, Path};
 use crate::ui::components::value::ValueLabel;
 use crate::ui::platform::dom::reveal;
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{use_cursor, use_run};
 use leptos::prelude::*;
 
@@ -32,11 +33,11 @@ pub(super) fn KeySchedule() -> impl IntoView {
         view! {
             <div role="row">
                 <div role="rowheader">{label}</div>
-                <For each=move || row(k) key=|&path| path let:path>
+                <Each each=move || row(k) key=|&path| path let:path>
                     <div role="gridcell">
                         <ValueLabel path limit=4 />
                     </div>
-                </For>
+                </Each>
             </div>
         }
     };

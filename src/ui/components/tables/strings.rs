@@ -9,6 +9,7 @@ use crate::ui::components::value::{Digits, use_look};
 use crate::ui::components::widgets::{CopyStatus, ToggleButton};
 use crate::ui::platform::clipboard::{Copier, use_copier};
 use crate::ui::platform::files;
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{StringNotation, use_run, use_tables};
 use crate::wording::{counted, excerpt, thousands};
 use leptos::either::Either;
@@ -64,9 +65,9 @@ pub(super) fn Strings() -> impl IntoView {
         <div class="pane strings">
             <div class="switch">{notations.map(button)}</div>
             <CopyStatus copier />
-            <For each=names key=|&name| name let:name>
+            <Each each=names key=|&name| name let:name>
                 <LongString name copier />
-            </For>
+            </Each>
         </div>
     }
 }

@@ -2,6 +2,7 @@
 
 use super::blocks::BlockJump;
 use crate::algorithms::Tab;
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::{TablePlace, use_cursor, use_run, use_tables};
 use leptos::html::Button;
 use leptos::prelude::*;
@@ -68,9 +69,9 @@ fn TabList() -> impl IntoView {
 
     view! {
         <div role="tablist" aria-label="Tables" on:keydown=pressed>
-            <For each=move || tables.tabs().iter().copied() key=|&tab| tab let:tab>
+            <Each each=move || tables.tabs().iter().copied() key=|&tab| tab let:tab>
                 <TabButton tab arrowed=arrowed.read_only() />
-            </For>
+            </Each>
         </div>
     }
 }

@@ -3,6 +3,7 @@
 use crate::audit::cause::{Findings, Inquiry};
 use crate::audit::sentences::conclusion;
 use crate::audit::verdict::{Compared, Verdict};
+use crate::ui::platform::lasting::Each;
 use crate::ui::platform::slices::{Deadline, in_slices};
 use crate::ui::state::use_checker;
 use leptos::prelude::*;
@@ -60,9 +61,9 @@ pub(super) fn Causes(
         <div class="card why">
             <p class="strong">{move || conclusion(&findings.read(), &first)}</p>
             <ul>
-                <For each=move || findings.get().causes key=|cause| cause.description.clone() let:cause>
+                <Each each=move || findings.get().causes key=|cause| cause.description.clone() let:cause>
                     <li>{cause.description}</li>
-                </For>
+                </Each>
             </ul>
         </div>
         <Show when=move || findings.read().percent.is_some()>

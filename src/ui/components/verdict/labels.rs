@@ -9,6 +9,7 @@ use crate::audit::verdict::{Report, Verdict};
 use crate::input::log::{Meaning, Radix, misfits};
 use crate::trace::{Name, Param};
 use crate::ui::components::widgets::{Choice, Select};
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::use_checker;
 use crate::wording::thousands;
 use leptos::prelude::*;
@@ -75,9 +76,9 @@ pub(super) fn LabelTable(
                     </tr>
                 </thead>
                 <tbody>
-                    <For each=rows key=|&row| row let:row>
+                    <Each each=rows key=|&row| row let:row>
                         <LabelRow report place=row.0 algorithm=row.1 />
-                    </For>
+                    </Each>
                 </tbody>
             </table>
             <p class="quiet">

@@ -10,6 +10,7 @@ pub(crate) use document::ReportToKeep;
 
 use crate::audit::sentences::{extent, leading_causes, tally};
 use crate::audit::verdict::{Outcome, Report};
+use crate::ui::platform::lasting::Each;
 use crate::ui::state::use_checker;
 use crate::wording::thousands;
 use card::VerdictCard;
@@ -111,6 +112,6 @@ fn VerdictPages(
 
     view! {
         {pager}
-        <For each=move || places[first.get()..end()].to_vec() key=|&place| place children=card />
+        <Each each=move || places[first.get()..end()].to_vec() key=|&place| place children=card />
     }
 }

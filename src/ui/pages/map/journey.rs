@@ -62,7 +62,7 @@ pub(super) fn Journey() -> impl IntoView {
                             placeholder="Your message"
                             autocomplete="off"
                             spellcheck="false"
-                            bind:value=map.message
+                            bind:value=*map.message
                         />
                         {sent.digits(|exchange| exchange.plain(End::Phone))}
                     </label>

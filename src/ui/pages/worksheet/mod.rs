@@ -32,7 +32,7 @@ pub(crate) fn WorksheetPage(
     // A choice changes the page in place, which keeps the focus. Going back to the link that opened it undoes them all.
     Effect::watch(move || router.visits(), move |_, _, _| chosen.set(linked.clone()), false);
     let choose = move |plan: SheetPlan| {
-        history.push(&plan.link());
+        history.push(&plan.link().into());
         chosen.set(plan);
     };
 

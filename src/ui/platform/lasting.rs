@@ -1,0 +1,116 @@
+//! Signals and lists that outlive many of their readers and rows.
+//!
+//! Leptos 0.8 never takes an effect that has gone off its sources' lists, nor a `<For>`'s old rows off their owner's.
+//! Where those last as long as the app, each step would leave a little memory behind, and more for the next to notify.
+
+use leptos::prelude::*;
+use leptos::reactive::graph::{AnySource, AnySubscriber, Observer, Source, ToAnySource};
+use rustc_hash::FxHashSet;
+use std::cell::{Cell, RefCell};
+use std::hash::Hash;
+use std::ops::Deref;
+
+/// How many readers or rows may come before those that have gone are cleared away.
+const TIDY_AFTER: usize = 1000;
+
+thread_local! {
+    static READERS: RefCell<FxHashSet<(AnySource, AnySubscriber)>> = RefCell::default();
+    static NEXT_SWEEP: Cell<usize> = const { Cell::new(TIDY_AFTER) };
+}
+
+/// A signal or a memo that forgets the readers that have gone. All but its tracked reads are `S`'s own.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Lasting<S>(S);
+
+pub(crate) type AppSignal<T> = Lasting<RwSignal<T>>;
+pub(crate) type AppMemo<T> = Lasting<Memo<T>>;
+
+impl<T: Send + Sync + 'static> AppSignal<T> {
+    pub fn new(value: T) -> Self {
+        Self(RwSignal::new(value))
+    }
+}
+
+impl<T: PartialEq + Send + Sync + 'static> AppMemo<T> {
+    pub fn new(compute: impl Fn(Option<&T>) -> T + Send + Sync + 'static) -> Self {
+        Self(Memo::new(compute))
+    }
+}
+
+impl<S: ToAnySource> Lasting<S> {
+    fn noted(self) -> S {
+        if let Some(reader) = Observer::get() {
+            note(self.0.to_any_source(), reader);
+        }
+        self.0
+    }
+
+    pub fn get(self) -> S::Value
+    where
+        S: Get,
+    {
+        self.noted().get()
+    }
+
+    pub fn read(self) -> S::Value
+    where
+        S: Read,
+    {
+        self.noted().read()
+    }
+}
+
+impl<S> Deref for Lasting<S> {
+    type Target = S;
+
+    fn deref(&self) -> &S {
+        &self.0
+    }
+}
+
+fn note(source: AnySource, reader: AnySubscriber) {
+    READERS.with_borrow_mut(|readers| {
+        readers.insert((source, reader));
+        if readers.len() < NEXT_SWEEP.get() {
+            return;
+        }
+        for (source, reader) in readers.extract_if(|(_, reader)| reader.1.strong_count() == 0) {
+            source.remove_subscriber(&reader);
+        }
+        NEXT_SWEEP.set(readers.len() + TIDY_AFTER);
+    });
+}
+
+/// A `<For>` that starts afresh once it has made many rows.
+#[component]
+pub(crate) fn Each<List, Item, Key, Row>(
+    /// The items.
+    each: impl Fn() -> List + Clone + Send + 'static,
+    /// An item keeps its row for as long as this stays the same.
+    key: impl Fn(&Item) -> Key + Clone + Send + 'static,
+    /// Makes an item's row.
+    children: impl Fn(Item) -> Row + Clone + Send + 'static,
+) -> impl IntoView
+where
+    List: IntoIterator<Item = Item> + Send + 'static,
+    Item: Send + 'static,
+    Key: Eq + Hash + 'static,
+    Row: IntoView + 'static,
+{
+    let renewal = Trigger::new();
+    move || {
+        renewal.track();
+        let (made, each, children) = (StoredValue::new(0), each.clone(), children.clone());
+        let items = move || {
+            if made.get_value() > TIDY_AFTER {
+                renewal.notify();
+            }
+            each()
+        };
+        let row = move |item| {
+            *made.write_value() += 1;
+            children(item)
+        };
+        view! { <For each=items key=key.clone() children=row /> }
+    }
+}

@@ -1,0 +1,70 @@
+//! Each algorithm as the user last had it, so that a visit to another loses nothing.
+
+use super::address::StepLink;
+use super::form::Filled;
+use super::router::Router;
+use super::stage::StageState;
+use super::{FormState, Screen, use_address, use_lesson, use_router, use_run, use_stage};
+use crate::algorithms::Algorithm;
+use crate::link::{Options, example_link};
+use leptos::prelude::*;
+use rustc_hash::FxHashMap;
+
+#[derive(Clone)]
+struct Shelved {
+    form: Filled,
+    /// That of its last valid run, if it has had one.
+    link: Option<StepLink>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Shelf {
+    form: FormState,
+    stage: StageState,
+    router: Router,
+    kept: StoredValue<FxHashMap<Algorithm, Shelved>>,
+}
+
+pub(crate) fn use_shelf() -> Shelf {
+    expect_context()
+}
+
+impl Shelf {
+    pub(super) fn new() -> Self {
+        let (form, router, lesson, address) = (use_run().form, use_router(), use_lesson(), use_address());
+        let kept = StoredValue::new(FxHashMap::<_, Shelved>::default());
+        Effect::new(move || {
+            if router.screen() != Screen::Run || lesson.is_open() {
+                return;
+            }
+            let (algorithm, filled, mut kept) = (form.algorithm(), form.filled(), kept.write_value());
+            let before = kept.get(&algorithm);
+            // A link to an example must not take the place of what was typed.
+            if before.is_none_or(|before| before.form.provenance <= filled.provenance) {
+                let link = if form.is_valid() {
+                    Some(address.step_link())
+                } else {
+                    before.and_then(|before| before.link.clone())
+                };
+                kept.insert(algorithm, Shelved { form: filled, link });
+            }
+        });
+        Self { form, stage: use_stage(), router, kept }
+    }
+
+    /// Opens an algorithm where it was left, or else on its example. The view stays the present one.
+    pub fn resume(self, algorithm: Algorithm, present: bool) {
+        let (staging, shelved) = (self.stage.options(), self.kept.read_value().get(&algorithm).cloned());
+        match shelved.as_ref().and_then(|shelved| shelved.link.clone()) {
+            Some(mut link) => {
+                link.options = Options { present, view: staging.view, chain: staging.chain, ..link.options };
+                self.router.go(link.destination());
+            }
+            None => self.router.go(Options { present, ..staging }.link(&example_link(algorithm))),
+        }
+        // A link has neither a slip nor the way in which a value was written.
+        if let Some(shelved) = shelved {
+            self.form.restore(shelved.form);
+        }
+    }
+}
