@@ -10,9 +10,20 @@ const CACHE = PREFIX + RELEASE.version;
 /** How long a network that neither answers nor fails may hold the page up. */
 const PATIENCE_MS = 4000;
 
+/** Both forms of the app have this, and a host's error or sign-in page has not. */
+const SIGNATURE = '<meta name="application-name" content="KASUMI Explorer">';
+
+/** @param {Response} response */
+const isTheApp = async (response) => response.ok && (await response.clone().text()).includes(SIGNATURE);
+
 async function install() {
   const cache = await caches.open(CACHE);
   await cache.addAll(["./", RELEASE.singleFile, ...RELEASE.assets].map((file) => new Request(file, { cache: "no-cache" })));
+  for (const file of ["./", RELEASE.singleFile]) {
+    const kept = await cache.match(file);
+    // Failing leaves the release before this one in place.
+    if (!kept || !(await isTheApp(kept))) throw new Error(`${file} is not the app`);
+  }
   await worker.skipWaiting();
 }
 
@@ -32,7 +43,7 @@ async function page(request, file) {
   if (!kept) return fresh;
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
-  return Promise.race([fresh.then((response) => (response.status < 500 ? response : kept)).catch(() => kept), late]);
+  return Promise.race([fresh.then(async (response) => ((await isTheApp(response)) ? response : kept)).catch(() => kept), late]);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));

@@ -7,6 +7,8 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 const SINGLE_FILE = "kasumi-explorer.html";
+/** The oldest browsers that have `light-dark()`. esbuild adds the prefixes that they need. */
+const TARGETS = "--target=chrome123,firefox120,safari17.5,ios17.5";
 const dist = process.argv[2];
 const read = (/** @type {string} */ file) => readFileSync(path.join(dist, file));
 const embed = (/** @type {string} */ file, /** @type {string} */ type) => `data:${type};base64,${read(file).toString("base64")}`;
@@ -29,8 +31,8 @@ function rewrite(text, pattern, replacement) {
  * @param {string[]} options More for esbuild.
  */
 function minify(source, language, ...options) {
-  const all = ["--minify", "--charset=utf8", "--log-level=error", `--loader=${language}`, ...options];
-  return execFileSync("esbuild", all, { input: source, encoding: "utf8", maxBuffer: 1 << 24 }).trim();
+  const all = ["--minify", "--charset=utf8", "--log-level=error", `--loader=${language}`, TARGETS, ...options];
+  return execFileSync("esbuild", all, { input: source, encoding: "utf8", maxBuffer: 1 << 28 }).trim();
 }
 
 /** @param {string} html */
@@ -43,29 +45,31 @@ function lean(html) {
 /**
  * Allows the page's own inline scripts and styles by their hashes, `sources`, and nothing else.
  * @param {string} html
- * @param {{script: string, fonts: string, more: string}} sources
+ * @param {{script: string, fonts: string, images: string, more: string}} sources
  */
-function withPolicy(html, { script, fonts, more }) {
+function withPolicy(html, { script, fonts, images, more }) {
   const hashes = (/** @type {string} */ tag) =>
     [...html.matchAll(new RegExp(`<${tag}[^>]*>(.*?)</${tag}>`, "gs"))].map(([, body]) => `'sha256-${digest(body)}'`).join(" ");
   const policy =
     `default-src 'none'; script-src ${script}${hashes("script")} 'wasm-unsafe-eval'; style-src ${hashes("style")}; ` +
-    `font-src ${fonts}; img-src data:; ${more}base-uri 'none'; form-action 'none'`;
+    `font-src ${fonts}; img-src ${images}; ${more}base-uri 'none'; form-action 'none'`;
   return rewrite(html, /<meta charset="utf-8">/, (charset) => `${charset}<meta http-equiv="Content-Security-Policy" content="${policy}">`);
 }
 
-const files = [...readdirSync(dist), ...readdirSync(path.join(dist, "fonts")).map((font) => `fonts/${font}`)];
-const assets = files.filter((file) => /\.(js|wasm|woff2)$/.test(file));
+const files = readdirSync(dist, { recursive: true, encoding: "utf8" });
+const assets = files.filter((file) => /\.(js|wasm|woff2|png|webmanifest)$/.test(file));
 const [glue, wasm] = [".js", ".wasm"].map((ending) => assets.find((file) => file.endsWith(ending)) ?? "");
 // The single file holds the bindings inside its own script, where they cannot export anything.
 const bindings = rewrite(read(glue).toString(), /^export \{.*/m, () => "").replaceAll(/^export /gm, "");
 writeFileSync(path.join(dist, glue), minify(read(glue).toString(), "js", "--format=esm"));
 const page = read("index.html").toString();
 
-const head = `<meta name="service-worker" content="worker.js"><meta name="single-file" content="${SINGLE_FILE}"></head>`;
+const head =
+  `<meta name="service-worker" content="worker.js"><meta name="single-file" content="${SINGLE_FILE}">` +
+  `<link rel="manifest" href="manifest.webmanifest"><link rel="apple-touch-icon" href="icons/192.png"></head>`;
 const hosted = withPolicy(
   lean(rewrite(page, /<\/head>/, () => head)),
-  { script: "'self' ", fonts: "'self'", more: "connect-src 'self'; worker-src 'self'; " },
+  { script: "'self' ", fonts: "'self'", images: "'self' data:", more: "connect-src 'self'; worker-src 'self'; manifest-src 'self'; " },
 );
 writeFileSync(path.join(dist, "index.html"), hosted);
 
@@ -83,4 +87,4 @@ return [__wbg_init, wasmBytes];
 let single = rewrite(page, /<meta name="app"[^>]*>/, () => "");
 single = rewrite(single, /url\("(fonts\/[^"]+)"\)/g, (_, font) => `url("${embed(font, "font/woff2")}")`);
 single = rewrite(single, /async function load\(\) \{.*?\n\}/s, () => loader);
-writeFileSync(path.join(dist, SINGLE_FILE), withPolicy(lean(single), { script: "", fonts: "data:", more: "" }));
+writeFileSync(path.join(dist, SINGLE_FILE), withPolicy(lean(single), { script: "", fonts: "data:", images: "data:", more: "" }));
