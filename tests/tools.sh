@@ -54,3 +54,12 @@ stub cc 'case "$*" in *IPSec*) exit 1 ;; esac'
 expect '==> SKIPPED the comparisons with intel_ipsec_mb (not installed). Rest' 'need_peers; finish All Rest'
 stub cc 'case "$*" in *IPSec* | *botan*) exit 1 ;; esac'
 expect '==> SKIPPED the comparisons with botan, intel_ipsec_mb (*' 'need_peers; finish All Rest'
+
+stub cc 'exit 0'
+expect '==> SKIPPED the smoke test in Firefox and WebKit (not installed). Rest' 'need_peers; need_other_browsers; finish All Rest'
+stub firefox 'echo Mozilla Firefox 140.3.0esr'
+stub geckodriver 'exit 0'
+stub cc 'case "$*" in *IPSec*) exit 1 ;; esac'
+expect '==> SKIPPED the comparisons with intel_ipsec_mb, and the smoke test in WebKit (*' 'need_peers; need_other_browsers; finish All Rest'
+for tool in cc WebKitWebDriver xvfb-run xauth; do stub "$tool" 'exit 0'; done
+expect '==> All' 'need_peers; need_other_browsers; finish All Rest'

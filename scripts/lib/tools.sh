@@ -4,6 +4,7 @@
 
 TRUNK_VERSION=0.21.14
 LEPTOSFMT_VERSION=0.1.33
+GECKODRIVER_VERSION=0.36.0
 # Playwright needs 20, and ESLint then needs 20.9.
 OLDEST_NODE=20.9
 WASM=wasm32-unknown-unknown
@@ -133,7 +134,7 @@ need_rust() {
 cargo_tool() {
   local command=$1 crate=$2 version=$3 duration=$4
   shift 4
-  [ "$("$command" --version 2>/dev/null | cut -d' ' -f2)" = "$version" ] && return
+  [ "$("$command" --version 2>/dev/null | sed -n 1p | cut -d' ' -f2)" = "$version" ] && return
   say "Compiling $crate $version into $CACHE ($duration)"
   CARGO_TARGET_DIR="$CACHE/tool-build" CARGO_PROFILE_DEV_DEBUG=false \
     cargo install --quiet --force --debug --root "$CACHE" "$crate@$version" "$@"
@@ -219,7 +220,7 @@ need_rsvg() {
 need_node_modules() {
   need_node
   [ node_modules/.package-lock.json -nt package-lock.json ] && return
-  say "Installing Playwright, axe-core, ESLint, Prettier and TypeScript with npm (about 20 seconds)"
+  say "Installing Playwright, Selenium, axe-core, ESLint, Prettier and TypeScript with npm (about 20 seconds)"
   npm ci --loglevel=error
 }
 
@@ -260,11 +261,35 @@ need_peers() {
   cc tests/peers/peers.c "${flags[@]}" -o "$KASUMI_PEERS" || fail "tests/peers/peers.c does not compile."
 }
 
+# Ubuntu's firefox is a stub or a snap, as its Chromium is.
+find_firefox() {
+  local name
+  for name in firefox-esr firefox; do
+    major_version 'Mozilla Firefox' "$name" >/dev/null && [[ $(command -v "$name") != /snap/* ]] && command -v "$name" && return
+  done
+}
+
+has_webkit() { have WebKitWebDriver && have xvfb-run && have xauth; }
+
+# Sets FIREFOX and WEBKIT_DRIVER for those that can be had, and names the others in KASUMI_MISSING_BROWSERS.
+need_other_browsers() {
+  export FIREFOX='' WEBKIT_DRIVER='' KASUMI_MISSING_BROWSERS=''
+  if find_firefox >/dev/null || { apt_install "about 1 minute" firefox-esr && find_firefox >/dev/null; }; then
+    FIREFOX=$(find_firefox)
+    have geckodriver || cargo_tool geckodriver geckodriver "$GECKODRIVER_VERSION" "about 1 minute" --locked
+  else
+    KASUMI_MISSING_BROWSERS=Firefox
+  fi
+  if has_webkit || { apt_install "about 1 minute" webkit2gtk-driver xvfb xauth && has_webkit; }; then
+    WEBKIT_DRIVER=$(command -v WebKitWebDriver)
+  else
+    KASUMI_MISSING_BROWSERS+="${KASUMI_MISSING_BROWSERS:+ and }WebKit"
+  fi
+}
+
 # finish IF_COMPLETE OTHERWISE: the last line, which must not hide a skip.
 finish() {
-  if [ -z "$KASUMI_MISSING_PEERS" ]; then
-    say "$1"
-  else
-    say "SKIPPED the comparisons with ${KASUMI_MISSING_PEERS// /, } (not installed). $2"
-  fi
+  local skipped=${KASUMI_MISSING_PEERS:+the comparisons with ${KASUMI_MISSING_PEERS// /, }}
+  [ -z "${KASUMI_MISSING_BROWSERS:-}" ] || skipped+="${skipped:+, and }the smoke test in $KASUMI_MISSING_BROWSERS"
+  if [ -z "$skipped" ]; then say "$1"; else say "SKIPPED $skipped (not installed). $2"; fi
 }

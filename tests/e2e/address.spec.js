@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "./app.js";
+import { expect, SITE, test } from "./app.js";
 
 const SECRET = "00112233445566778899AABBCCDDEEFF";
 const SWITCH = { name: "Keep my own inputs out of the address bar" };
@@ -82,7 +82,7 @@ test("the switch rewrites the address, and a link from elsewhere loses its input
 });
 
 test("from the single file, Share gives no path", async ({ app, page }) => {
-  app.url = pathToFileURL(resolve("dist/kasumi-explorer.html")).href;
+  app.url = pathToFileURL(resolve(SITE, "kasumi-explorer.html")).href;
   await app.open("#/f9?at=block.1.in");
   await app.button("Share").click();
   await expect(page.getByLabel("Link to this step")).toHaveValue("#/set/35.203-f9-1?at=block.1.in");

@@ -7,6 +7,8 @@ import { serve } from "../../scripts/lib/serve.js";
 import { installSight } from "./sight.js";
 
 export { expect };
+/** The built site. `scripts/test browser` names a debug build. */
+export const SITE = process.env.KASUMI_SITE ?? "dist";
 export const KEY = "2BD6459F82C5B300952C49104881FF48";
 export const KC = "2BD6459F82C5BC00";
 
@@ -69,7 +71,7 @@ export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const site = await serve("dist", 0, "/some/path/");
+      const site = await serve(SITE, 0, "/some/path/");
       await use(site);
       site.close();
     },

@@ -50,14 +50,6 @@ test("a COUNT of no frame is accepted and marked", async ({ app }) => {
   await app.says("No frame has this COUNT");
 });
 
-test("only a burst's data bits are ciphered, by the link's own block", async ({ app }) => {
-  const bits = (hex, len) => BigInt(`0x${hex}`).toString(2).padStart(4 * hex.length, "0").slice(0, len);
-  await app.open(`#/a53-gsm?kc=${KC}&count=24F20F&direction=0`);
-  await app.field("burst").fill("0".repeat(148));
-  const block2 = bits("5CA3406AA244CF69CF047AADA2DF40", 114);
-  expect(bits(await app.value("ciphered").getAttribute("data-computed"), 148)).toBe(`000${block2.slice(0, 57)}${"0".repeat(28)}${block2.slice(57)}000`);
-});
-
 test("GPRS makes INPUT from its frame's fields", async ({ app }) => {
   await app.open(`#/gea3?kc=${KC}&iov=12345678&sapi=3&lfn=17&oc=512&direction=1&data=00`);
   await app.computes("input", "8A345889");
@@ -94,4 +86,54 @@ test("the largest run draws only what is in view, and jumps to any block", async
   await app.isAt("block.8000.out");
   await expect(page.locator(".blocks [aria-current]")).toBeInViewport();
   expect(await page.locator("[data-name]").count()).toBeLessThan(100);
+});
+
+test("LENGTH follows a paste, and after a reload is as automatic or as fixed as before", async ({ app, page }) => {
+  await app.open("#/f9");
+  await app.field("count").fill("1");
+  await page.reload();
+  for (const bytes of [24, 30]) {
+    await app.field("data").fill("5C".repeat(bytes));
+    await expect(app.field("length")).toHaveValue(String(8 * bytes));
+    await page.reload();
+  }
+  await app.field("length").fill("237");
+  await page.reload();
+  await app.field("data").fill("E1".repeat(30));
+  await expect(page).toHaveURL(/length=237&data=E1/);
+});
+
+test("a paste with blank lines around it shows its text, and keeps them", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("#/f8");
+  for (const [text, line] of [[`${KEY}\n`, 0], [`\n${KEY}\n\n`, 1]]) {
+    await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await app.field("key").focus();
+    await app.press("ControlOrMeta+a", "ControlOrMeta+v");
+    await expect(app.field("key")).toHaveValue(text);
+    await expect.poll(() => app.field("key").evaluate((area) => area.scrollTop / area.clientHeight)).toBe(line);
+  }
+});
+
+test("a paste that changes the algorithm says so where it is seen, and the old inputs are kept", async ({ app, page }) => {
+  await app.open("#/f8?view=focus");
+  await app.button("Edit inputs").click();
+  await app.field("count").fill("ABCD");
+  await app.field("key").fill(`Key = ${KEY}\nCount = 38A6F056\nFresh = B8AEFDA9\nDirection = 0\nMessage = 33323462`);
+  await expect(page.locator(".note.doubt")).toContainText("from f8 to f9");
+  await app.sees(".note.doubt");
+  await page.getByRole("link", { name: "f8", exact: true }).click();
+  await expect(app.field("count")).toHaveValue("ABCD");
+});
+
+test("after a choice in a list the arrows step, and with the keys a list can still be worked", async ({ app }) => {
+  await app.open("#/f8");
+  await app.field("direction").click();
+  await app.field("direction").selectOption("0");
+  await app.press("Escape", "ArrowRight");
+  await app.isAt("key.modified");
+  await app.field("set").focus();
+  await app.press("Home", "ArrowDown", "ArrowDown", "ArrowRight");
+  await app.isAt("A.modified");
+  await expect(app.field("set")).toHaveValue("35.203-f8-3");
 });

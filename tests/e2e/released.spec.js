@@ -6,21 +6,20 @@ import { expect, KEY, test } from "./app.js";
 
 const recorded = (file) => readFileSync(new URL(`../formats/v1/${file}`, import.meta.url), "utf8");
 
-for (const { link, values, fields, exports } of JSON.parse(recorded("links.json"))) {
-  test(`${link} opens as it did`, async ({ app, page }) => {
-    await app.open(link);
+// The exports are compared natively, in src/link/tests.rs.
+test("each recorded link shows its values, fields and link as it did", async ({ app, page }) => {
+  await app.open("#/map");
+  for (const { link, values, fields, exports } of JSON.parse(recorded("links.json"))) {
+    await page.evaluate((link) => (location.hash = link), link);
     await app.isAt(values[0].name);
     await expect(app.alert).toHaveCount(0);
     for (const [name, text] of Object.entries(fields)) await expect(app.field(name)).toHaveValue(text);
-    for (const value of values) expect(await app.value(value.name).evaluate((element) => ({ ...element.dataset }))).toEqual(value);
-    if (!exports) return;
+    for (const value of values) await expect.poll(() => app.value(value.name).evaluate((element) => ({ ...element.dataset })), { message: link }).toEqual(value);
+    if (!exports) continue;
     await app.button("Share").click();
     await expect(page.getByLabel("Link to this step")).toHaveValue(app.url + exports.link);
-    for (const [format, ending] of [["Text", "txt"], ["JSON", "json"], ["CSV", "csv"]]) {
-      expect((await app.download(app.button(format))).toString()).toBe(recorded(`${exports.name}.${ending}`));
-    }
-  });
-}
+  }
+});
 
 test("the other pages' links open", async ({ app, page }) => {
   const headings = {

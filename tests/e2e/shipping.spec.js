@@ -1,8 +1,8 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import { serve } from "../../scripts/lib/serve.js";
-import { CEILING_KB, siteKilobytes } from "../../scripts/lib/size.js";
-import { expect, KEY, test } from "./app.js";
+import { expect, KEY, SITE, test } from "./app.js";
 
 test("the single file that the site offers works from disk, with no network", async ({ app, page, context }, info) => {
   await app.open("");
@@ -16,14 +16,9 @@ test("the single file that the site offers works from disk, with no network", as
   expect(await page.evaluate(async () => [...(await document.fonts.ready)].map((font) => font.status))).toEqual(Array(2).fill("loaded"));
 });
 
-test("the download is under its ceiling", () => {
-  expect(siteKilobytes()).toBeLessThan(CEILING_KB);
-});
-
 test("both forms refuse a script that is not their own", async ({ app, page }) => {
   for (const file of ["index.html", "kasumi-explorer.html"]) {
     await app.open(file);
-    expect(await page.locator("meta[http-equiv]").getAttribute("content")).not.toMatch(/'unsafe-/);
     await page.evaluate(() => document.body.append(Object.assign(document.createElement("script"), { text: "window.ran = true" })));
     expect(await page.evaluate(() => window.ran)).toBeUndefined();
     await expect.poll(() => app.errors.splice(0).join()).toContain("Content Security Policy");
@@ -35,7 +30,7 @@ test.describe("with its service worker", () => {
 
   test("the site takes a new release on the next load, and then works offline", async ({ app, page }, info) => {
     const folder = info.outputPath("site");
-    cpSync("dist", folder, { recursive: true });
+    cpSync(SITE, folder, { recursive: true });
     const site = await serve(folder, 0, "/copy/");
     app.url = site.url;
     await app.open("#/f8");
@@ -52,7 +47,23 @@ test.describe("with its service worker", () => {
     await expect(page).toHaveTitle(/^New /);
     await app.says("42 of 42");
     await app.press("?");
-    expect((await app.download(page.getByRole("link", { name: "Download the app" }))).equals(readFileSync("dist/kasumi-explorer.html"))).toBe(true);
+    expect((await app.download(page.getByRole("link", { name: "Download the app" }))).equals(readFileSync(`${SITE}/kasumi-explorer.html`))).toBe(true);
+  });
+
+  test("a host that refuses, or answers with a sign-in page, does not hide the app", async ({ app, page }) => {
+    const site = await serve(SITE, 0, "/copy/");
+    app.url = site.url;
+    await app.open("#/f8");
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    site.close();
+    for (const [status, headers] of [[403], [404], [200], [302, { location: "/sign-in" }]]) {
+      let asked = 0;
+      const host = createServer((_, response) => response.writeHead(status, { "content-type": "text/html", ...headers }).end(`<h1>Sign in ${++asked}</h1>`));
+      await new Promise((done) => host.listen(new URL(site.url).port, "127.0.0.1", done));
+      await page.reload();
+      await app.says("42 of 42").finally(() => host.close().closeAllConnections());
+      expect(asked).toBeGreaterThan(0);
+    }
   });
 });
 

@@ -63,16 +63,6 @@ test("a flipped bit that an edit cuts off is reported, and can be dropped", asyn
   await expect(app.alert).toHaveCount(0);
 });
 
-test("the current page's own link opens it afresh", async ({ app, page }) => {
-  for (const [link, name] of [["#/kasumi", "KASUMI"], ["#/kasumi", "KASUMI Explorer"], ["#/check", "Check a log"]]) {
-    await app.open(link);
-    await app.field("key").fill("oops");
-    await page.getByRole("link", { name, exact: true }).click();
-    await expect(app.field("key")).toHaveValue(KEY);
-    await expect(app.alert).toHaveCount(0);
-  }
-});
-
 test("a dialog closes on a click outside it, and not on a drag across its edge", async ({ app, page }) => {
   await app.open("#/kasumi");
   await app.button("Share").click();

@@ -16,7 +16,7 @@ test("the first visit and Learn lead to the map", async ({ app, page }) => {
   }
 });
 
-test("a lesson's question ends, and the lesson is done only once its questions were tried", async ({ app, page }) => {
+test("a lesson's question ends, and the lesson is done only once its questions were answered", async ({ app, page }) => {
   await app.open("#/learn/1/5");
   await app.answer("161B54E1");
   await app.says("✓ Right");
@@ -31,12 +31,23 @@ test("a lesson's question ends, and the lesson is done only once its questions w
   await expect(page.locator("[data-sentence]")).toContainText("Rotate 4200 left");
   await app.sees("[data-sentence]");
   await app.open("#/learn");
-  await app.says("Still to try: stops 7 and 8");
+  await app.says("Still to answer: stops 7 and 8");
   await expect(page.getByText("You have done")).toHaveCount(0);
-  for (const [stop, wrong] of [[7, "00000000"], [8, "0000"]]) {
+  for (const [stop, refused] of [[7, "123456789"], [8, "0000"]]) {
     await app.open(`#/learn/1/${stop}`);
-    await app.answer(wrong);
-    await app.says("Not yet");
+    await app.answer(refused);
+    await expect(page.locator(".answer :is(.differs, .error)")).toBeVisible();
+  }
+  await app.open("#/learn");
+  await app.says("Still to answer: stops 7 and 8");
+  for (const stop of [7, 8]) {
+    await app.open(`#/learn/1/${stop}`);
+    const name = await page.locator("[aria-current=step]").first().getAttribute("data-name");
+    await app.button("Explore").click();
+    const answer = await app.value(name).getAttribute("data-computed");
+    await page.getByRole("link", { name: "Back to this stop" }).click();
+    await app.answer(answer);
+    await app.says("✓ Right");
   }
   await app.open("#/learn");
   await expect(page.getByText("✓ Done")).toHaveCount(1);
@@ -63,7 +74,11 @@ test("a student can leave a stop's picture and come back to it", async ({ app, p
 
   await app.open("#/learn/1/5");
   await page.locator('.drawing [data-name="R1"]').click();
-  await expect(app.field("answer")).toHaveCount(0);
+  await app.sees(".refused-move .note");
+  await expect(app.value("L2")).not.toHaveAttribute("data-computed");
+  await app.answer("161B54E1");
+  await page.locator('.drawing [data-name="R1"]').click();
+  await app.isAt("R1");
   await page.getByRole("link", { name: "Back to this stop" }).click();
   await expect(app.field("answer")).toBeFocused();
 });

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, KEY, test } from "./app.js";
+import { expect, KEY, SITE, test } from "./app.js";
 
 const NOTE = "<img src=x onerror=alert(1)> {L1} & 100% #1";
 const VERSION_1 = readFileSync(new URL("../formats/v1/tour.txt", import.meta.url));
@@ -45,7 +45,7 @@ test("a tour is built from steps, reordered, and played from its link", async ({
 
 test("a file of version 1 plays from the app's single file, with no network", async ({ app, page, context }) => {
   await context.setOffline(true);
-  await page.goto(`${pathToFileURL(resolve("dist/kasumi-explorer.html"))}#/tour`);
+  await page.goto(`${pathToFileURL(resolve(SITE, "kasumi-explorer.html"))}#/tour`);
   await openFile(page, VERSION_1);
   await page.getByRole("link", { name: "Play" }).click();
   await app.says("Watch <b>this</b> {half}.");
