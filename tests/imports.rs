@@ -119,7 +119,7 @@ fn a_type_s_name_means_one_thing_outside_the_audit() {
     let mut homes = BTreeMap::<String, Vec<String>>::new();
     for (module, code) in product_code().into_iter().filter(|(module, _)| module[0] != "audit") {
         for line in code.lines().filter(|line| !line.starts_with([' ', '/'])) {
-            let mut words = line.split(|c: char| !c.is_alphanumeric());
+            let mut words = line.split(|c: char| !c.is_alphanumeric() && c != '_');
             if words.any(|word| ["struct", "enum", "trait", "type"].contains(&word)) {
                 homes.entry(words.next().unwrap().to_owned()).or_default().push(module.join("::"));
             }
