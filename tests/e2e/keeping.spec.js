@@ -25,7 +25,7 @@ for (const settings of ["v1", "v1;private=1"]) {
     await follow(page, "f9");
     await app.field("fresh").fill("oops");
     await follow(page, "Learn");
-    await follow(page, "Start: A block in two halves");
+    await follow(page, "Start: One round");
     for (const name of ["KASUMI", "KASUMI", "KASUMI Explorer"]) {
       await follow(page, name);
       await expect(app.field("key")).toHaveValue(MINE);
@@ -69,7 +69,7 @@ test("a quiz outlasts stray clicks, another algorithm and a reload, and its resu
   await app.says("✓ Right. Answer 1 was 4200");
   await app.field("answer").fill("84");
   for (const name of ["KL1.1", "FL1.and", "FL1.L1", "L5"]) {
-    await page.locator(`.drawing [data-name="${name}"]`).first().click();
+    await page.locator(`.drawing [data-name="${name}"] text`).first().click();
     await app.sees(".refused-move .note");
     await app.isAt("FL1.and.rotated");
   }
@@ -115,7 +115,7 @@ test("a double click removes one stop", async ({ app }) => {
   await expect(app.field("heading")).toHaveCount(2);
   await app.open("#/kasumi");
   await app.button("Next").dblclick();
-  await app.isAt("FL1.in");
+  await app.isAt("FL1.L0");
 });
 
 const TABS = {

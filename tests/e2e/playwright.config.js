@@ -7,5 +7,10 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: "dot",
-  use: { viewport: { width: 1440, height: 900 }, serviceWorkers: "block", launchOptions: { executablePath: process.env.CHROMIUM } },
+  use: {
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: process.env.CHROMIUM },
+  },
 });

@@ -29,34 +29,35 @@ impl<T: Send + Sync + 'static> AppSignal<T> {
     pub fn new(value: T) -> Self {
         Self(RwSignal::new(value))
     }
+
+    pub fn read(self) -> <RwSignal<T> as Read>::Value {
+        note_reader_of(self.0.to_any_source());
+        self.0.read()
+    }
+
+    pub fn get(self) -> T
+    where
+        T: Clone,
+    {
+        self.read().clone()
+    }
 }
 
 impl<T: PartialEq + Send + Sync + 'static> AppMemo<T> {
     pub fn new(compute: impl Fn(Option<&T>) -> T + Send + Sync + 'static) -> Self {
         Self(Memo::new(compute))
     }
-}
 
-impl<S: ToAnySource> Lasting<S> {
-    fn noted(self) -> S {
-        if let Some(reader) = Observer::get() {
-            note(self.0.to_any_source(), reader);
-        }
-        self.0
+    pub fn read(self) -> <Memo<T> as Read>::Value {
+        note_reader_of(ArcMemo::from(self.0).to_any_source());
+        self.0.read()
     }
 
-    pub fn get(self) -> S::Value
+    pub fn get(self) -> T
     where
-        S: Get,
+        T: Clone,
     {
-        self.noted().get()
-    }
-
-    pub fn read(self) -> S::Value
-    where
-        S: Read,
-    {
-        self.noted().read()
+        self.read().clone()
     }
 }
 
@@ -68,7 +69,8 @@ impl<S> Deref for Lasting<S> {
     }
 }
 
-fn note(source: AnySource, reader: AnySubscriber) {
+fn note_reader_of(source: AnySource) {
+    let Some(reader) = Observer::get() else { return };
     READERS.with_borrow_mut(|readers| {
         readers.insert((source, reader));
         if readers.len() < NEXT_SWEEP.get() {
@@ -97,12 +99,14 @@ where
     Key: Eq + Hash + 'static,
     Row: IntoView + 'static,
 {
-    let renewal = Trigger::new();
+    // Not the owner's to dispose of, since a list that has just been taken down may run once more.
+    let renewal = ArcTrigger::new();
     move || {
         renewal.track();
-        let (made, each, children) = (StoredValue::new(0), each.clone(), children.clone());
+        let (made, each, children) = (ArcStoredValue::new(0), each.clone(), children.clone());
+        let (so_far, renewal) = (made.clone(), renewal.clone());
         let items = move || {
-            if made.get_value() > TIDY_AFTER {
+            if so_far.get_value() > TIDY_AFTER {
                 renewal.notify();
             }
             each()

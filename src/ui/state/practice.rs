@@ -30,6 +30,8 @@ pub(crate) struct PracticeState {
     preferences: Preferences,
     /// The quiz that was last begun or answered, which may be of another run by now.
     begun: AppSignal<Option<Quiz>>,
+    /// Those of a lesson's stops that have had an answer, so that a look at another stop undoes none.
+    answered: StoredValue<Vec<Quiz>>,
     /// `None` outside practice. A link or other inputs start another from where the cursor is.
     quiz: AppMemo<Option<Quiz>>,
     closed: AppSignal<Option<Closed>>,
@@ -61,6 +63,7 @@ impl PracticeState {
             lesson: use_lesson(),
             preferences: use_preferences(),
             begun,
+            answered: StoredValue::default(),
             quiz,
             closed,
             refused,
@@ -204,6 +207,11 @@ impl PracticeState {
     fn change<T>(self, change: impl FnOnce(&mut Quiz) -> T) -> Option<T> {
         let mut quiz = self.quiz()?;
         let outcome = change(&mut quiz);
+        if self.lesson.is_on_stop() {
+            let mut answered = self.answered.write_value();
+            answered.retain(|other| !other.asks_as(&quiz));
+            answered.push(quiz.clone());
+        }
         self.begun.set(Some(quiz));
         Some(outcome)
     }
@@ -219,10 +227,15 @@ impl PracticeState {
             return self.begun.set(Some(quiz));
         }
         let asked = stop.and_then(|stop| stop.quiz.clone());
-        // A look at another stop does not undo the answers to this one.
-        let half_done = self.begun.get().filter(|begun| asked.as_ref().is_some_and(|asked| asked.asks_as(begun)));
-        match half_done.and_then(|quiz| quiz.open_question()) {
-            Some(question) => _ = self.cursor.go(Move::To(question)),
+        let half_done = asked.as_ref().and_then(|asked| {
+            let quiz = self.answered.read_value().iter().find(|quiz| quiz.asks_as(asked))?.clone();
+            Some((quiz.open_question()?, quiz))
+        });
+        match half_done {
+            Some((question, quiz)) => {
+                self.begun.set(Some(quiz));
+                self.cursor.go(Move::To(question));
+            }
             None => self.begun.set(asked),
         }
     }
