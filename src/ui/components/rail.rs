@@ -6,7 +6,7 @@ use crate::algorithms::words::label::section_label;
 use crate::diagram::{Abridged, abridged};
 use crate::trace::{Name, Path, Section};
 use crate::ui::platform::dom::reveal;
-use crate::ui::platform::lasting::Each;
+use crate::ui::platform::lasting::{AppMemo, Each};
 use crate::ui::state::{Move, use_cursor, use_playback, use_practice, use_run, use_stage};
 use crate::wording::thousands;
 use leptos::either::Either;
@@ -29,14 +29,14 @@ pub(super) fn Rail() -> impl IntoView {
     let (run, cursor, pane) = (use_run(), use_cursor(), NodeRef::new());
     let graph = move || run.get().graph_of(Path { call: cursor.call(), name: Name::Output });
     let sections =
-        Memo::new(move |_| graph().sections().map(|(section, places)| (section, places.start)).collect::<Vec<_>>());
-    let current = Memo::new(move |_| {
+        AppMemo::new(move |_| graph().sections().map(|(section, places)| (section, places.start)).collect::<Vec<_>>());
+    let current = AppMemo::new(move |_| {
         let place = graph().place(cursor.at().name);
         sections.read().partition_point(|&(_, first)| first <= place).saturating_sub(1)
     });
     Effect::watch(move || (current.get(), cursor.call()), move |_, _, _| reveal(pane, "[aria-current]"), true);
 
-    let stops = move || sections.with(|sections| stops(sections, current.get()));
+    let stops = move || stops(&sections.read(), current.get());
     let is_current = move |section| sections.read().get(current.get()).is_some_and(|&(current, _)| current == section);
     let item = move |stop| match stop {
         RailStop::Section(section, first) => Either::Left(

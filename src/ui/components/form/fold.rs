@@ -4,18 +4,19 @@ use super::tools::Captioned;
 use crate::algorithms::Field;
 use crate::input::read::ReadAs;
 use crate::trace::Param;
+use crate::ui::platform::lasting::AppSignal;
 use crate::ui::state::FormState;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
 pub(super) struct Fold {
     form: FormState,
-    is_open: RwSignal<bool>,
+    is_open: AppSignal<bool>,
 }
 
 impl Fold {
     pub fn new(form: FormState) -> Self {
-        Self { form, is_open: RwSignal::new(false) }
+        Self { form, is_open: AppSignal::new(false) }
     }
 
     /// Whether the field is rare, holds nothing that matters, and has nothing said of it.

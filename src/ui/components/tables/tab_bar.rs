@@ -2,7 +2,7 @@
 
 use super::blocks::BlockJump;
 use crate::algorithms::Tab;
-use crate::ui::platform::lasting::Each;
+use crate::ui::platform::lasting::{AppSignal, Each};
 use crate::ui::state::{TablePlace, use_cursor, use_run, use_tables};
 use leptos::html::Button;
 use leptos::prelude::*;
@@ -52,7 +52,7 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
 fn TabList() -> impl IntoView {
     let tables = use_tables();
     // The tab that an arrow key has just chosen, which is to take the focus.
-    let arrowed = RwSignal::new(None);
+    let arrowed = AppSignal::new(None);
     let pressed = move |event: KeyboardEvent| {
         let tabs = tables.tabs();
         let by = match event.key().as_str() {
@@ -70,7 +70,7 @@ fn TabList() -> impl IntoView {
     view! {
         <div role="tablist" aria-label="Tables" on:keydown=pressed>
             <Each each=move || tables.tabs().iter().copied() key=|&tab| tab let:tab>
-                <TabButton tab arrowed=arrowed.read_only() />
+                <TabButton tab arrowed />
             </Each>
         </div>
     }
@@ -81,7 +81,7 @@ fn TabButton(
     /// The tab that it chooses.
     tab: Tab,
     /// The tab that an arrow key last chose.
-    arrowed: ReadSignal<Option<Tab>>,
+    arrowed: AppSignal<Option<Tab>>,
 ) -> impl IntoView {
     let (run, tables, button) = (use_run(), use_tables(), NodeRef::<Button>::new());
     let take_focus = move |&arrowed: &Option<Tab>, _: Option<&_>, _| {
