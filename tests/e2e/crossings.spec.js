@@ -47,3 +47,20 @@ test("memory stops growing, however long one steps and changes algorithm", async
   // These are 2,320 steps and 280 changes. A hundred bytes left by each step, or 700 by each change, would show.
   expect((await lap()) - settled).toBeLessThanOrEqual(128);
 });
+
+test("any field can be left by a link in mid-edit", async ({ app, page }) => {
+  let edited = 0;
+  for (const [link, tab] of [["#/f9?view=levels", "Avalanche"], ["#/gea3?view=levels", "Trace a bit"], ["#/kasumi", "S7"], ["#/check"], ["#/worksheet?algorithm=f9"]]) {
+    const fields = page.locator(":is(textarea, input[type=text], input[type=number]):visible");
+    for (let place = 0, count = 1; place < count; place++, edited++) {
+      await app.open(link);
+      if (tab) await app.tab(tab);
+      count = await fields.count();
+      await fields.nth(place).press("1");
+      await page.evaluate(() => (location.hash = "#/map"));
+      await expect(fields).toHaveCount(0);
+      expect(app.errors, `field ${place} of ${link}`).toEqual([]);
+    }
+  }
+  expect(edited).toBeGreaterThan(20);
+});

@@ -9,6 +9,7 @@ export default defineConfig({
   reporter: "dot",
   use: {
     viewport: { width: 1440, height: 900 },
+    actionTimeout: 60_000,
     serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: { executablePath: process.env.CHROMIUM },

@@ -24,7 +24,7 @@ pub(crate) fn RunPage() -> impl IntoView {
     // The same after a choice from a list, unless that was made with the keys, and so may not be over.
     let by_key = StoredValue::new(false);
     let changed = move |event: Event| {
-        if !by_key.get_value() && closest(&event, "select:focus").is_some() {
+        if closest(&event, "select:focus").is_some() && by_key.try_get_value() == Some(false) {
             blur();
         }
     };

@@ -80,7 +80,7 @@ pub(super) fn BitPicker(
                     prop:value=move || picked.get().map(|bit| bit.to_string()).unwrap_or_default()
                     on:change:target=move |event| {
                         if event.target().report_validity() {
-                            on_pick.run((event.target().value().parse().ok(),));
+                            on_pick.try_run((event.target().value().parse().ok(),));
                         }
                     }
                 />
