@@ -42,7 +42,9 @@ async function visit(driver, url) {
   await driver.get(url);
   await says("437 of 437 published values agree");
   await press(Key.ARROW_RIGHT);
-  assert.ok((await (await find('.drawing [aria-current=step][data-name="R0"]')).getRect()).height > 12);
+  const chip = await find('.drawing [aria-current=step][data-name="R0"]');
+  // WebKit's driver cannot measure a part of an SVG itself.
+  assert.ok((await driver.executeScript("return arguments[0].getBoundingClientRect().height", chip)) > 12);
 
   await (await find('.algorithms a[href="#/f9"]')).click();
   await says("20 of 20");
