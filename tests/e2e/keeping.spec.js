@@ -134,3 +134,36 @@ for (const [name, [prepare, promise, kept]] of Object.entries(TABS)) {
     await expect(app.field("heading")).toHaveCount(kept);
   });
 }
+
+test("part of a block for another algorithm leaves one's other inputs there", async ({ app, page }) => {
+  await app.open("#/f9");
+  await app.field("key").fill(MINE);
+  await follow(page, "f8");
+  await app.field("key").fill("COUNT = 0x00000005\nFRESH = 0x11111111");
+  await app.says("changed from f8 to f9");
+  await expect(app.field("key")).toHaveValue(MINE);
+  await expect(page).toHaveURL(/f9\?key=0011.*count=00000005/);
+});
+
+test("a half-typed answer and the score outlast another algorithm and the Practice switch", async ({ app, page }) => {
+  await app.open("#/kasumi?at=FL1.and&practice=1");
+  await app.answer("4200");
+  await app.field("answer").fill("84");
+  for (const name of ["f8", "KASUMI"]) await follow(page, name);
+  for (const is of ["false", "true"]) {
+    await app.button("Practice").click();
+    await expect(app.button("Practice")).toHaveAttribute("aria-pressed", is);
+  }
+  await app.says("Question 2 of");
+  await expect(app.field("answer")).toHaveValue("84");
+});
+
+test("in a lesson, only an Enter that comes after a pause goes on from an answer", async ({ app, page }) => {
+  await app.openStopped("#/learn/1/5");
+  await app.answer("161B54E1");
+  await app.press("Enter");
+  await page.clock.runFor(1000);
+  await app.isAtStop("1.5");
+  await app.press("Enter");
+  await app.isAtStop("1.6");
+});

@@ -17,9 +17,21 @@ for (const [width, tall] of [[667, 375], [640, 360], [683, 325], [844, 390]]) {
       await app.open(link);
       expect(await page.locator(".inspector").evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
       for (const part of [".drawing [aria-current=step] rect", "[name=answer]"]) await app.sees(part);
+      await app.answer("1");
+      await app.sees(".answer [role=status] > *");
     }
   });
 }
+
+test("a form that a doubt has opened can be put away", async ({ app, page }) => {
+  await page.setViewportSize({ width: 667, height: 375 });
+  await app.open("#/f8");
+  await app.button("Edit inputs").click();
+  await app.field("key").fill("count = 12345678\nbearer = 12");
+  await app.says("could also be decimal");
+  await app.button("Hide inputs").click();
+  await app.sees(".drawing [aria-current=step] rect");
+});
 
 for (const [width, tall] of [[1366, 500], [390, 700], [667, 375]]) {
   test(`at ${width}×${tall} the next step's sentence is in sight after the words were scrolled`, async ({ app, page }) => {

@@ -3,8 +3,10 @@
 use super::{Draft, Note, Severity};
 use crate::algorithms::{Algorithm, Field, Kind, Need};
 use crate::input::log::{Aliases, Entry, Meaning, Named, Radix, Record, misfits, read_log};
-use crate::input::read::{Offer, as_decimal, is_code, is_decimal_in_code};
-use crate::trace::Param;
+use crate::input::read::{
+    Offer, as_decimal, compound_statement, is_code, is_decimal_in_code, read_bytes, without_comments,
+};
+use crate::trace::{Bits, Param};
 
 /// Past this, a pasted text is data, and searching it for labels would hold the page.
 const LONGEST: usize = 512 << 10;
@@ -25,6 +27,18 @@ impl Pasted<'_> {
         printed.radix.or((self.is_code && is_number && is_decimal_in_code(&printed.digits)).then_some(Radix::Decimal))
     }
 
+    /// The whole statement, where a log's reader may have taken a part of a value for all of it. The field's own
+    /// reader then reads it, or says why not.
+    fn statement(self, field: &Field, entry: &Entry) -> Option<String> {
+        let is_string = matches!(field.kind, Kind::Bits { .. } | Kind::Exact(_));
+        let statement = compound_statement(self.text, &entry.printed.span, is_string).filter(|_| self.is_code)?;
+        // Only of a key or a block does the size show that nothing is missing.
+        let is_all = |bits: Bits| {
+            matches!(field.kind, Kind::Exact(_)) && bits.to_string().eq_ignore_ascii_case(&entry.printed.digits)
+        };
+        (!read_bytes(&statement).is_some_and(is_all)).then_some(statement)
+    }
+
     /// What to type into the field for a value of the block.
     fn typed(self, field: &Field, entry: &Entry) -> String {
         let digits = &entry.printed.digits;
@@ -42,9 +56,9 @@ impl Pasted<'_> {
 
     /// Says how a number was read, where hex and decimal differ and both fit the field, and offers the other.
     fn other_radix(self, field: &Field, entry: &Entry) -> Option<Note> {
-        let (Kind::Number(width), printed) = (field.kind, &entry.printed) else { return None };
+        let (Kind::Number(width) | Kind::Exact(width), printed) = (field.kind, &entry.printed) else { return None };
         let (hex, decimal) = (printed.number(Radix::Hex)?, printed.number(Radix::Decimal)?);
-        if hex == decimal || hex >> width != 0 {
+        if hex == decimal || (width < 128 && hex >> width != 0) {
             return None;
         }
         let (label, digits) = (field.label, &printed.digits);
@@ -62,6 +76,15 @@ impl Pasted<'_> {
         };
         Some(Note { param: field.param, severity, message, offers: vec![offer] })
     }
+}
+
+/// `code` with `10_000` written as `10000`.
+fn without_separators(code: &str) -> String {
+    let is_in_word = |c: char| c.is_alphanumeric() || c == '_';
+    let plain = |word: &str| {
+        if word.contains(char::is_alphabetic) { word.to_owned() } else { word.replace('_', "") }
+    };
+    code.split_inclusive(|c| !is_in_word(c)).map(plain).collect()
 }
 
 /// The fields of `algorithm` that the record names, and how many of them it has under another field's name.
@@ -94,11 +117,16 @@ impl Draft {
         let is_input = |entry: &&Entry| matches!(entry.exact_meaning(), Some(Meaning::Input(_) | Meaning::Plain));
         let text = text.get(..LONGEST).unwrap_or(text);
         let is_code = is_code(text);
+        // A comment may name the algorithm, but a value in one is not in force.
+        let named = is_code.then(|| read_log(text).ok()?.first()?.named).flatten();
+        let live = if is_code { without_separators(&without_comments(text)) } else { text.to_owned() };
         // A log's reader takes such a line for a comment.
-        let text = &text.replace("#define", "");
+        let text = &live.replace("#define", "");
         let mut sets = read_log(text).ok()?;
         sets.retain(|set| set.entries.iter().filter(is_input).count() > 1);
-        let (mut draft, param, labels) = self.with_set(sets.first()?, Pasted { text, is_code })?;
+        let first = sets.first_mut()?;
+        first.named = first.named.or(named);
+        let (mut draft, param, labels) = self.with_set(first, Pasted { text, is_code })?;
         let which = if sets.len() > 1 { "the first set of the pasted text" } else { "the pasted block" };
         let mut notes = vec![Note::remark(param, format!("Filled from {which}: {labels}."), None)];
         if draft.algorithm != self.algorithm {
@@ -143,8 +171,12 @@ impl Draft {
         given.sort_by_key(|(field, _)| matches!(field.kind, Kind::Bits { .. }));
         let mut labels = Vec::new();
         for (field, entry) in given {
-            draft.type_text(field.param, pasted.typed(field, entry));
-            draft.entry_mut(field.param).origin.extend(pasted.other_radix(field, entry));
+            if let Some(statement) = pasted.statement(field, entry) {
+                draft.type_text(field.param, statement);
+            } else {
+                draft.type_text(field.param, pasted.typed(field, entry));
+                draft.entry_mut(field.param).origin.extend(pasted.other_radix(field, entry));
+            }
             let is_ciphertext = entry.sense.meaning == Some(Meaning::Cipher);
             labels.push(format!("{}{}", field.label, if is_ciphertext { " (the ciphertext)" } else { "" }));
         }

@@ -160,6 +160,18 @@ impl Draft {
         }
     }
 
+    /// Fills the fields that a run needs, and that are empty, from an earlier form of the same algorithm.
+    pub fn complete_from(&mut self, earlier: &Self) {
+        for field in self.algorithm.fields_from(self.source).filter(|field| field.need == Need::Required) {
+            if self.entry(field.param).is_empty() && earlier.algorithm == self.algorithm {
+                let length = self.algorithm.length_of(field.param).filter(|length| self.entry(length.param).is_empty());
+                for param in length.map(|length| length.param).into_iter().chain([field.param]) {
+                    *self.entry_mut(param) = FieldText { origin: Vec::new(), ..earlier.entry(param).clone() };
+                }
+            }
+        }
+    }
+
     pub fn refuse(&mut self, param: Param, cause: TooLong) {
         *self.entry_mut(param) = FieldText { refused: Some(cause), ..FieldText::default() };
     }

@@ -303,8 +303,70 @@ fn a_bare_number_in_code_is_decimal() {
     for (line, bearer) in [("uint8_t bearer = 12;", 12), ("bearer = 25; // DTCH", 25), ("bearer = 0x12;", 0x12)] {
         assert_eq!(count_and_bearer(&pasted(Algorithm::F8, Param::Bearer, line))[1], bearer, "{line}");
     }
-    let block = pasted(Algorithm::Kasumi, Param::Key, &format!("key = 0x{KEY}\ninput = 1000000000000000"));
+    let block = pasted(Algorithm::Kasumi, Param::Key, &format!("key = 0x{KEY};\ninput = 1000000000000000;"));
     assert_eq!(text(&block, Param::Input), "00038D7EA4C68000");
+    note_on(&block, "Input 1000000000000000 is read as decimal");
+}
+
+#[test]
+fn a_key_with_no_letter_is_still_hex_beside_a_marked_number() {
+    let ones = "1".repeat(32);
+    let block = pasted(Algorithm::F8, Param::Key, &format!("CK = {ones}\nCOUNT = 0x72A4F20F\nBEARER = 0x0C"));
+    assert_eq!(text(&block, Param::Key), ones);
+}
+
+#[test]
+fn a_comment_may_name_the_algorithm_but_gives_no_value() {
+    for code in [
+        "uint32_t count = 10000;\n// uint32_t count = 7;\nuint8_t bearer = 3;\n/* bearer = 4; */",
+        "count = 10_000  # was 0x20\nbearer = 0x03",
+    ] {
+        assert_eq!(count_and_bearer(&pasted(Algorithm::F8, Param::Key, code)), [10_000, 3], "{code}");
+    }
+    let named = pasted(Algorithm::F8, Param::Key, "// A5/3 for ECSD\nkc = 0x2BD6459F82C5BC00;\ncount = 5;");
+    assert_eq!(named.algorithm, Algorithm::A53Ecsd);
+}
+
+#[test]
+fn a_value_in_code_is_read_whole() {
+    for value in
+        ["[17, 34, 17, 34]", "bytes([17, 34,\n  17, 34])", "bytearray([17, 34] * 2)", "{0x11, 0x22, 0x11, 0x22};"]
+    {
+        let draft = pasted(Algorithm::F8, Param::Key, &format!("count = 0x10\ndata = {value}\nbearer = 1"));
+        assert_eq!(run(&draft).inputs().get(Param::Data).unwrap().to_string(), "11221122", "{value}");
+    }
+    note_on(&pasted(Algorithm::F8, Param::Key, "count = 1;\nuint8_t data[8] = {0x11, 0x22};"), "of the 8 declared");
+    let gprs = pasted(Algorithm::Gea3, Param::Key, "uint32_t input = 0x12345678;\nint direction = 0;\nint M = 10;");
+    assert_eq!(text(&gprs, Param::M), "10");
+}
+
+#[test]
+fn code_that_has_to_be_run_is_refused_in_its_field() {
+    for (param, line) in [
+        (Param::Count, "uint32_t count = (5 << 8) | 3;"),
+        (Param::Count, "count = 5 - 1;"),
+        (Param::Count, "count = 0x10+frame;"),
+        (Param::Length, "int length = 4 * 8;"),
+        (Param::Length, "length = len(data) * 8"),
+        (Param::Data, "data = bytes(16)"),
+        (Param::Data, "data = bytes.fromhex(\"1122\") * n * 4"),
+    ] {
+        for code in [line.to_owned(), format!("{line}\nbearer = 0x03\ndirection = 1")] {
+            let notes = pasted(Algorithm::F8, param, &code).check().notes;
+            assert!(
+                notes.iter().any(|note| (note.param, note.severity) == (param, Severity::Error)),
+                "{code} {notes:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn part_of_a_block_is_completed_from_an_earlier_form() {
+    let earlier = draft(Algorithm::F9, &[(Param::Data, "ABCDEF")]);
+    let mut draft = pasted(Algorithm::F8, Param::Key, "COUNT = 0x00000005\nFRESH = 0x11111111");
+    draft.complete_from(&earlier);
+    assert_eq!((text(&draft, Param::Count), text(&draft, Param::Data), length(&draft)), ("00000005", "ABCDEF", 24));
 }
 
 #[test]

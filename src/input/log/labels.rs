@@ -152,6 +152,7 @@ impl Sense {
         match &words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
             ["l", ..] if terms.len() == 1 => Self { hint: Some(Hint::Left), ..plain },
             ["r", ..] if terms.len() == 1 => Self { hint: Some(Hint::Right), ..plain },
+            [.., "int" | "t" | "long" | "unsigned" | "const" | "let", "m"] => exactly(Meaning::Input(Param::M)),
             // One of a chain's blocks.
             ["block", number] if number.parse::<u32>().is_ok() => plain,
             ["k"] => loosely(Meaning::Input(Param::Key)),

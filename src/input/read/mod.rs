@@ -14,6 +14,7 @@ mod repeat;
 mod sized;
 mod spelling;
 mod stamp;
+mod statement;
 mod string;
 #[cfg(test)]
 mod tests;
@@ -23,6 +24,8 @@ pub(crate) use field::{Offer, Read, ReadContext, read_field};
 pub(crate) use file::{Dropped, decode_text, decode_unicode, read_dropped};
 pub(crate) use radix::{as_decimal, is_code, is_decimal_in_code};
 pub(crate) use spelling::ByteOrder;
+pub(crate) use statement::compound_statement;
+pub(crate) use string::without_comments;
 
 use crate::cipher::MAX_BITS;
 use crate::trace::Bits;
@@ -140,6 +143,9 @@ fn scan_forms(text: &str) -> Result<Scan, Fault> {
     let code = string::without_comments(text);
     let (code, count) = repeat::split(&code).filter(|&(_, count)| count > 0).unwrap_or((code, 1));
     repeat::refuse_products(&code)?;
+    if let Some(at) = code.trim_end().strip_suffix(';').and_then(statement::arithmetic) {
+        return Err(Fault::at(at, Flaw::Arithmetic));
+    }
     let mut scan = match string::scan(&code)? {
         Some(scan) => scan,
         None => list::scan(&code)?,

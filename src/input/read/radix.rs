@@ -21,7 +21,9 @@ pub(crate) fn is_code(text: &str) -> bool {
     let word_len = |value: &str| value.find(|c: char| !c.is_alphanumeric() && !"._".contains(c)).unwrap_or(value.len());
     let is_bare_hex = |value: &str| {
         let word = &value[..word_len(value)];
-        is_hex(word) && word.contains(char::is_alphabetic) && word.contains(char::is_numeric)
+        // A block or a key may happen to have no letter.
+        let is_whole_blocks = word.len().is_multiple_of(16) && !value[word.len()..].starts_with(';');
+        is_hex(word) && (is_whole_blocks || word.contains(char::is_alphabetic)) && word.contains(char::is_numeric)
     };
     let is_expression =
         |value: &str| value.starts_with("0x") || value[word_len(value)..].starts_with([';', '(', '[', '{', '"', '\'']);

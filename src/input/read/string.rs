@@ -38,7 +38,7 @@ pub(super) fn walk(text: &str, mut visit: impl FnMut(usize, Option<usize>) -> Op
 }
 
 /// `text` with its comments turned to spaces, so that every offset still holds.
-pub(super) fn without_comments(text: &str) -> String {
+pub(crate) fn without_comments(text: &str) -> String {
     let bytes = text.as_bytes();
     let mut code = bytes.to_vec();
     walk(text, |at, _| {

@@ -11,6 +11,8 @@ use leptos::html::A;
 use leptos::prelude::*;
 use std::time::Duration;
 
+/// An Enter that comes this soon after an answer's is a slip, and must not take away what is said of that answer.
+const SECOND_ENTER: Duration = Duration::from_millis(700);
 const OTHER_CIPHER: &str =
     "This stop’s words are about another cipher than the one that you have now. “Back to this stop” brings both back.";
 
@@ -137,11 +139,13 @@ fn WaysOn(
     // The way on takes the focus, except from a question or a score, so that Enter goes through a whole lesson.
     let onward_link = NodeRef::<A>::new();
     Effect::new(move || {
-        let is_idle =
-            document().active_element().is_none_or(|held| held.matches("body, [name=answer]").unwrap_or(false));
-        if let Some(link) = onward_link.get().filter(|_| !practice.is_asking() && !practice.has_several() && is_idle) {
-            focus_in_place(&link);
-        }
+        let Some(link) = onward_link.get().filter(|_| !practice.is_asking() && !practice.has_several()) else { return };
+        let take_focus = move || {
+            if document().active_element().is_none_or(|held| held.matches("body, [name=answer]").unwrap_or(false)) {
+                focus_in_place(&link);
+            }
+        };
+        if practice.closed().is_some() { set_timeout(take_focus, SECOND_ENTER) } else { take_focus() }
     });
     let explore = move |_| {
         lesson.explore();

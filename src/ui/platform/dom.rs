@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos_use_event_listener::{UseEventListenerOptions, use_event_listener, use_event_listener_with_options};
 use leptos_use_resize_observer::use_resize_observer;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, FocusOptions, HtmlElement, KeyboardEvent};
+use web_sys::{Element, Event, FocusOptions, HtmlElement, KeyboardEvent, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 /// The event's target or its nearest ancestor that matches `selector`.
 pub(crate) fn closest(event: &Event, selector: &str) -> Option<Element> {
@@ -112,6 +112,17 @@ pub(crate) fn reveal(pane: NodeRef<Div>, selector: &'static str) {
         }
         if inner.left() < outer.left() || inner.right() > outer.right() {
             pane.scroll_by_with_x_and_y(inner.left() - outer.left() - outer.width() / 3.0, 0.0);
+        }
+    });
+}
+
+/// Scrolls whatever has to scroll, and no more, to show `element` once it has been drawn.
+pub(crate) fn bring_into_view(element: NodeRef<Div>) {
+    request_animation_frame(move || {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        if let Some(element) = element.try_get_untracked().flatten() {
+            element.scroll_into_view_with_scroll_into_view_options(&options);
         }
     });
 }

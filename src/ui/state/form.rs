@@ -117,6 +117,10 @@ impl FormState {
         self.provenance.set(provenance);
     }
 
+    pub(super) fn complete_from(self, earlier: &Filled) {
+        self.edit(|draft| draft.complete_from(&earlier.draft));
+    }
+
     pub fn edit(self, change: impl FnOnce(&mut Draft)) {
         self.draft.update(|draft| change(Arc::make_mut(draft)));
         self.refusal.set(None);

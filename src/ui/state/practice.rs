@@ -5,7 +5,7 @@ use super::lesson::LessonState;
 use super::preferences::Preferences;
 use super::run::RunState;
 use super::{use_cursor, use_lesson, use_preferences, use_run};
-use crate::algorithms::Source;
+use crate::algorithms::{Run, Source};
 use crate::learn::lesson::{Prediction, Stop};
 use crate::learn::practice::{Quiz, Score, Stretch};
 use crate::trace::{Graph, Path};
@@ -38,6 +38,8 @@ pub(crate) struct PracticeState {
     /// Where the student has asked to go, and from which question.
     refused: AppSignal<Option<(Path, Path)>>,
     is_asking: AppMemo<bool>,
+    /// The answer that was last begun, with its run and its question.
+    typed: StoredValue<Option<(Arc<Run>, Path, String)>>,
 }
 
 pub(crate) fn use_practice() -> PracticeState {
@@ -68,6 +70,7 @@ impl PracticeState {
             closed,
             refused,
             is_asking,
+            typed: StoredValue::new(None),
         }
     }
 
@@ -99,8 +102,14 @@ impl PracticeState {
         if self.run.is_practice() {
             return self.run.end_practice();
         }
+        let at = self.cursor.at();
+        if self.begun.get().is_some_and(|quiz| quiz.covers(&self.run.get(), at) && quiz.open_question() == Some(at)) {
+            // The score stands, and the answer that was on show counts as a hint.
+            self.run.begin_practice();
+            return self.help();
+        }
         // Past a chain's last question, or where it has none, there is still the inside of a call.
-        let of = |stretch| Quiz::of(self.run.get(), stretch, self.cursor.at());
+        let of = |stretch| Quiz::of(self.run.get(), stretch, at);
         self.begin(of(Stretch::FromHere).or_else(|| of(Stretch::Round)));
     }
 
@@ -182,6 +191,16 @@ impl PracticeState {
         self.refused.get().filter(|&(_, from)| from == self.cursor.at()).map(|(path, _)| path)
     }
 
+    /// What was typed for the question at the cursor, and left unfinished.
+    pub fn typed(self) -> String {
+        let is_this = |(run, at, _): &(Arc<Run>, Path, _)| *run == self.run.get() && *at == self.cursor.at();
+        self.typed.get_value().filter(is_this).map(|(.., text)| text).unwrap_or_default()
+    }
+
+    pub fn keep_typed(self, text: String) {
+        self.typed.set_value(Some((self.run.get(), self.cursor.at(), text)));
+    }
+
     /// Notes a hint or a wrong answer.
     pub fn help(self) {
         self.change(|quiz| quiz.help(self.cursor.at()));
@@ -190,6 +209,9 @@ impl PracticeState {
     /// Closes the question at the cursor, and goes on to the next if there is one.
     pub fn close(self, score: Score) {
         let question = self.cursor.at();
+        if score != Score::Passed {
+            self.typed.set_value(None);
+        }
         if let Some(next) = self.change(|quiz| quiz.close(question, score)).flatten() {
             self.cursor.go(Move::To(next));
         }

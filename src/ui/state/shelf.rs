@@ -1,7 +1,7 @@
 //! Each algorithm as the user last had it, so that a visit to another loses nothing.
 
 use super::address::StepLink;
-use super::form::Filled;
+use super::form::{Filled, Provenance};
 use super::router::Router;
 use super::stage::StageState;
 use super::{FormState, Screen, use_address, use_lesson, use_router, use_run, use_stage};
@@ -33,12 +33,19 @@ impl Shelf {
     pub(super) fn new() -> Self {
         let (form, router, lesson, address) = (use_run().form, use_router(), use_lesson(), use_address());
         let kept = StoredValue::new(FxHashMap::<_, Shelved>::default());
-        Effect::new(move || {
+        Effect::new(move |last: Option<(usize, Algorithm)>| {
+            let (visit, algorithm) = (router.visits(), form.algorithm());
             if router.screen() != Screen::Run || lesson.is_open() {
-                return;
+                return (visit, algorithm);
             }
-            let (algorithm, filled, mut kept) = (form.algorithm(), form.filled(), kept.write_value());
+            let mut kept = kept.write_value();
             let before = kept.get(&algorithm);
+            // Part of a block that changes the algorithm leaves the user's other inputs there as they were.
+            let is_pasted = last.is_some_and(|last| last.0 == visit && last.1 != algorithm);
+            if let Some(own) = before.filter(|before| is_pasted && before.form.provenance != Provenance::BuiltIn) {
+                form.complete_from(&own.form);
+            }
+            let filled = form.filled();
             // A link to an example must not take the place of what was typed.
             if before.is_none_or(|before| before.form.provenance <= filled.provenance) {
                 let link = if form.is_valid() {
@@ -48,6 +55,7 @@ impl Shelf {
                 };
                 kept.insert(algorithm, Shelved { form: filled, link });
             }
+            (visit, algorithm)
         });
         Self { form, stage: use_stage(), router, kept }
     }

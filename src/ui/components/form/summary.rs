@@ -15,12 +15,12 @@ use leptos::prelude::*;
 pub(crate) fn FoldedInputs() -> impl IntoView {
     let (run, stage, router) = (use_run(), use_stage(), use_router());
     let (form, is_open) = (run.form, RwSignal::new(false));
-    Effect::watch(move || router.visits(), move |_, _, _| is_open.set(false), false);
-    let needs_attention =
-        move || form.refusal().is_some() || form.notes().iter().any(|note| note.severity != Severity::Remark);
+    let has = move |severity| form.notes().iter().any(|note| note.severity == severity);
+    Effect::watch(move || router.visits(), move |_, _, _| is_open.set(has(Severity::Doubt)), false);
+    let needs_attention = move || form.refusal().is_some() || has(Severity::Error);
     // A form that has opened for a slip must not shut under the hands that mend it.
     Effect::new(move || {
-        if needs_attention() && stage.is_in_focus() {
+        if (needs_attention() || has(Severity::Doubt)) && stage.is_in_focus() {
             is_open.set(true);
         }
     });

@@ -6,7 +6,7 @@ use crate::learn::practice::{AnswerError, Grade, Score, expected_form, grade, hi
 use crate::trace::{Node, Op, Value};
 use crate::ui::components::bit_rows::BitRows;
 use crate::ui::components::widgets::Alert;
-use crate::ui::platform::dom::{key_is_taken, on_any_key};
+use crate::ui::platform::dom::{bring_into_view, key_is_taken, on_any_key};
 use crate::ui::state::{use_cursor, use_practice, use_router, use_run, use_stage};
 use crate::wording::counted;
 use leptos::html::Input;
@@ -19,13 +19,20 @@ pub(super) fn AnswerForm(
     children: ChildrenFn,
 ) -> impl IntoView {
     let (run, cursor, practice) = (use_run(), use_cursor(), use_practice());
-    let (answer, field) = (RwSignal::new(String::new()), NodeRef::<Input>::new());
+    let (answer, field) = (RwSignal::new(untrack(|| practice.typed())), NodeRef::<Input>::new());
     keep_focus(field);
 
     // An answer, its grade and the hint belong to one place in one run, and go when either does.
     let (graded, has_hint) = (RwSignal::new(None::<Grade>), RwSignal::new(false));
-    let clear = move || (answer.set(String::new()), graded.set(None), has_hint.set(false));
+    let clear = move || (answer.set(practice.typed()), graded.set(None), has_hint.set(false));
     Effect::watch(move || (run.get(), cursor.at()), move |_, _, _| clear(), false);
+
+    let status = NodeRef::new();
+    Effect::new(move || {
+        if has_hint.get() || graded.read().is_some() {
+            bring_into_view(status);
+        }
+    });
 
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
@@ -89,7 +96,10 @@ pub(super) fn AnswerForm(
                 spellcheck="false"
                 autocapitalize="off"
                 bind:value=answer
-                on:input=move |_| graded.set(None)
+                on:input:target=move |event| {
+                    graded.set(None);
+                    practice.keep_typed(event.target().value());
+                }
             />
             <div class="row">
                 <button type="submit" class="primary">
@@ -102,7 +112,9 @@ pub(super) fn AnswerForm(
                     "Show me"
                 </button>
             </div>
-            <div role="status">{response}</div>
+            <div node_ref=status role="status">
+                {response}
+            </div>
         </form>
     }
 }
