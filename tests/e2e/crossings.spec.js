@@ -57,7 +57,7 @@ test("any field can be left by a link in mid-edit", async ({ app, page }) => {
       if (tab) await app.tab(tab);
       count = await fields.count();
       await fields.nth(place).press("1");
-      await page.evaluate(() => (location.hash = "#/map"));
+      await page.evaluate(() => (location.hash = "#/learn"));
       await expect(fields).toHaveCount(0);
       expect(app.errors, `field ${place} of ${link}`).toEqual([]);
     }

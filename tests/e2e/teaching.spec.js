@@ -22,6 +22,7 @@ test("a lesson's question ends, and the lesson is done only once its questions w
   await app.says("✓ Right");
   await app.computes("L2", "161B54E1");
   await expect(app.field("answer")).toHaveCount(0);
+  await expect(page.getByRole("link", { name: "Next stop" })).toBeFocused();
   await app.press("Enter");
   await app.isAtStop("1.6");
 

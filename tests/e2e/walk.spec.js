@@ -17,6 +17,7 @@ const KEYS = [...Array(6).fill("ArrowRight"), "ArrowLeft", "ArrowDown", "ArrowUp
 const TEXTS = [
   "", "0", "1", "7", "12", "47", "64", "116", "1FF", "oops", "-1", "99999999999", "né\n", "<b>&amp;", "0011 0101", KEY, KC, `${KC}\n`, "5C".repeat(24), "A5".repeat(19), "10".repeat(58),
   "uint32_t count = 12345678;\nuint8_t bearer = 12;",
+  "count = 0x10  # 5 + 1\nfresh = 7\ndata = bytes([17, 34])",
   `Key = ${KEY}\nCount = 38A6F056\nFresh = B8AEFDA9\nDirection = 0\nMessage = 3332346263393861`,
   `key = ${KEY}\ninput = EA024714AD5C4D84\noutput = 1C0BF45FDF1F9B25`,
 ];

@@ -117,16 +117,12 @@ impl Draft {
         let is_input = |entry: &&Entry| matches!(entry.exact_meaning(), Some(Meaning::Input(_) | Meaning::Plain));
         let text = text.get(..LONGEST).unwrap_or(text);
         let is_code = is_code(text);
-        // A comment may name the algorithm, but a value in one is not in force.
-        let named = is_code.then(|| read_log(text).ok()?.first()?.named).flatten();
         let live = if is_code { without_separators(&without_comments(text)) } else { text.to_owned() };
         // A log's reader takes such a line for a comment.
         let text = &live.replace("#define", "");
         let mut sets = read_log(text).ok()?;
         sets.retain(|set| set.entries.iter().filter(is_input).count() > 1);
-        let first = sets.first_mut()?;
-        first.named = first.named.or(named);
-        let (mut draft, param, labels) = self.with_set(first, Pasted { text, is_code })?;
+        let (mut draft, param, labels) = self.with_set(sets.first()?, Pasted { text, is_code })?;
         let which = if sets.len() > 1 { "the first set of the pasted text" } else { "the pasted block" };
         let mut notes = vec![Note::remark(param, format!("Filled from {which}: {labels}."), None)];
         if draft.algorithm != self.algorithm {

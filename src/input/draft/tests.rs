@@ -1,5 +1,6 @@
 use super::*;
 use crate::algorithms::Run;
+use crate::algorithms::testing::{check, edited, edits};
 use crate::published::{example, matching};
 use crate::trace::Name;
 
@@ -316,15 +317,13 @@ fn a_key_with_no_letter_is_still_hex_beside_a_marked_number() {
 }
 
 #[test]
-fn a_comment_may_name_the_algorithm_but_gives_no_value() {
+fn a_comment_gives_no_value() {
     for code in [
         "uint32_t count = 10000;\n// uint32_t count = 7;\nuint8_t bearer = 3;\n/* bearer = 4; */",
         "count = 10_000  # was 0x20\nbearer = 0x03",
     ] {
         assert_eq!(count_and_bearer(&pasted(Algorithm::F8, Param::Key, code)), [10_000, 3], "{code}");
     }
-    let named = pasted(Algorithm::F8, Param::Key, "// A5/3 for ECSD\nkc = 0x2BD6459F82C5BC00;\ncount = 5;");
-    assert_eq!(named.algorithm, Algorithm::A53Ecsd);
 }
 
 #[test]
@@ -438,4 +437,14 @@ fn only_a_burst_s_data_bits_are_ciphered_by_the_link_s_own_block() {
     let block2 = Bits::from_hex("5CA3406AA244CF69CF047AADA2DF40").unwrap().binary();
     let ciphered = run(&draft).value(Name::Ciphered.into()).unwrap().bits().binary();
     assert_eq!(ciphered, format!("000{}{}{}000", &block2[..57], "0".repeat(28), &block2[57..114]));
+}
+
+#[test]
+fn no_damaged_code_panics_the_form() {
+    const CODE: &str = "count = (5 << 8) | 3; // é\nf8(bearer=1_2, data=bytes([17, 34]))\nchar key[] = \"00\" \"11\";";
+    const PIECES: &[&str] = &["=", ";", ",", "(", ")", "[", "}", "\"", "'", "\\", "-", "/*", "#", "\n", "€", "0x", "1"];
+    check(2000, &edits(PIECES, 6), |edits| {
+        let checked = pasted(Algorithm::F8, Param::Key, &edited(CODE.chars(), &edits)).check();
+        assert!(checked.inputs.is_some() || checked.notes.iter().any(|note| note.severity == Severity::Error));
+    });
 }
