@@ -71,6 +71,11 @@ need_cc() {
     fail "A C compiler is missing, and Rust links with it. Install gcc or clang, then run this again."
 }
 
+# with_wasm_flag FLAG COMMAND...: runs the command with one more flag for the compiler.
+with_wasm_flag() { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} $1" "${@:2}"; }
+# Unoptimised, Leptos's nested view types overflow the stack unless they are erased.
+with_erased_views() { with_wasm_flag "--cfg erase_components" "$@"; }
+
 has_wasm_target() { have rustc && [ -d "$(rustc --print target-libdir --target "$WASM" 2>/dev/null)" ]; }
 
 # Debian ships the standard library's source but no wasm32 build of it that matches its compiler.
