@@ -50,7 +50,7 @@ test("memory stops growing, however long one steps and changes algorithm", async
 
 test("any field can be left by a link in mid-edit", async ({ app, page }) => {
   let edited = 0;
-  for (const [link, tab] of [["#/f9?view=levels", "Avalanche"], ["#/gea3?view=levels", "Trace a bit"], ["#/kasumi", "S7"], ["#/check"], ["#/worksheet?algorithm=f9"]]) {
+  for (const [link, tab] of [["#/f9?view=levels", "Avalanche"], ["#/gea3?view=levels", "Trace a bit"], ["#/kasumi", "S7"], ["#/kasumi?at=FL1.and&practice=1"], ["#/learn/1/5"], ["#/check"]]) {
     const fields = page.locator(":is(textarea, input[type=text], input[type=number]):visible");
     for (let place = 0, count = 1; place < count; place++, edited++) {
       await app.open(link);
