@@ -3,6 +3,7 @@
 //! A scanner for each family of forms (`dump`, `string`, `list`) finds the bits that a text holds. `field` then
 //! weighs them against what the field needs.
 
+mod arithmetic;
 mod dump;
 mod error;
 mod field;
@@ -142,10 +143,7 @@ fn scan_forms(text: &str) -> Result<Scan, Fault> {
     }
     let code = string::without_comments(text);
     let (code, count) = repeat::split(&code).filter(|&(_, count)| count > 0).unwrap_or((code, 1));
-    repeat::refuse_products(&code)?;
-    if let Some(at) = code.trim_end().strip_suffix(';').and_then(statement::arithmetic) {
-        return Err(Fault::at(at, Flaw::Arithmetic));
-    }
+    arithmetic::refuse(&code)?;
     let mut scan = match string::scan(&code)? {
         Some(scan) => scan,
         None => list::scan(&code)?,

@@ -1,8 +1,7 @@
 //! Literals that repeat a value: `[0xAB; 16]`, `[0] * 16`, `b"\0" * 16` and `{16{8'hAB}}`.
 
 use super::list::declared_size;
-use super::string::walk;
-use super::{Fault, Flaw, Found, Sink, Spelling, is_blank};
+use super::{Fault, Found, Sink, Spelling, is_blank};
 
 /// What `code` repeats, as a literal of its own, and how often.
 pub(super) fn split(code: &str) -> Option<(String, usize)> {
@@ -28,25 +27,6 @@ pub(super) fn split(code: &str) -> Option<(String, usize)> {
         Some(elements) => Some(([elements, ",]"].concat(), count)),
         None => value.ends_with(['"', '\'']).then(|| (value.to_owned(), count)),
     }
-}
-
-/// Any other product would be read as its factors.
-pub(super) fn refuse_products(code: &str) -> Result<(), Fault> {
-    let is_number = |word: Option<&str>| word.is_some_and(|word| word.parse::<usize>().is_ok());
-    let (mut product, parts) = (None, |c: char| !c.is_ascii_alphanumeric());
-    // An array's size, in its declaration, may be any expression.
-    let value = code.find('=').unwrap_or(0);
-    walk(code, |at, _| {
-        if code.as_bytes()[at] == b'*'
-            && at >= value
-            && (is_number(code[..at].trim_end().rsplit(parts).next())
-                || is_number(code[at + 1..].trim_start().split(parts).next()))
-        {
-            product = Some(at);
-        }
-        None
-    });
-    product.map_or(Ok(()), |at| Err(Fault::at(at, Flaw::Arithmetic)))
 }
 
 impl Found {
