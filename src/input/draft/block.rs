@@ -30,8 +30,11 @@ impl Pasted<'_> {
     /// The whole statement, where a log's reader may have taken a part of a value for all of it. The field's own
     /// reader then reads it, or says why not.
     fn statement(self, field: &Field, entry: &Entry) -> Option<String> {
+        if !self.is_code {
+            return None;
+        }
         let is_string = matches!(field.kind, Kind::Bits { .. } | Kind::Exact(_));
-        let statement = compound_statement(self.text, &entry.printed.span, is_string).filter(|_| self.is_code)?;
+        let statement = compound_statement(self.text, &entry.printed.span, is_string)?;
         // Only of a key or a block does the size show that nothing is missing.
         let is_all = |bits: Bits| {
             matches!(field.kind, Kind::Exact(_)) && bits.to_string().eq_ignore_ascii_case(&entry.printed.digits)

@@ -162,10 +162,13 @@ impl Draft {
 
     /// Fills the fields that a run needs, and that are empty, from an earlier form of the same algorithm.
     pub fn complete_from(&mut self, earlier: &Self) {
+        if earlier.algorithm != self.algorithm {
+            return;
+        }
         for field in self.algorithm.fields_from(self.source).filter(|field| field.need == Need::Required) {
-            if self.entry(field.param).is_empty() && earlier.algorithm == self.algorithm {
-                let length = self.algorithm.length_of(field.param).filter(|length| self.entry(length.param).is_empty());
-                for param in length.map(|length| length.param).into_iter().chain([field.param]) {
+            if self.entry(field.param).is_empty() {
+                let length = self.algorithm.length_of(field.param).map(|length| length.param);
+                for param in length.filter(|&length| self.entry(length).is_empty()).into_iter().chain([field.param]) {
                     *self.entry_mut(param) = FieldText { origin: Vec::new(), ..earlier.entry(param).clone() };
                 }
             }
