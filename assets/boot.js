@@ -14,6 +14,7 @@ function stop(message, cause) {
   reload.textContent = "Reload";
   reload.addEventListener("click", () => location.reload());
   notice.append(reload);
+  document.querySelector(".splash progress")?.remove();
   document.body.prepend(notice);
 }
 
@@ -26,6 +27,18 @@ function stopIfTrapped(error) {
 }
 
 /**
+ * Moves the progress bar as the body of `response` comes in.
+ * @param {Response} response
+ * @param {number} bytes Its size when unpacked, which a compressing host's headers do not give.
+ */
+async function showProgress(response, bytes) {
+  const [bar, reader] = [document.querySelector("progress"), response.body?.getReader()];
+  if (!bar || !reader || !bytes) return;
+  bar.max = bytes;
+  for (let part = await reader.read(); !part.done; part = await reader.read()) bar.value += part.value.length;
+}
+
+/**
  * The single file replaces this function with one that returns what the file itself holds.
  * @returns {Promise<[(options: object) => Promise<unknown>, Response | Uint8Array]>}
  */
@@ -33,6 +46,8 @@ async function load() {
   const app = /** @type {HTMLMetaElement} */ (document.querySelector("meta[name=app]"));
   const [glue, wasm] = await Promise.all([import(new URL(app.content, location.href).href), fetch(app.dataset.wasm ?? "")]);
   if (!wasm.ok) throw new Error(`HTTP status ${wasm.status}`);
+  // A download that breaks off is reported by the one that starts the app.
+  showProgress(wasm.clone(), Number(app.dataset.bytes)).catch(() => {});
   return [glue.default, wasm];
 }
 
@@ -44,6 +59,7 @@ async function start() {
   try {
     const [init, wasm] = await load();
     await init({ module_or_path: wasm });
+    document.querySelector(".splash")?.remove();
   } catch (error) {
     stopIfTrapped(error);
     return stop("KASUMI Explorer’s WebAssembly could not be downloaded or started. Check the connection, then reload.", error);

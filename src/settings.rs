@@ -1,5 +1,6 @@
 //! What the browser remembers between visits. It never holds an input.
 
+use crate::link::View;
 use std::collections::BTreeSet;
 use std::fmt;
 
@@ -54,13 +55,14 @@ impl Settings {
         self.set("theme", theme.map_or("", Theme::id));
     }
 
-    /// Whether the offer of a first lesson has been turned down.
-    pub fn lessons_declined(&self) -> bool {
-        !self.get("offered").is_empty()
+    /// The view in which the bare address opens: the one last chosen, or else the welcome. `None` is the window's
+    /// default, for someone who has turned down an earlier release's offer of a lesson.
+    pub fn opening_view(&self) -> Option<View> {
+        self.get("view").parse().ok().or(self.get("offered").is_empty().then_some(View::Welcome))
     }
 
-    pub fn decline_lessons(&mut self) {
-        self.set("offered", "1");
+    pub fn set_view(&mut self, view: View) {
+        self.set("view", &view.to_string());
     }
 
     /// Whether the user's own inputs are kept out of the address bar, and so out of the browser's history.
@@ -122,6 +124,15 @@ mod tests {
         assert_eq!(settings.to_string(), "v1;theme=dark;private=1");
         settings.toggle_address_privacy();
         assert!(!settings.is_address_private());
+    }
+
+    #[test]
+    fn the_welcome_lasts_until_a_view_is_chosen() {
+        let mut settings = Settings::parse("v1;theme=dark").unwrap();
+        assert_eq!(settings.opening_view(), Some(View::Welcome));
+        settings.set_view(View::Focus);
+        assert_eq!((settings.opening_view(), &*settings.to_string()), (Some(View::Focus), "v1;theme=dark;view=focus"));
+        assert_eq!(Settings::parse("v1;offered=1").unwrap().opening_view(), None);
     }
 
     #[test]

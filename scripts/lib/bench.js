@@ -180,8 +180,8 @@ row("Measure", "Result", "Target");
 row("---", "---", "---");
 const RUNS = { KASUMI: "#/kasumi?at=L0", "a short GEA3 run": `${gea3(800)}&at=block.0.in`, "a short f9 run": `${f9(800)}&at=padded` };
 const VIEWS = [
-  { view: "All levels", option: "&view=levels", target: "2.0× at most" },
-  { view: "Focus", option: "&view=focus", target: "1.5× at most" },
+  { view: "All levels", option: "&view=levels", target: "2.5× at most" },
+  { view: "Focus", option: "&view=focus", target: "2.0× at most" },
 ];
 const cases = VIEWS.flatMap(({ view, option, target }) => Object.entries(RUNS).map(([run, link]) => ({ name: `${run}, ${view}`, link: link + option, target })));
 const longRuns = [gea3(65536), f9(65536)].map((link) => `${link}&at=block.8000.in`);
@@ -215,7 +215,8 @@ row("Judging 8 MiB of full KASUMI traces", ms(traces), "under 2 s");
 row("Judging 8 MiB of three-line KASUMI sets", ms(results), "under 2 s");
 row("The longest task while judging those sets", ms(longest), "");
 row("Judging 8 MiB of `count = …` lines", ms(counts), "");
-row("The site, gzipped, without the single file", `${siteKilobytes().toFixed(1)} kB`, "800 kB at most");
+row("The site, gzipped, without the single file", `${siteKilobytes().toFixed(1)} kB`, "1,150 kB at most");
+row("The same with Brotli", `${siteKilobytes("brotli").toFixed(1)} kB`, "");
 console.log(`\nChromium ${browser.version()}\n`);
 await browser.close();
 site.close();

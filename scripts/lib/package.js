@@ -1,15 +1,16 @@
 // Finishes Trunk's output: minifies it, adds the content security policy and the service worker, and writes the single file.
-// Usage: node package.js DIST
+// Usage: node package.js DIST [brotli]
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { brotliCompressSync } from "node:zlib";
 
 const SINGLE_FILE = "kasumi-explorer.html";
 /** The oldest browsers that have `light-dark()`. esbuild adds the prefixes that they need. */
 const TARGETS = "--target=chrome123,firefox120,safari17.5,ios17.5";
-const dist = process.argv[2];
+const [dist, copies] = process.argv.slice(2);
 const read = (/** @type {string} */ file) => readFileSync(path.join(dist, file));
 const embed = (/** @type {string} */ file, /** @type {string} */ type) => `data:${type};base64,${read(file).toString("base64")}`;
 const digest = (/** @type {string | Buffer} */ content) => createHash("sha256").update(content).digest("base64");
@@ -67,8 +68,9 @@ const page = read("index.html").toString();
 const head =
   `<meta name="service-worker" content="worker.js"><meta name="single-file" content="${SINGLE_FILE}">` +
   `<link rel="manifest" href="manifest.webmanifest"><link rel="apple-touch-icon" href="icons/192.png"></head>`;
+const sized = rewrite(page, /<meta name="app"/, (tag) => `${tag} data-bytes="${read(wasm).length}"`);
 const hosted = withPolicy(
-  lean(rewrite(page, /<\/head>/, () => head)),
+  lean(rewrite(sized, /<\/head>/, () => head)),
   { script: "'self' ", fonts: "'self'", images: "'self' data:", more: "connect-src 'self'; worker-src 'self'; manifest-src 'self'; " },
 );
 writeFileSync(path.join(dist, "index.html"), hosted);
@@ -88,3 +90,8 @@ let single = rewrite(page, /<meta name="app"[^>]*>/, () => "");
 single = rewrite(single, /url\("(fonts\/[^"]+)"\)/g, (_, font) => `url("${embed(font, "font/woff2")}")`);
 single = rewrite(single, /async function load\(\) \{.*?\n\}/s, () => loader);
 writeFileSync(path.join(dist, SINGLE_FILE), withPolicy(lean(single), { script: "", fonts: "data:", images: "data:", more: "" }));
+
+// For hosts that serve FILE.br in place of FILE. Fonts and images are compressed already.
+for (const file of copies === "brotli" ? ["index.html", "worker.js", glue, wasm, SINGLE_FILE] : []) {
+  writeFileSync(path.join(dist, `${file}.br`), brotliCompressSync(read(file)));
+}

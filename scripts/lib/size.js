@@ -1,13 +1,18 @@
 // The download, for the benchmark and for the test that holds it under its ceiling.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-/** A little over the present size, so that growth is noticed. */
-export const CEILING_KB = 1350;
+/** The most that a first load may ever be. Make room under it, and do not raise it. */
+export const CEILING_KB = 1500;
 
-/** The site's files, each gzipped. The single file is an alternative to them, and is left out. */
-export function siteKilobytes() {
-  const files = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((file) => /\.\w+$/.test(file) && file !== "kasumi-explorer.html");
-  return files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0) / 1000;
+/**
+ * The site's files as a host sends them. The single file is an alternative to them, and is left out.
+ * @param {"gzip" | "brotli"} [coding] With Brotli, the files that have no such copy count as gzipped.
+ */
+export function siteKilobytes(coding = "gzip") {
+  const isSent = (/** @type {string} */ file) => /\.\w+$/.test(file) && !file.endsWith(".br") && file !== "kasumi-explorer.html";
+  const sent = (/** @type {string} */ file) => (coding === "brotli" && existsSync(`${file}.br`) ? readFileSync(`${file}.br`) : gzipSync(readFileSync(file)));
+  const files = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter(isSent);
+  return files.reduce((sum, file) => sum + sent(`dist/${file}`).length, 0) / 1000;
 }

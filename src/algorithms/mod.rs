@@ -29,7 +29,7 @@ pub(crate) use model::input_error::{FlipError, InputError, Violation};
 pub(crate) use model::inputs::{Flip, Inputs};
 pub(crate) use model::random::{Fill, words_from};
 pub(crate) use model::run::{Rank, Run};
-pub(crate) use model::tab::Tab;
+pub(crate) use model::tab::{SampledInput, Sampling, StringNotation, Tab};
 pub(crate) use words::explain::{Explanation, explain};
 
 use crate::trace::Recorder;

@@ -1,6 +1,6 @@
 //! What neighbouring columns of a chain must agree on, and the pieces that every chain draws.
 
-use super::{END, Side, Size, Sketch, Tone};
+use super::{END, START, Side, Size, Sketch, Tone};
 use crate::trace::Name;
 
 /// The least room that a column needs.
@@ -12,7 +12,7 @@ pub(crate) const MIDDLE: i32 = 128;
 pub(crate) const RISER: i32 = 246;
 
 // Down a column: the heights at which wires cross to the next.
-pub(crate) const BUS: i32 = 30;
+pub(crate) const BUS: i32 = 36;
 pub(crate) const FEEDBACK: i32 = 86;
 pub(crate) const INPUT: i32 = 114;
 pub(crate) const CALL: i32 = 162;
@@ -33,17 +33,24 @@ pub(crate) fn kasumi_call(sketch: &mut Sketch, input: Name, output: Name, key: O
     sketch.function(output, (WIRE, CALL), (84, 30), sketch.cipher);
     sketch.chip(output, (WIRE, OUTPUT), Side::BelowRight);
     sketch.tone = Tone::Key;
-    sketch.arrow(output, &[(if key.is_some() { 32 } else { 0 }, CALL), (WIRE - 42, CALL)]);
-    match key {
-        Some(key) => sketch.text((28, CALL), END.tone(Tone::Key), key),
-        None => sketch.enters(CALL, -25, "modified key"),
+    if let Some(key) = key {
+        sketch.text((28, CALL), END.tone(Tone::Key), key);
+        sketch.arrow(output, &[(32, CALL), (WIRE - 42, CALL)]);
+    } else if sketch.hidden_before {
+        let from = sketch.entrance(CALL - 16, "modified key");
+        sketch.arrow(output, &[from, (from.0, CALL), (WIRE - 42, CALL)]);
+    } else {
+        sketch.arrow(output, &[(0, CALL), (WIRE - 42, CALL)]);
     }
     sketch.tone = Tone::Plain;
 }
 
 /// The wire that takes a block's output up to the XOR gate that makes `next`. `name` is what it carries.
 pub(crate) fn feed_back(sketch: &mut Sketch, next: Name, name: &str) {
-    sketch.leaves(FEEDBACK, 10, name);
     sketch.dot(next, (WIRE, BRANCH));
-    sketch.wire(next, &[(WIRE, BRANCH), (RISER, BRANCH), (RISER, FEEDBACK), (sketch.pitch, FEEDBACK)]);
+    sketch.wire_onward(next, &[(WIRE, BRANCH), (RISER, BRANCH), (RISER, FEEDBACK)]);
+    if sketch.hidden_after {
+        sketch.arrow(next, &[(WIRE, BRANCH), (WIRE + 22, BRANCH)]);
+        sketch.text((WIRE + 26, BRANCH), START.tone(sketch.tone), format!("next {name}"));
+    }
 }

@@ -1,13 +1,14 @@
 //! Puts shapes on a drawing.
 
-use super::chain::RISER;
 use super::shape::CHIP_HEIGHT;
-use super::{Chip, Click, END, Point, Rect, START, Segment, Shape, Side, Size, TextStyle, Tone};
+use super::{Chip, Click, Point, Rect, START, Segment, Shape, Side, Size, TextStyle, Tone};
 use crate::trace::{Name, Section};
 use std::fmt::Write;
 
 /// The radius of an XOR gate.
 const GATE: i32 = 8;
+/// How far the name of a wire stands above it.
+const ENTRANCE_NAME: i32 = 10;
 
 /// Takes points from a drawing of `natural` size and stretches them to the room there is. Text keeps its size.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -227,19 +228,20 @@ impl Sketch {
         self.shapes.push(Shape::Text { at: (x + right, y), text: text.into(), style });
     }
 
-    /// Names the wire that comes from the column before at height `y`, if that column is out of view.
-    pub fn enters(&mut self, y: i32, below: i32, name: &str) {
-        if self.hidden_before {
-            self.caption((2, y), below, START.tone(self.tone), format!("→ {name}"));
+    /// Where a wire from the column before begins, at height `y`. If that column is out of view, it begins under `name`.
+    pub fn entrance(&mut self, y: i32, name: &str) -> Point {
+        const INSIDE: i32 = 14;
+        if !self.hidden_before {
+            return (0, y);
         }
+        self.caption((INSIDE - 8, y), -ENTRANCE_NAME, START.tone(self.tone), name);
+        (INSIDE, y)
     }
 
-    /// Names the wire that goes on to the next column at height `y`, if that column is out of view.
-    pub fn leaves(&mut self, y: i32, below: i32, name: &str) {
-        if self.hidden_after {
-            // Under the wire, it stands clear of any that climbs to it.
-            let x = if below > 0 { RISER - 4 } else { self.pitch - 4 };
-            self.caption((x, y), below, END.tone(self.tone), format!("{name} →"));
+    /// A wire through `points` and on to the next column, if that is in view.
+    pub fn wire_onward(&mut self, of: Name, points: &[Point]) {
+        if let Some(&(_, y)) = points.last().filter(|_| !self.hidden_after) {
+            self.wire(of, &[points, &[(self.pitch, y)]].concat());
         }
     }
 

@@ -1,9 +1,9 @@
 //! How far one flipped bit spreads.
 
 use crate::algorithms::model::alteration::AlteredCipher;
-use crate::algorithms::{Alteration, Run};
+use crate::algorithms::{Alteration, Run, SampledInput};
 use crate::cipher::Kasumi;
-use crate::trace::{Bits, Call, Mode, Name, Path};
+use crate::trace::{Bits, Call, Name, Path};
 
 /// The bits of `path` that differ between two runs.
 pub(crate) fn changed(run: &Run, flipped: &Run, path: Path) -> Option<Bits> {
@@ -13,35 +13,7 @@ pub(crate) fn changed(run: &Run, flipped: &Run, path: Path) -> Option<Bits> {
 /// The bits of the state Li‖Ri that differ, for each i in the order of computation.
 pub(crate) fn by_round(run: &Run, flipped: &Run, call: Option<Call>) -> Vec<(u8, Bits)> {
     let half = |name| changed(run, flipped, Path { call, name });
-    let mut rounds: Vec<_> =
-        (0..=8).filter_map(|i| Some((i, Bits::join(&[half(Name::L(i))?, half(Name::R(i))?])))).collect();
-    if run.inputs().mode() == Mode::Decrypt {
-        rounds.reverse();
-    }
-    rounds
-}
-
-/// The input whose bits are the rows of a heat map.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum SampledInput {
-    Block,
-    Key,
-}
-
-impl SampledInput {
-    pub fn width(self) -> usize {
-        match self {
-            Self::Block => 64,
-            Self::Key => 128,
-        }
-    }
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Block => "block",
-            Self::Key => "key",
-        }
-    }
+    run.states().into_iter().filter_map(|i| Some((i, Bits::join(&[half(Name::L(i))?, half(Name::R(i))?])))).collect()
 }
 
 /// The strict avalanche criterion, sampled: how often each input bit's flip changes each state bit.

@@ -1,8 +1,8 @@
 //! What can be wrong with a link. Each quotes only an excerpt of it.
 
 use super::{StopId, VERSION};
-use crate::algorithms::Algorithm;
 use crate::algorithms::model::alteration::AlterationError;
+use crate::algorithms::{Algorithm, Tab};
 use crate::input::TooLong;
 
 /// Why a link cannot be opened.
@@ -59,10 +59,20 @@ pub(crate) enum OptionError {
     Switch,
     #[error("is not a lesson and a stop, such as 1.2")]
     Stop,
-    #[error("is neither focus nor levels")]
+    #[error("is not focus, levels or welcome")]
     View,
     #[error("is neither whole nor detail")]
     Chain,
+    #[error("is not a diagram inside KASUMI, such as round-2 or fi-2.3")]
+    Diagram,
+    #[error("is not operation, function or section")]
+    Stride,
+    #[error("is not none, or one of {}", Tab::ALL.map(Tab::id).join(", "))]
+    Table,
+    #[error("is not block or key and a round from 1 to 8, such as key.3")]
+    Sampling,
+    #[error("is not hex, bits or text")]
+    Notation,
     #[error("is not the number of a bit, counting from 0 at the left")]
     Bit,
     #[error("is not a value and a bit, such as L2:17")]

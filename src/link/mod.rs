@@ -4,6 +4,7 @@ mod error;
 mod history_state;
 mod options;
 mod sheet;
+mod staging;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
 #[cfg(test)]
@@ -11,8 +12,9 @@ mod tests;
 
 pub(crate) use error::{LinkError, LinkWarning};
 pub(crate) use history_state::HistoryState;
-pub(crate) use options::{ChainView, Options, StopId, View};
+pub(crate) use options::{Options, StopId};
 pub(crate) use sheet::{MOST_SHEETS, Scope, SheetOptions};
+pub(crate) use staging::{ChainView, Staging, TableChoice, View};
 
 use crate::algorithms::{Algorithm, Inputs};
 use crate::input::check_size;
@@ -37,6 +39,7 @@ pub(crate) enum Page {
         set: Option<&'static TestSet>,
     },
     Map,
+    Teach,
     Conformance,
     Learn(Option<StopId>),
     /// A trainer's tour, to play from `stop` or else to edit. Without `text`, it is the one that this tab has.
@@ -111,6 +114,23 @@ pub(crate) fn without_inputs(fragment: &str) -> Option<String> {
     }
 }
 
+/// Whether `fragment` is the bare address, which asks for nothing.
+pub(crate) fn is_bare(fragment: &str) -> bool {
+    fragment.trim_matches(['#', '/']).is_empty()
+}
+
+/// Any link, for the whole app.
+pub(crate) fn unembedded(fragment: &str) -> String {
+    let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+    let kept: Vec<_> = query.split('&').filter(|&pair| !pair.is_empty() && pair != options::EMBED).collect();
+    if kept.is_empty() { path.to_owned() } else { format!("{path}?{}", kept.join("&")) }
+}
+
+/// Any link, for a frame in another page.
+pub(crate) fn embedded(fragment: &str) -> String {
+    Options { embed: true, ..Options::default() }.link(&unembedded(fragment))
+}
+
 fn page(path: &str, pairs: Vec<(String, String)>) -> Result<Page, LinkError> {
     let segments: Vec<_> = path.split('/').filter(|segment| !segment.is_empty()).collect();
     let run = |algorithm, pairs: Vec<_>| {
@@ -124,6 +144,7 @@ fn page(path: &str, pairs: Vec<(String, String)>) -> Result<Page, LinkError> {
             (_, Some((name, _))) => Err(LinkError::SetWithInputs(excerpt(name, 40))),
             (Some(set), None) => Ok(Page::Run { draft: Draft::new(&set.inputs), set: Some(set) }),
         },
+        ["teach"] => Ok(Page::Teach),
         ["map"] => Ok(Page::Map),
         ["conformance"] => Ok(Page::Conformance),
         ["learn"] => Ok(Page::Learn(None)),

@@ -1,30 +1,17 @@
 //! The parts of a run's link other than its inputs.
 
+use super::Staging;
 use super::error::OptionError;
 use crate::algorithms::{Alteration, Flip};
 use crate::trace::{BitPath, Path};
+
+pub(super) const EMBED: &str = "embed=1";
 
 /// A stop of a lesson, both counting from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct StopId {
     pub lesson: usize,
     pub stop: usize,
-}
-
-/// How the stage is set.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
-#[strum(serialize_all = "lowercase")]
-pub(crate) enum View {
-    Levels,
-    Focus,
-}
-
-/// Which picture of a chain is shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
-#[strum(serialize_all = "lowercase")]
-pub(crate) enum ChainView {
-    Whole,
-    Detail,
 }
 
 /// What is changed in a run's cipher, and how the run is being looked at.
@@ -38,10 +25,9 @@ pub(crate) struct Options {
     pub traced: Option<BitPath>,
     pub practice: bool,
     pub present: bool,
+    pub embed: bool,
     pub lesson: Option<StopId>,
-    /// Each is `None` where it is the default.
-    pub view: Option<View>,
-    pub chain: Option<ChainView>,
+    pub staging: Staging,
 }
 
 impl StopId {
@@ -54,36 +40,30 @@ impl StopId {
     }
 }
 
-impl View {
-    pub const ALL: [Self; 2] = [Self::Levels, Self::Focus];
-}
-
-impl ChainView {
-    pub const ALL: [Self; 2] = [Self::Whole, Self::Detail];
+pub(super) fn switch(text: &str) -> Result<bool, OptionError> {
+    match text {
+        "0" => Ok(false),
+        "1" => Ok(true),
+        _ => Err(OptionError::Switch),
+    }
 }
 
 impl Options {
     /// Takes up one parameter of a link, and says whether it is an option at all.
     pub(super) fn read(&mut self, name: &str, text: &str) -> Result<bool, OptionError> {
-        let switch = || match text {
-            "0" => Ok(false),
-            "1" => Ok(true),
-            _ => Err(OptionError::Switch),
-        };
         match name {
             "at" => self.at = Some(Path::parse(text).ok_or(OptionError::Name)?),
             "flip" => self.flip = Some(Flip::parse(text).ok_or(OptionError::Flip)?),
             "bit" => self.bit = Some(text.parse().map_err(|_| OptionError::Bit)?),
             "traced" => self.traced = Some(BitPath::parse(text).ok_or(OptionError::Traced)?),
-            "practice" => self.practice = switch()?,
-            "present" => self.present = switch()?,
+            "practice" => self.practice = switch(text)?,
+            "present" => self.present = switch(text)?,
+            "embed" => self.embed = switch(text)?,
             "lesson" => {
                 let id = text.split_once('.').and_then(|(lesson, stop)| StopId::parse(lesson, stop));
                 self.lesson = Some(id.ok_or(OptionError::Stop)?);
             }
-            "view" => self.view = Some(text.parse().map_err(|_| OptionError::View)?),
-            "chain" => self.chain = Some(text.parse().map_err(|_| OptionError::Chain)?),
-            _ => return Ok(self.alteration.read(name, text)?),
+            _ => return Ok(self.staging.read(name, text)? || self.alteration.read(name, text)?),
         }
         Ok(true)
     }
@@ -102,14 +82,16 @@ impl Options {
             self.traced.map(|traced| format!("traced={traced}")),
             self.practice.then(|| "practice=1".into()),
             self.present.then(|| "present=1".into()),
+            self.embed.then(|| EMBED.into()),
             self.lesson.map(|id| format!("lesson={}.{}", id.lesson, id.stop)),
-            self.view.map(|view| format!("view={view}")),
-            self.chain.map(|view| format!("chain={view}")),
         ];
         let changes = self.alteration.parameters().into_iter().map(|(name, text)| format!("{name}={text}"));
-        changes.chain(options.into_iter().flatten()).fold(base.to_owned(), |link, option| {
-            let separator = if link.contains('?') { "&" } else { "?" };
-            link + separator + &option
-        })
+        changes.chain(options.into_iter().flatten()).chain(self.staging.parameters()).fold(
+            base.to_owned(),
+            |link, option| {
+                let separator = if link.contains('?') { "&" } else { "?" };
+                link + separator + &option
+            },
+        )
     }
 }

@@ -4,8 +4,9 @@ use super::{Graph, Name, Section, Wire};
 use std::ops::Range;
 
 /// How far one step goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Stride {
+    #[default]
     Operation,
     /// To where a function returns.
     Function,

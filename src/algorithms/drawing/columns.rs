@@ -43,7 +43,9 @@ impl<'a> Columns<'a> {
         let mut sketch = Sketch::new(Size { height: COLUMN.height, ..size }, size);
         let count = columns_in(size.width);
         sketch.cipher = self.run.alteration().cipher_label();
-        sketch.pitch = size.width / units(count);
+        // A column by itself stands in the middle.
+        sketch.pitch = if count == 1 { COLUMN.width } else { size.width / units(count) };
+        sketch.left = (size.width - sketch.pitch * units(count)) / 2;
         for place in first..self.len().min(first + count) {
             (sketch.hidden_before, sketch.hidden_after) = (place == first, place + 1 == first + count);
             self.draw_column(&mut sketch, place);

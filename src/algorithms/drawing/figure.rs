@@ -47,6 +47,14 @@ impl Figure {
         in_rounds.chain([Self::Rounds(mode), Self::KeyWords]).find(|figure| figure.id().as_deref() == Some(id))
     }
 
+    pub fn in_mode(self, mode: Mode) -> Self {
+        match self {
+            Self::Rounds(_) => Self::Rounds(mode),
+            Self::Round(_, i) => Self::Round(mode, i),
+            other => other,
+        }
+    }
+
     pub(super) fn natural_size(self) -> Size {
         if let Self::Round(..) = self { layout::ROUND_SIZE } else { layout::SIZE }
     }
@@ -96,21 +104,23 @@ impl Figure {
             Self::FI(i, _) => format!("{} › {}", subscript("FO", &[i]), self.crumb()),
             Self::KeyWords => "Key › sixteen words".into(),
             Self::Subkeys(i) => format!("Words › subkeys of round {i}"),
-            Self::Chain(_) | Self::WholeChain(_) => run.algorithm().descriptor().chain.title.into(),
+            Self::Chain(_) => "In detail".into(),
+            Self::WholeChain(_) => run.algorithm().descriptor().chain.title.into(),
         }
     }
 
     /// A few words for its corner.
     pub fn remark(self) -> &'static str {
         match self {
-            Self::Rounds(Mode::Encrypt) | Self::Round(Mode::Encrypt, _) => "64 bits",
+            Self::Rounds(Mode::Encrypt) => "64 bits",
+            Self::Round(Mode::Encrypt, _) => "click a box to look inside",
             Self::Rounds(Mode::Decrypt) | Self::Round(Mode::Decrypt, _) => "undone from the bottom up",
             Self::FL(_) | Self::FO(_) => "32 bits",
             Self::FI(..) => "16 bits = 9 + 7",
             Self::KeyWords => "16 bits each",
             Self::Subkeys(_) => "",
-            Self::Chain(_) => "each KASUMI box opens into its rounds",
-            Self::WholeChain(_) => "click a block to go there",
+            Self::Chain(_) => "click KASUMI to look inside",
+            Self::WholeChain(_) => "click a block to see it in detail",
         }
     }
 

@@ -2,7 +2,7 @@
 
 use crate::algorithms::{Part, Run};
 use crate::diagram::{
-    Abridged, CENTRED, END, Point, Room, Shape, Side, Size, Sketch, Tone, abridged, half_chip, units,
+    Abridged, CENTRED, Chip, END, Point, Rect, Room, Shape, Side, Size, Sketch, Tone, abridged, half_chip, units,
 };
 use crate::trace::{Name, Op, Value, Wire};
 use crate::wording::thousands;
@@ -21,7 +21,7 @@ pub(in crate::algorithms) const INPUT: i32 = 148;
 pub(in crate::algorithms) const OUTPUT: i32 = 237;
 
 /// The width of a column that is no block's: the set-up, or the last call.
-pub(in crate::algorithms) const MARGIN: i32 = 116;
+pub(in crate::algorithms) const MARGIN: i32 = 122;
 /// Columns are left out, down to three, to keep each at least this wide.
 const PITCH: i32 = 110;
 /// The width of an ellipsis.
@@ -89,7 +89,11 @@ impl<'a> Overview<'a> {
 
         // Digits take the place of any words that they would cover, and so do words that were written earlier.
         let mut shapes = overview.sketch.finish();
-        let mut taken: Vec<_> = shapes.iter().filter_map(Shape::chip).map(|chip| chip.frame(chip.limit)).collect();
+        let room = |chip: Chip| {
+            let frame = chip.frame(chip.limit);
+            Rect { height: if chip.side == Side::Below { 2 * frame.height - 3 } else { frame.height }, ..frame }
+        };
+        let mut taken: Vec<_> = shapes.iter().filter_map(Shape::chip).map(room).collect();
         shapes.retain(|shape| {
             let Shape::Text { at, text, style } = shape else { return true };
             let extent = style.extent(*at, text);
@@ -113,17 +117,19 @@ impl<'a> Overview<'a> {
 
     /// The digits of `name`, if it takes part in the current step.
     pub(in crate::algorithms) fn digits(&mut self, name: Name, at: Point) {
-        self.some_digits(name, at, DIGITS);
+        // There is room for one second copy, and the step's own value has it.
+        let side = if self.lit_among(&[name]) == Some(self.current()) { Side::Below } else { Side::Nowhere };
+        self.some_digits(name, at, side, DIGITS);
     }
 
-    fn some_digits(&mut self, name: Name, (x, y): Point, limit: usize) {
+    fn some_digits(&mut self, name: Name, (x, y): Point, side: Side, limit: usize) {
         // A wire that is drawn under two names has its digits at the first.
         let Some(lit) = self.lit_among(&[name]).filter(|lit| !self.written.contains(lit)) else { return };
         self.written.push(lit);
         let length = |value: &Value| if value.width() > 128 { limit } else { value.to_string().len().min(limit) };
         let digits = self.run.chain().value(lit).map_or(0, length);
         let half = half_chip(digits) + 1;
-        self.sketch.short_chip(lit, (x.min(self.width - half).max(half), y), Side::Nowhere, digits);
+        self.sketch.short_chip(lit, (x.min(self.width - half).max(half), y), side, digits);
     }
 
     /// Draws a station, and under it the digits of whichever of its values takes part in the current step.
@@ -137,7 +143,7 @@ impl<'a> Overview<'a> {
         self.sketch.operation(of, (x, y), station.width(), station.label);
         if let Some(lit) = self.lit_among(station.steps) {
             let limit = (1..=DIGITS).rfind(|&digits| 2 * half_chip(digits) <= room).unwrap_or(1);
-            self.some_digits(lit, (x, y + 22), limit);
+            self.some_digits(lit, (x, y + 22), Side::Nowhere, limit);
         }
     }
 

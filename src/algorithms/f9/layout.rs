@@ -49,43 +49,46 @@ fn padding(sketch: &mut Sketch, run: &Run) -> String {
 }
 
 fn block(sketch: &mut Sketch, run: &Run, n: usize) -> String {
+    const BAR: i32 = 29;
     let at = |wire| Name::Block(n, wire);
-    sketch.bar((122, BUS - 1), 228, padded_regions(run).iter().map(|region| region.segment_in_block(n)));
-    sketch.wire(at(Data), &[(WIRE, BUS), (WIRE, 53)]);
+    sketch.bar((122, BAR), 228, padded_regions(run).iter().map(|region| region.segment_in_block(n)));
+    sketch.wire(at(Data), &[(WIRE, BAR), (WIRE, 53)]);
     sketch.chip(at(Data), (WIRE, 53), Side::BelowRight);
     sketch.wire(at(In), &[(WIRE, 53), (WIRE, INPUT)]);
     kasumi_call(sketch, at(In), at(Out), Some("IK"));
     sketch.wire(at(Sum), &[(WIRE, OUTPUT), (WIRE, 306)]);
     sketch.chip(at(Sum), (WIRE, 306), Side::BelowRight);
     if n > 0 {
-        sketch.xor(at(In), &[(0, FEEDBACK), (WIRE, FEEDBACK)]);
-        sketch.enters(FEEDBACK, -10, "last output");
-        sketch.xor(at(Sum), &[(0, LOWER), (WIRE, LOWER)]);
-        sketch.enters(LOWER, -18, "XOR so far");
+        let (last, so_far) = (sketch.entrance(FEEDBACK, "last output"), sketch.entrance(LOWER, "XOR so far"));
+        sketch.xor(at(In), &[last, (WIRE, FEEDBACK)]);
+        sketch.xor(at(Sum), &[so_far, (WIRE, LOWER)]);
     }
     sketch.text((WIRE + 14, LOWER), START, "running XOR");
-    sketch.leaves(LOWER, 14, "XOR so far");
     if n + 1 == run.blocks() {
-        sketch.wire(Name::FinalOut, &[(WIRE, 306), (RISER, 306), (RISER, BUS), (sketch.pitch, BUS)]);
+        sketch.wire_onward(Name::FinalOut, &[(WIRE, 306), (RISER, 306), (RISER, BUS)]);
     } else {
-        feed_back(sketch, Name::Block(n + 1, In), "last output");
-        sketch.wire(Name::Block(n + 1, Sum), &[(WIRE, 306), (RISER, 306), (RISER, LOWER), (sketch.pitch, LOWER)]);
+        feed_back(sketch, Name::Block(n + 1, In), "feedback");
+        sketch.wire_onward(Name::Block(n + 1, Sum), &[(WIRE, 306), (RISER, 306), (RISER, LOWER)]);
     }
     format!("Block {n}")
 }
 
 /// The running XOR passes over this column on its way to the last call.
 fn modified_key(sketch: &mut Sketch, run: &Run) -> String {
-    sketch.wire(Name::FinalOut, &[(0, BUS), (sketch.pitch, BUS)]);
-    sketch.enters(BUS, 10, "running XOR");
-    sketch.leaves(BUS, 10, "running XOR");
+    if !sketch.hidden_after {
+        let from = sketch.entrance(BUS, "running XOR");
+        sketch.wire_onward(Name::FinalOut, &[from]);
+    } else if !sketch.hidden_before {
+        sketch.arrow(Name::FinalOut, &[(0, BUS), (40, BUS)]);
+        sketch.text((44, BUS), START, "to the last call");
+    }
     modified_key_for(sketch, run, Name::FinalOut)
 }
 
 /// The last call, and the cut to MAC-I.
 fn last_call(sketch: &mut Sketch, _: &Run) -> String {
-    sketch.wire(Name::FinalOut, &[(0, BUS), (WIRE, BUS), (WIRE, INPUT)]);
-    sketch.enters(BUS, 10, "running XOR");
+    let top = if sketch.hidden_before { (WIRE, 70) } else { (0, BUS) };
+    sketch.wire(Name::FinalOut, &[top, (WIRE, top.1), (WIRE, INPUT)]);
     sketch.text((WIRE + 8, 70), START, "the running XOR");
     kasumi_call(sketch, Name::FinalIn, Name::FinalOut, None);
     sketch.wire(Name::Output, &[(WIRE, OUTPUT), (WIRE, 300)]);

@@ -41,8 +41,8 @@ fn modification(sketch: &mut Sketch, key: Name, user: Name) {
     sketch.short_chip(Name::KM, (124, 128), Side::Nowhere, 17);
     sketch.text((196, 128), START.tone(Tone::Key), "KM");
     sketch.chip(Name::KeyModified, (MIDDLE, CALL), Side::Below);
-    sketch.wire(user, &[(MIDDLE, CALL), (sketch.pitch, CALL)]);
-    sketch.leaves(CALL, -18, "modified key");
+    sketch.wire_onward(user, &[(MIDDLE, CALL)]);
+    sketch.caption((RISER, CALL), -17, END.tone(Tone::Key), "modified key");
     sketch.tone = Tone::Plain;
 }
 
@@ -121,17 +121,16 @@ pub(crate) fn register(sketch: &mut Sketch, run: &Run) -> String {
     sketch.wire(Name::AInitial, &[(WIRE, 82), (WIRE, INPUT)]);
     kasumi_call(sketch, Name::AInitial, Name::AModified, None);
     sketch.text((26, INPUT), END, "A");
-    sketch.wire(Name::Block(0, In), &[(WIRE, OUTPUT), (RISER, OUTPUT), (RISER, BUS), (sketch.pitch, BUS)]);
-    sketch.caption((RISER - 4, OUTPUT), -10, END, "modified A");
-    sketch.leaves(BUS, -10, "modified A");
+    sketch.wire_onward(Name::Block(0, In), &[(WIRE, OUTPUT), (RISER, OUTPUT), (RISER, BUS)]);
+    sketch.caption((WIRE + 68, OUTPUT), if sketch.hidden_after { 0 } else { -10 }, START, "modified A");
     "Register A".into()
 }
 
 /// Block `n` as far as its keystream.
 pub(crate) fn block_call(sketch: &mut Sketch, run: &Run, n: usize) {
     let at = |wire| Name::Block(n, wire);
-    sketch.wire(at(In), &[(0, BUS), (WIRE, BUS), (WIRE, INPUT)]);
-    sketch.enters(BUS, 10, "modified A");
+    let from = sketch.entrance(BUS, "modified A");
+    sketch.wire(at(In), &[from, (WIRE, BUS), (WIRE, INPUT)]);
     let [no_counter, no_feedback] = [Part::Counter, Part::Feedback].map(|part| run.alteration().is_off(part));
     sketch.switchable("BLKCNT", no_counter, |sketch, label| {
         sketch.xor(at(In), &[(WIRE + 44, 56), (WIRE, 56)]);
@@ -140,8 +139,8 @@ pub(crate) fn block_call(sketch: &mut Sketch, run: &Run, n: usize) {
     });
     if n > 0 {
         sketch.switchable("feedback", no_feedback, |sketch, label| {
-            sketch.xor(at(In), &[(0, FEEDBACK), (WIRE, FEEDBACK)]);
-            sketch.enters(FEEDBACK, -10, label);
+            let from = sketch.entrance(FEEDBACK, label);
+            sketch.xor(at(In), &[from, (WIRE, FEEDBACK)]);
             if no_feedback && !sketch.hidden_before {
                 sketch.caption((WIRE - 12, FEEDBACK), -10, END.tone(Tone::Off), label);
             }
@@ -150,9 +149,10 @@ pub(crate) fn block_call(sketch: &mut Sketch, run: &Run, n: usize) {
     kasumi_call(sketch, at(In), at(Out), Some("CK"));
     let next = Name::Block(n + 1, In);
     if run.chain().has(next) {
-        sketch.dot(next, (WIRE, BUS));
-        sketch.wire(next, &[(WIRE, BUS), (sketch.pitch, BUS)]);
-        sketch.leaves(BUS, -10, "modified A");
+        if !sketch.hidden_after {
+            sketch.dot(next, (WIRE, BUS));
+        }
+        sketch.wire_onward(next, &[(WIRE, BUS)]);
         sketch.switchable("feedback", no_feedback, |sketch, label| feed_back(sketch, next, label));
     }
 }

@@ -1,13 +1,13 @@
 //! The whole of KGCORE's chain in one picture, in the pieces that f8, A5/3 and GEA3 draw too.
 
 use crate::algorithms::Part;
-use crate::algorithms::drawing::overview::{BRANCH, BUS, Column, FEEDBACK, INPUT, MARGIN, Overview, Station};
+use crate::algorithms::drawing::overview::{BRANCH, BUS, CALL, Column, FEEDBACK, INPUT, MARGIN, Overview, Station};
 use crate::diagram::{CENTRED, END, START, Tone, units};
 use crate::trace::Wire::In;
 use crate::trace::{Name, Op, Param};
 
 /// The set-up's wire.
-const SET_UP: i32 = MARGIN / 2;
+const SET_UP: i32 = MARGIN / 2 - 8;
 /// The height of the row of keys.
 const KEYS: i32 = 12;
 const REGISTER: Station = Station::new("Register A", &[Name::AInitial]);
@@ -22,19 +22,23 @@ pub(super) fn own_inputs(overview: &mut Overview) {
 /// The keys and the set-up of A5/3 or GEA3. `frame` makes its counter from the `inputs`, unless that is one of them.
 pub(crate) fn mapped(overview: &mut Overview, inputs: &[&str], frame: Option<Station>) {
     const KC: Station = Station::new("Kc", &[Name::Param(Param::Kc)]);
-    const MAPPING: Station = Station::new("CA to CL", &[Name::CA, Name::CB, Name::CD, Name::CL, Name::CC]);
+    const MAPPING: Station = Station::new("Fields of A", &[Name::CA, Name::CB, Name::CD, Name::CL, Name::CC]);
     keys(overview, &[KC, Station::new("CK", &[Name::CK]), MODIFIED_KEY]);
     set_up(overview, inputs, &frame.into_iter().chain([MAPPING]).collect::<Vec<_>>());
 }
 
-/// Each key is made from the one before. The calls refer to them by name, which spares a wire to every box.
+/// Each key is made from the one before, from right to left, and the last goes down into the set-up's call. The
+/// blocks' calls refer to CK by name, which spares a wire to every box.
 pub(crate) fn keys(overview: &mut Overview, stations: &[Station]) {
-    let pitch = ((overview.width - MARGIN) / units(stations.len())).min(170);
+    const DESCENT: i32 = MARGIN - 10;
+    let pitch = ((overview.width - DESCENT) / units(stations.len())).min(150);
     overview.sketch.tone = Tone::Key;
-    for (&station, k) in stations.iter().zip(0..) {
-        let x = MARGIN + pitch * k + pitch / 2;
-        if k > 0 {
-            overview.sketch.arrow_short_of(station.result(), &[(x - pitch, KEYS), (x, KEYS)], station.width() / 2);
+    let nearest = DESCENT + pitch / 2;
+    overview.sketch.arrow(Name::AModified, &[(nearest, KEYS), (DESCENT, KEYS), (DESCENT, CALL), (SET_UP + 30, CALL)]);
+    for ((place, &station), k) in stations.iter().enumerate().rev().zip(0..) {
+        let x = nearest + pitch * k;
+        if place > 0 {
+            overview.sketch.arrow_short_of(station.result(), &[(x + pitch, KEYS), (x, KEYS)], station.width() / 2);
         }
         overview.station_within(station, (x, KEYS), pitch);
     }
@@ -44,7 +48,7 @@ pub(crate) fn keys(overview: &mut Overview, stations: &[Station]) {
 /// The `inputs` go down through the `stations` into register A, and that through the first call.
 pub(crate) fn set_up(overview: &mut Overview, inputs: &[&str], stations: &[Station]) {
     const STEP: i32 = 48;
-    // It ends high enough for register A's digits to clear the key's name, if the stations allow.
+    // It ends high enough for register A's digits to clear the call, if the stations allow.
     let mut y = (126 - STEP * units(stations.len())).max(46);
     let mut from = y - 26;
     for (&input, line) in inputs.iter().rev().zip(0..) {
@@ -56,7 +60,8 @@ pub(crate) fn set_up(overview: &mut Overview, inputs: &[&str], stations: &[Stati
     }
     overview.down_to(REGISTER, &[(SET_UP, from), (SET_UP, y)]);
     overview.sketch.wire(Name::AModified, &[(SET_UP, y), (SET_UP, INPUT)]);
-    overview.keyed_call(SET_UP, Name::AModified, "CK ⊕ KM");
+    overview.arrow_into_call(SET_UP, INPUT, Name::AModified);
+    overview.call(SET_UP, Name::AModified);
     overview.sketch.caption((SET_UP, BRANCH), 12, CENTRED, "modified A");
     overview.digits(Name::AModified, (SET_UP, BRANCH + 32));
 }

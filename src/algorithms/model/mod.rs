@@ -8,3 +8,4 @@ pub(super) mod inputs;
 pub(super) mod random;
 pub(super) mod run;
 pub(super) mod tab;
+mod walk;

@@ -199,6 +199,12 @@ impl Run {
         at.call.or(at.name.call()).or_else(first)
     }
 
+    /// Each `i` for which a call has the state Li‖Ri, in the order of computation.
+    pub fn states(&self) -> Vec<u8> {
+        let states = 0..=self.alteration().rounds();
+        if self.inputs.mode() == Mode::Decrypt { states.rev().collect() } else { states.collect() }
+    }
+
     /// What people see in place of a value's name.
     pub fn label(&self, path: impl Into<Path>) -> String {
         let path = path.into();

@@ -81,27 +81,27 @@ fn the_longest_chain_is_one_picture_with_its_first_current_and_last_blocks() {
 }
 
 #[test]
-fn the_strip_names_each_wire_that_leaves_the_view() {
+fn no_wire_runs_off_the_detail_of_a_chain() {
     check_any_runs(3, |run| {
         for first in (0..Columns::of(run).len()).filter(|_| !run.inputs().is_single_call()) {
-            let size = Figure::Chain(first).room().least;
-            let shapes = Figure::Chain(first).of(run, None).unwrap().shapes(size);
-            let crossing = |edge| {
-                let mut heights: Vec<_> =
-                    stretches(&shapes).into_iter().flatten().filter(|&(x, _)| x == edge).collect();
-                heights.sort_unstable();
-                heights.dedup();
-                heights.len()
-            };
-            let named = |is_name: fn(&str) -> bool| texts(&shapes).iter().filter(|(_, text)| is_name(text)).count();
-            assert_eq!(
-                (named(|text| text.starts_with('→')), named(|text| text.ends_with('→'))),
-                (crossing(0), crossing(size.width)),
-                "column {first} of {:?}",
-                run.algorithm()
-            );
+            let least = Figure::Chain(first).room().least;
+            for width in [1, 2, 3].map(|columns| columns * least.width) {
+                let shapes = Figure::Chain(first).of(run, None).unwrap().shapes(Size { width, ..least });
+                let outside = stretches(&shapes).into_iter().flatten().find(|&(x, _)| x <= 0 || x >= width);
+                assert_eq!(outside, None, "column {first} of {:?} at {width}", run.algorithm());
+            }
         }
     });
+}
+
+#[test]
+fn the_crossings_of_the_eight_rounds_fall_by_at_least_one_in_six() {
+    let (run, figure) = (Run::new(Inputs::kasumi(1, 2, Mode::Encrypt).unwrap()), Figure::Rounds(Mode::Encrypt));
+    let shapes = figure.of(&run, None).unwrap().shapes(figure.room().least);
+    let spans = stretches(&shapes).into_iter().map(|[from, to]| ((to.0 - from.0).abs(), (to.1 - from.1).abs()));
+    let slants: Vec<_> = spans.filter(|&(across, down)| across > 0 && down > 0).collect();
+    assert_eq!(slants.len(), 16);
+    assert!(slants.iter().all(|&(across, down)| 6 * down >= across), "{slants:?}");
 }
 
 #[test]

@@ -33,7 +33,7 @@ const SHARED: &[Term] = &[
 /// Field labels that are also plain words, and so explain nothing in a sentence.
 const PLAIN_WORDS: [&str; 9] = ["Burst", "Data", "Frame", "Input", "Key", "Length", "Link", "Mode", "Payload"];
 
-/// Prose names these so often that it would be underlined all over. The header's tabs explain them.
+/// Prose names these so often that it would be underlined all over. The menu of algorithms explains them.
 const FAMILIAR: [Algorithm; 4] = [Algorithm::Kasumi, Algorithm::F8, Algorithm::F9, Algorithm::Gea3];
 
 /// In alphabetical order.

@@ -44,6 +44,8 @@ pub(crate) struct Scene {
     pub flipped: Option<Arc<Run>>,
     pub dependence: Option<Arc<Dependence>>,
     pub practice: bool,
+    /// Whether published digits that agree are left out. Any that differ are always shown.
+    pub hides_published: bool,
     /// The last question of a quiz that has ended, which is no longer hidden.
     pub solved: Option<Path>,
     /// What a checked log printed, by wire.
@@ -121,7 +123,8 @@ impl PartialEq for Scene {
     fn eq(&self, other: &Self) -> bool {
         (&self.run, self.set_of_inputs, &self.flipped, &self.dependence)
             == (&other.run, other.set_of_inputs, &other.flipped, &other.dependence)
-            && (self.practice, self.solved, &self.log) == (other.practice, other.solved, &other.log)
+            && (self.practice, self.hides_published, self.solved, &self.log)
+                == (other.practice, other.hides_published, other.solved, &other.log)
     }
 }
 
@@ -136,6 +139,7 @@ impl Scene {
             flipped: None,
             dependence: None,
             practice: false,
+            hides_published: false,
             solved: None,
             log: FxHashMap::default(),
             long_digits: Mutex::default(),
@@ -228,7 +232,7 @@ impl Scene {
             (None, Some(logged), _) if *logged == value => Some((Beside::LogAgrees, logged.to_string())),
             (None, Some(logged), _) => Some((Beside::LogDiffers, logged.to_string())),
             (None, None, Some(printed)) if value.agrees_with(printed) => {
-                Some((Beside::PublishedAgrees, printed.into()))
+                (!self.hides_published).then(|| (Beside::PublishedAgrees, printed.into()))
             }
             (None, None, Some(printed)) => Some((Beside::PublishedDiffers, printed.into())),
             (None, None, None) => None,
@@ -250,6 +254,7 @@ impl Scene {
 
     /// Whether the block table needs room for a second copy of each value.
     pub fn has_beside_blocks(&self) -> bool {
-        self.flipped.is_some() || self.has_log() || self.printed(Name::Block(0, Wire::In).into()).is_some()
+        let has_published = !self.hides_published && self.printed(Name::Block(0, Wire::In).into()).is_some();
+        self.flipped.is_some() || self.has_log() || has_published
     }
 }

@@ -6,9 +6,10 @@ use crate::diagram::Tone;
 use crate::diagram::working::{BitRow, MAX_COLUMNS};
 use crate::learn::dependence::Dependence;
 use crate::trace::{BitPath, Bits, Path};
-use crate::ui::platform::dom::closest;
+use crate::ui::platform::dom::{closest, part_at};
 use crate::ui::state::use_tracer;
 use leptos::prelude::*;
+use std::fmt::Write;
 use std::ops::Range;
 use std::sync::Arc;
 use web_sys::MouseEvent;
@@ -32,9 +33,45 @@ fn class(row: &BitRow, k: usize, flagged: Option<&Bits>) -> &'static str {
 
 /// The hex digits of `groups`, each under its bits.
 fn digits(row: &BitRow, groups: &[Range<usize>], indent: usize) -> String {
-    let whole = groups.iter().filter(|group| group.end <= row.known);
-    let digits: Vec<_> = whole.map(|group| format!("{:>1$X}", row.digit(group), group.len())).collect();
-    " ".repeat(indent) + &digits.join(" ")
+    let mut digits = " ".repeat(indent);
+    for group in groups.iter().filter(|group| group.end <= row.known) {
+        _ = write!(digits, "{:>1$X} ", row.digit(group), group.len());
+    }
+    digits.trim_end().to_owned()
+}
+
+/// The bits of `groups` as text, in stretches that have the same classes. An element for each bit would slow each step.
+fn stretches(
+    row: &BitRow,
+    groups: &[Range<usize>],
+    indent: usize,
+    classes: impl Fn(usize) -> [&'static str; 2],
+) -> Vec<([&'static str; 2], String)> {
+    const PLAIN: [&str; 2] = ["", ""];
+    let mut stretches = Vec::<(_, String)>::new();
+    let mut put = |classes, character| match stretches.last_mut() {
+        Some((last, text)) if *last == classes => text.push(character),
+        _ => stretches.push((classes, String::from(character))),
+    };
+    for (place, group) in groups.iter().enumerate() {
+        for _ in 0..if place == 0 { indent } else { 1 } {
+            put(PLAIN, ' ');
+        }
+        for bit in group.clone() {
+            put(classes(bit), if bit < row.known { char::from(b'0' + u8::from(row.bits.bit(bit))) } else { '_' });
+        }
+    }
+    stretches
+}
+
+/// The bit under a click on a line. The line names its first bit, and all its characters are equally wide.
+fn clicked_bit(event: &MouseEvent) -> Option<BitPath> {
+    let line = closest(event, "[data-bits]")?;
+    let (first, text) = (BitPath::parse(&line.get_attribute("data-bits")?)?, line.text_content()?);
+    let rect = line.get_bounding_client_rect();
+    let place = part_at(f64::from(event.client_x()) - rect.x(), rect.width(), text.len());
+    let later = text.bytes().take(place + 1).filter(|&character| character != b' ').count().checked_sub(1)?;
+    Some(BitPath { bit: first.bit + later, ..first })
 }
 
 #[component]
@@ -57,9 +94,7 @@ pub(super) fn BitRows(
 ) -> impl IntoView {
     let tracer = use_tracer();
     let clicked = move |event: MouseEvent| {
-        if let Some(bit) =
-            closest(&event, "[data-bit]").and_then(|cell| BitPath::parse(&cell.get_attribute("data-bit")?))
-        {
+        if let Some(bit) = clicked_bit(&event) {
             tracer.toggle(bit);
         }
     };
@@ -74,26 +109,11 @@ pub(super) fn BitRows(
         let (groups, indent) = (row.groups(&columns), row.indent(widest.unwrap_or(&row), &columns));
         let path = traceable_at.zip(row.name).map(|(at, name)| at.sibling(name));
         let tied = path.and_then(|path| dependence.as_ref()?.tied(path));
-        let cell = |bit: usize| {
-            let own = class(row, bit, flagged.as_ref().filter(|_| is_result));
-            let digit = if bit >= row.known {
-                '_'
-            } else if row.bits.bit(bit) {
-                '1'
-            } else {
-                '0'
-            };
-            let name = path.map(|path| BitPath { path, bit }.to_string());
-            view! {
-                <span class=format!("{own} {}", bit_class(tied.as_ref(), bit)) data-bit=name>
-                    {digit}
-                </span>
-            }
-        };
-        let group = |(place, group): (usize, &Range<usize>)| {
-            (" ".repeat(if place == 0 { indent } else { 1 }), group.clone().map(cell).collect_view())
-        };
-        let cells = groups.iter().enumerate().map(group).collect_view();
+        let flagged = flagged.as_ref().filter(|_| is_result);
+        let classes = |bit| [class(row, bit, flagged), bit_class(tied.as_ref(), bit)];
+        let stretch = |(classes, text): ([&str; 2], String)| view! { <span class=classes.join(" ")>{text}</span> };
+        let cells = stretches(row, &groups, indent, classes).into_iter().map(stretch).collect_view();
+        let first_bit = path.zip(groups.first()).map(|(path, group)| BitPath { path, bit: group.start }.to_string());
         let named = algorithm.zip(row.name).filter(|_| width <= NAMED && !is_result);
         let name = named.map(|(algorithm, name)| algorithm.short_label(name)).unwrap_or_default();
         let symbol = if rows.len() == 1 { "" } else { row.symbol };
@@ -102,7 +122,9 @@ pub(super) fn BitRows(
         view! {
             <div class=class>
                 <span class="symbol">{format!("{symbol} {name}")}</span>
-                <span class="cells">{cells}</span>
+                <span class="cells" data-bits=first_bit>
+                    {cells}
+                </span>
                 {hex.map(|hex| view! { <span class="hex">{hex}</span> })}
             </div>
         }
@@ -129,6 +151,38 @@ pub(super) fn BitRows(
         >
             {lines}
             {(width > shown).then(|| view! { <p class="quiet">{format!("The first {shown} bits")}</p> })}
+        </div>
+    }
+}
+
+/// The same sum in hex digits, for values whose bits there is no room for.
+#[component]
+pub(super) fn HexRows(
+    /// The rows above the line.
+    operands: Vec<BitRow>,
+    /// The row below it.
+    result: BitRow,
+) -> impl IntoView {
+    let (columns, is_cut) = (0..MAX_COLUMNS, result.end() > MAX_COLUMNS);
+    let line = |row: &BitRow, class: &'static str| {
+        let mut digits = " ".repeat(row.offset / 4);
+        for group in row.groups(&columns) {
+            _ = write!(digits, "{:X}", row.digit(&group));
+        }
+        view! {
+            <div class=class>
+                <span class="symbol">{row.symbol}</span>
+                <span class="cells">{digits}</span>
+            </div>
+        }
+    };
+    view! {
+        <div class="bits">
+            <p class="quiet">
+                {if is_cut { format!("The first {MAX_COLUMNS} bits, in hex") } else { "In hex".into() }}
+            </p>
+            {operands.iter().map(|row| line(row, row.name.map_or(Tone::Plain, Tone::of).class())).collect_view()}
+            {line(&result, "total")}
         </div>
     }
 }

@@ -2,11 +2,10 @@
 
 use super::terms::Prose;
 use super::widgets::DismissButton;
-use crate::learn::lesson::{LESSON_COUNT, Origin, Place};
-use crate::link::{StopId, tour_link};
-use crate::settings::Settings;
+use crate::learn::lesson::{Origin, Place};
+use crate::link::tour_link;
 use crate::ui::platform::dom::{focus_in_place, rewind_on};
-use crate::ui::state::{use_cursor, use_lesson, use_practice, use_preferences, use_run, use_tour};
+use crate::ui::state::{use_cursor, use_lesson, use_practice, use_preferences, use_run, use_stage, use_tour};
 use leptos::html::A;
 use leptos::prelude::*;
 use std::time::Duration;
@@ -16,31 +15,12 @@ const SECOND_ENTER: Duration = Duration::from_millis(700);
 const OTHER_CIPHER: &str =
     "This stop’s words are about another cipher than the one that you have now. “Back to this stop” brings both back.";
 
-/// A line that shows a newcomer where to begin.
-#[component]
-pub(super) fn FirstVisit() -> impl IntoView {
-    let (run, preferences) = (use_run(), use_preferences());
-    let is_new = move || {
-        let settings = preferences.settings();
-        !settings.lessons_declined() && (1..=LESSON_COUNT).all(|lesson| settings.progress(lesson) == 0)
-    };
-    view! {
-        <Show when=move || is_new() && !run.is_practice()>
-            <p class="panel notice first-visit">
-                "New? " <a href="#/map">"See the map"</a> "·"
-                <a href=StopId { lesson: 1, stop: 1 }.link()>"Start lesson 1"</a>
-                <DismissButton label="Dismiss" on:click=move |_| preferences.update(Settings::decline_lessons) />
-            </p>
-        </Show>
-    }
-}
-
 #[component]
 pub(super) fn LessonCard(
     /// What stands between the stop's words and the way on.
     children: Children,
 ) -> impl IntoView {
-    let (lesson, preferences) = (use_lesson(), use_preferences());
+    let (lesson, preferences, stage) = (use_lesson(), use_preferences(), use_stage());
     Effect::new(move || {
         if let Some((id, place)) = lesson.place().and_then(|place| Some((place.id()?, place))) {
             // As the app starts, the storage hook reads the settings again, and would undo a change made at once.
@@ -62,7 +42,7 @@ pub(super) fn LessonCard(
                 {move || lesson.place().map(|place| view! { <Words place /> })}
             </div>
             {children()}
-            {move || lesson.place().map(|place| view! { <WaysOn place /> })}
+            {move || lesson.place().filter(|_| !stage.has_audience()).map(|place| view! { <WaysOn place /> })}
         </section>
     }
 }
@@ -154,7 +134,7 @@ fn WaysOn(
 
     view! {
         <div class="row ways">
-            <Show when=move || lesson.is_calm()>
+            <Show when=move || lesson.is_on_stop()>
                 <button type="button" title="Show every value, the tables and the step controls" on:click=explore>
                     "Explore"
                 </button>

@@ -2,26 +2,27 @@
 
 use super::diagram::Diagrams;
 use super::inspector::Inspector;
-use super::lesson::{FirstVisit, LessonCard};
+use super::lesson::LessonCard;
 use super::rail::Rail;
 use super::results::Results;
 use super::story::StoryPicture;
 use super::tables::{TabBar, Table};
 use super::tour::TourNotice;
 use super::tracing::TraceCard;
+use super::welcome::{Doors, Introduction};
 use super::widgets::DismissButton;
 use crate::algorithms::Tab;
 use crate::learn::lesson::Picture;
-use crate::ui::state::{TablePlace, use_lesson, use_run, use_stage, use_tables};
+use crate::ui::state::{TablePlace, use_cursor, use_lesson, use_run, use_stage, use_tables};
 use leptos::prelude::*;
 
 #[component]
 pub(crate) fn Stage() -> impl IntoView {
-    let (run, stage, tables, lesson) = (use_run(), use_stage(), use_tables(), use_lesson());
-    let has_diagram = move || {
+    let (run, cursor, stage, tables, lesson) = (use_run(), use_cursor(), use_stage(), use_tables(), use_lesson());
+    let has_diagram = Memo::new(move |_| {
         let needs_the_room = || match tables.tab() {
             // A projector's words leave too little room for a diagram beside the widest tables.
-            Tab::Trace | Tab::Blocks => stage.is_presenting(),
+            Tab::Trace | Tab::Blocks => stage.has_audience(),
             Tab::HeatMap => true,
             Tab::Dependence => stage.is_on_a_phone(),
             Tab::Sbox(sbox) => stage.is_on_a_phone() && run.get().alteration().is_edited(sbox),
@@ -29,14 +30,39 @@ pub(crate) fn Stage() -> impl IntoView {
         };
         lesson.with_stop(|stop| stop.picture) != Some(Picture::None)
             && !(tables.place() == TablePlace::Beside && needs_the_room())
+    });
+    let has_table = move || tables.place() != TablePlace::Closed;
+    // What the canvas is for, apart from any table or story beside that.
+    let canvas = move || match (has_diagram.get(), has_table()) {
+        (true, _) if cursor.is_in_call() => "call",
+        (true, _) => "chain",
+        (false, true) => "table",
+        (false, false) => "story",
+    };
+    let has_tabs = move || {
+        let is_offered = has_table() || !(stage.is_on_a_phone() || stage.is_welcoming());
+        is_offered && !stage.is_bare() && !lesson.is_calm()
+    };
+    // The table that traces a bit leads with the same card.
+    let trace_card = move || {
+        view! {
+            <Show when=move || !tables.shows(Tab::Dependence)>
+                <TraceCard />
+            </Show>
+        }
     };
     let explorer_words = move || {
         view! {
-            <FirstVisit />
+            <Show when=move || stage.is_welcoming() && !stage.is_on_a_phone()>
+                <Introduction />
+            </Show>
             <TourNotice />
             <ComparisonNotices />
             <Inspector />
-            <TraceCard />
+            {trace_card()}
+            <Show when=move || stage.is_welcoming()>
+                <Doors />
+            </Show>
             <Results />
         }
     };
@@ -46,17 +72,28 @@ pub(crate) fn Stage() -> impl IntoView {
         TablePlace::Beside => "beside",
     };
     view! {
-        <div class="stage" data-view=move || stage.view().to_string() data-table=table_place>
-            <Show when=move || stage.is_in_focus() && has_diagram()>
+        <Show when=move || stage.is_welcoming() && stage.is_on_a_phone()>
+            <Introduction />
+        </Show>
+        <div
+            class="stage"
+            data-view=move || stage.view().to_string()
+            data-table=table_place
+            data-canvas=canvas
+            data-guided=move || lesson.is_open() || run.is_practice()
+        >
+            <Show when=move || stage.has_rail() && has_diagram.get()>
                 <Rail />
             </Show>
             <div class="canvas">
-                <Show when=has_diagram>
+                <Show when=move || has_diagram.get()>
                     <Diagrams />
                 </Show>
                 <StoryPicture />
-                <TabBar />
-                <Show when=move || tables.place() != TablePlace::Closed>
+                <Show when=has_tabs>
+                    <TabBar />
+                </Show>
+                <Show when=has_table>
                     <Table />
                 </Show>
             </div>
@@ -65,7 +102,7 @@ pub(crate) fn Stage() -> impl IntoView {
                     <LessonCard>
                         <ComparisonNotices />
                         <Inspector />
-                        <TraceCard />
+                        {trace_card()}
                     </LessonCard>
                 </Show>
             </div>

@@ -1,6 +1,6 @@
 //! Terms that explain themselves, by pointer, touch and keyboard.
 
-use crate::algorithms::words::glossary::{Phrase, Term, annotate};
+use crate::algorithms::words::glossary::{Phrase, TERMS, Term, annotate};
 use crate::ui::platform::dom::{closest, on_any_key};
 use leptos::either::Either;
 use leptos::ev;
@@ -26,7 +26,19 @@ pub(super) fn TermLabel(
     #[prop(into)]
     word: String,
 ) -> impl IntoView {
-    phrase(Term::find(&word).map_or(Phrase::Plain(word), Phrase::Term))
+    view! { <span data-term=Term::find(&word).map(|term| term.word)>{word.clone()}</span> }
+}
+
+/// Every term, with its meaning.
+#[component]
+pub(crate) fn Glossary() -> impl IntoView {
+    let entry = |term: &Term| {
+        view! {
+            <dt>{term.word}</dt>
+            <dd>{term.meaning}</dd>
+        }
+    };
+    view! { <dl class="glossary">{TERMS.iter().map(entry).collect_view()}</dl> }
 }
 
 /// A paragraph in which the first use of each term explains itself.
@@ -64,22 +76,13 @@ fn tip_for(event: &Event) -> Option<Tip> {
 pub(crate) fn Tooltip() -> impl IntoView {
     let (wanted, set_wanted) = signal(None);
     let shown = Memo::new(move |_| wanted.get());
-    // A link that has been followed is still under the pointer, and its tip would cover the page that it opened.
-    let followed = StoredValue::new(None);
     // The pointer may rest on the tooltip to read it, but a click there is meant for what it covers.
     _ = use_event_listener(window(), ev::mousemove, move |event| {
-        let tip = tip_for(&event);
-        let is_on_followed = tip.is_some_and(|tip| Some(tip.term) == followed.get_value());
-        if !is_on_followed && closest(&event, ".tooltip").is_none() {
-            followed.set_value(None);
-            set_wanted.set(tip);
+        if closest(&event, ".tooltip").is_none() {
+            set_wanted.set(tip_for(&event));
         }
     });
-    _ = use_event_listener(window(), ev::click, move |event| {
-        let (tip, is_link) = (tip_for(&event), closest(&event, "a").is_some());
-        followed.set_value(tip.filter(|_| is_link).map(|tip| tip.term));
-        set_wanted.set(tip.filter(|_| !is_link));
-    });
+    _ = use_event_listener(window(), ev::click, move |event| set_wanted.set(tip_for(&event)));
     _ = use_event_listener(window(), ev::focusin, move |event| set_wanted.set(tip_for(&event)));
     _ = use_event_listener(window(), ev::hashchange, move |_| set_wanted.set(None));
     // Any key puts it away: Escape by convention, and the others because they move on.

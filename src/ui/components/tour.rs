@@ -32,7 +32,7 @@ pub(super) fn NewStop() -> impl IntoView {
     let (cursor, stage, tables) = (use_cursor(), use_stage(), use_tables());
     let (tour, dialog, address) = (use_tour(), use_dialog(), use_address());
     let (title, note, note_field) = (*tour.heading, *tour.note, NodeRef::<Textarea>::new());
-    // Coming from Share, the dialog is open already, and `autofocus` does nothing.
+    // The dialog may open before the field is in it, and then `autofocus` does nothing.
     note_field.on_load(|field| _ = field.focus());
     let add = move |event: SubmitEvent| {
         event.prevent_default();

@@ -6,7 +6,7 @@ use super::widgets::{DismissButton, Icon, IconButton};
 use crate::algorithms::{Field, Tab};
 use crate::trace::Path;
 use crate::ui::platform::lasting::Each;
-use crate::ui::state::{Move, TablePlace, use_cursor, use_playback, use_run, use_tables, use_tracer};
+use crate::ui::state::{Move, use_cursor, use_playback, use_run, use_tables, use_tracer};
 use leptos::prelude::*;
 
 #[component]
@@ -20,7 +20,6 @@ pub(super) fn TraceCard() -> impl IntoView {
             tracer.shift_in(traced.path, by);
         }
     };
-    let is_on_show = move || tables.tab() == Tab::Dependence && tables.place() != TablePlace::Closed;
 
     view! {
         <Show when=move || sentence.read().is_some()>
@@ -48,7 +47,7 @@ pub(super) fn TraceCard() -> impl IntoView {
                         attr:data-repeats=""
                         on:click=move |_| shift(1)
                     />
-                    <Show when=move || !is_on_show() fallback=GoToBit>
+                    <Show when=move || !tables.shows(Tab::Dependence) fallback=GoToBit>
                         <button type="button" class="small" on:click=move |_| tracer.show_table()>
                             "By round"
                         </button>

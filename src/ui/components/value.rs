@@ -4,36 +4,52 @@ use super::classes::CssClass;
 use crate::diagram::{Rect, Tone};
 use crate::learn::scene::{Look, MOST_TICKS, Relation};
 use crate::trace::{Bits, Path};
-use crate::ui::state::{Move, use_cursor, use_lesson, use_playback, use_run};
+use crate::ui::state::{use_cursor, use_lesson, use_run};
 use leptos::attr::Attribute;
 use leptos::prelude::*;
 use std::fmt::Write;
 use std::sync::Arc;
 
-/// How the value at `path` looks, following the run and the cursor. `limit` is how many digits there is room for.
-/// `None` also for a value that a lesson leaves out.
-pub(super) fn use_look(path: Path, limit: usize) -> impl Fn() -> Option<Look> + Copy + Send + Sync {
+/// How some values look, following the run and the cursor. `limit` is how many digits there is room for. A look is
+/// `None` for a value that the run lacks, or that a lesson leaves out.
+pub(super) fn use_looks(paths: Signal<Vec<Path>>, limit: usize) -> impl Fn() -> Vec<Option<Look>> + Copy + Send + Sync {
     let (run, cursor, lesson) = (use_run(), use_cursor(), use_lesson());
-    // A step changes how only a few values stand to the cursor, and only those are drawn again.
-    let relation = Memo::new(move |_| Some(cursor.relation(path)).filter(|&relation| lesson.draws(path, relation)));
-    move || run.scene().look(path, relation.get()?, limit)
+    // One reader follows the cursor for them all, and they are drawn again only if one stands otherwise to it.
+    let relations = Memo::new(move |_| {
+        let (position, is_calm) = (cursor.position(), lesson.is_calm());
+        let relate = |&path: &Path| {
+            let relation = position.relation(path);
+            (!is_calm || lesson.draws(path, relation)).then_some((path, relation))
+        };
+        paths.read().iter().map(relate).collect::<Vec<_>>()
+    });
+    move || {
+        let scene = run.scene();
+        let look = |(path, relation)| scene.look(path, relation, limit);
+        relations.read().iter().map(|related| related.and_then(look)).collect()
+    }
 }
 
-/// What any element that stands for a value has: its attributes, and a click that goes there.
+pub(super) fn use_look(path: Path, limit: usize) -> impl Fn() -> Option<Look> + Copy + Send + Sync {
+    let looks = use_looks(vec![path].into(), limit);
+    move || looks().pop()?
+}
+
+/// What any element that stands for a value has. The page takes a click on one as a wish to go there.
 pub(super) fn value_attributes(look: &Look) -> impl Attribute + use<> {
-    let (playback, path) = (use_playback(), look.path);
+    let path = look.path;
     let comparison = look.beside.as_ref().map_or("", |(comparison, _)| comparison.class());
+    let tie = if look.traced.as_ref().is_some_and(|traced| traced.tie.is_some()) { "has-ties" } else { "" };
     let tone = if look.is_unused { Tone::Off } else { Tone::of(path.name) };
     view! {
         <{..}
-            class=format!("value {} {} {comparison}", tone.class(), look.relation.class())
+            class=["value", tone.class(), look.relation.class(), comparison, tie].join(" ")
             data-name=path.to_string()
             data-computed=look.computed.clone()
             data-published=look.published
             data-flipped=look.flipped.clone()
             data-sources=look.traced.as_ref().map(|traced| Arc::clone(&traced.sources))
             aria-current=(look.relation == Relation::Current).then_some("step")
-            on:click=move |_| playback.steer(Move::To(path))
         />
     }
 }
@@ -48,11 +64,27 @@ pub(super) fn ValueLabel(
     limit: usize,
 ) -> impl IntoView {
     let look = use_look(path, limit);
-    move || {
-        let look = look()?;
-        let beside = look.beside.as_ref().map(|(comparison, digits)| format!("{} {digits}", comparison.sign()));
-        Some(view! { <Digits look beside /> })
-    }
+    move || look().map(compared_digits)
+}
+
+/// A value with any digits that it is compared with.
+pub(super) fn compared_digits(look: Look) -> impl IntoView {
+    let beside = look.beside.as_ref().map(|(comparison, digits)| format!("{} {digits}", comparison.sign()));
+    view! { <Digits look beside /> }
+}
+
+/// Values that stand side by side in a table.
+#[component]
+pub(super) fn ValueCells(
+    /// Which values.
+    #[prop(into)]
+    paths: Signal<Vec<Path>>,
+    /// How many digits there is room for in each.
+    limit: usize,
+) -> impl IntoView {
+    let looks = use_looks(paths, limit);
+    let cell = |look: Option<Look>| view! { <div role="gridcell">{look.map(compared_digits)}</div> };
+    move || looks().into_iter().map(cell).collect_view()
 }
 
 /// A value as it looks at one step.

@@ -1,6 +1,6 @@
 //! The bar that changes the cipher, and that stays for as long as it is changed.
 
-use super::widgets::{Choice, DismissButton, Select, Switch, ToggleButton};
+use super::widgets::{Choice, DismissButton, Select, Switch};
 use crate::algorithms::model::alteration::ROUNDS;
 use crate::algorithms::{Part, Run, Tab};
 use crate::trace::{Name, Path, Sbox, Wire};
@@ -8,20 +8,6 @@ use crate::ui::platform::lasting::Each;
 use crate::ui::state::{Move, use_cursor, use_lesson, use_playback, use_router, use_run, use_stage, use_tables};
 use crate::wording::counted;
 use leptos::prelude::*;
-
-#[component]
-pub(super) fn WhatIfButton() -> impl IntoView {
-    let stage = use_stage();
-    view! {
-        <ToggleButton
-            pressed=move || stage.shows_switches()
-            attr:title="Change the number of rounds, or switch parts of the cipher off"
-            on:click=move |_| stage.toggle_switches()
-        >
-            "What if?"
-        </ToggleButton>
-    }
-}
 
 #[component]
 pub(crate) fn WhatIfBar() -> impl IntoView {

@@ -52,12 +52,13 @@ pub(crate) fn CheckPage() -> impl IntoView {
     let (checker, (report, progress)) = (use_checker(), use_report());
     let to_keep = move || report.get().filter(|_| checker.is_reporting.get());
     view! {
-        <div class="page check">
+        <div class="page check" class:reporting=move || to_keep().is_some()>
             <div class="row">
                 <h1>"Check a log"</h1>
                 <p>
                     "Find where another implementation first goes wrong, and why. The log is neither sent nor stored, so a reload empties it."
                 </p>
+                <a href="#/conformance">"Conformance: this app against every published value"</a>
             </div>
             <div class="halves">
                 <LogBox report />

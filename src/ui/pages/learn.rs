@@ -1,8 +1,9 @@
-//! The list of lessons, with the ways to the map and to a trainer's own tour.
+//! The list of lessons, with the ways to the map, to practice and to the terms.
 
 use crate::learn::lesson::{Lesson, Progress, lessons};
 use crate::link::StopId;
-use crate::ui::components::widgets::{Badge, Standing};
+use crate::ui::components::Glossary;
+use crate::ui::components::widgets::{Badge, Disclosure, Standing};
 use crate::ui::state::use_preferences;
 use crate::wording::listed;
 use leptos::prelude::*;
@@ -44,11 +45,14 @@ pub(crate) fn LearnPage() -> impl IntoView {
             </p>
             <ol class="lessons">{(1..).zip(lessons()).map(entry).collect_view()}</ol>
             <p class="row">
-                <a class="button" href="#/tour">
-                    "Make or open a tour"
+                <a class="button" href="#/kasumi?practice=1">
+                    "Practise"
                 </a>
-                "For trainers: your own steps and notes, which play like a lesson."
+                "Work out KASUMI’s values yourself. Tools, in Explore, starts practice at any step."
             </p>
+            <Disclosure summary="Terms">
+                <Glossary />
+            </Disclosure>
         </div>
     }
 }

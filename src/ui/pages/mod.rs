@@ -8,6 +8,7 @@ mod coverage;
 mod learn;
 mod map;
 mod run;
+mod teach;
 mod tour;
 mod worksheet;
 
@@ -17,5 +18,6 @@ pub(super) use conformance::ConformancePage;
 pub(super) use learn::LearnPage;
 pub(super) use map::MapPage;
 pub(super) use run::RunPage;
+pub(super) use teach::TeachPage;
 pub(super) use tour::TourPage;
 pub(super) use worksheet::WorksheetPage;

@@ -1,21 +1,32 @@
 //! The explorer: the inputs, the stage and the step controls.
 
+use crate::trace::Path;
 use crate::ui::components::widgets::Alert;
 use crate::ui::components::{Blackout, FoldedInputs, Stage, StepControls, WhatIfBar, use_clicker_keys, use_step_keys};
 use crate::ui::platform::dom::{blur, closest};
-use crate::ui::state::{use_cursor, use_lesson, use_run, use_tracer};
+use crate::ui::state::{Move, use_cursor, use_lesson, use_playback, use_run, use_tracer};
 use leptos::prelude::*;
 use web_sys::{Event, MouseEvent};
 
 /// After a click on any of these, the keys go on stepping rather than working what was clicked.
-const GIVES_UP_FOCUS: &str = "[data-name], [data-open], [data-go], .controls button, .rail button, .heading :is(button, label), .tab-bar button, .what-if :is(button, label), .tracing button";
+const GIVES_UP_FOCUS: &str = "[data-name], [data-open], [data-go], .moves button, .controls > button, .menu :is(a, .item), .rail button, .crumbs button, .pan button, .way-out, .inspector summary, .tab-bar button, .what-if :is(button, label), .tracing button";
+
+/// Where a click leads, if it is on a value or a box. Each says so in an attribute, which spares it a listener.
+fn clicked_move(event: &MouseEvent) -> Option<Move> {
+    let element = closest(event, "[data-open], [data-go], [data-name]")?;
+    let path = |attribute| Path::parse(&element.get_attribute(attribute)?);
+    path("data-open").map(Move::Into).or_else(|| path("data-go").or_else(|| path("data-name")).map(Move::To))
+}
 
 #[component]
 pub(crate) fn RunPage() -> impl IntoView {
-    let (run, lesson) = (use_run(), use_lesson());
+    let (run, lesson, playback) = (use_run(), use_lesson(), use_playback());
     let is_blank = use_clicker_keys();
     use_step_keys();
-    let clicked = |event: MouseEvent| {
+    let clicked = move |event: MouseEvent| {
+        if let Some(to) = clicked_move(&event) {
+            playback.steer(to);
+        }
         let by_pointer = event.detail() > 0;
         if by_pointer && closest(&event, GIVES_UP_FOCUS).is_some() {
             blur();
@@ -35,6 +46,7 @@ pub(crate) fn RunPage() -> impl IntoView {
         <div
             class="explorer"
             data-calm=move || lesson.is_calm()
+            data-on-stop=move || lesson.is_on_stop()
             on:click=clicked
             on:change=changed
             on:keydown=move |_| by_key.set_value(true)

@@ -59,6 +59,11 @@ pub(crate) fn ignore_second_clicks() {
     _ = use_event_listener_with_options(window(), ev::click, clicked, UseEventListenerOptions::default().capture(true));
 }
 
+/// Whether a dialog or a menu is open, which Escape is then meant for.
+pub(crate) fn is_anything_over_the_page() -> bool {
+    document().query_selector("dialog[open], :popover-open").is_ok_and(|open| open.is_some())
+}
+
 /// Whether the key is meant for the focused element, or for the browser.
 pub(crate) fn key_is_taken(event: &KeyboardEvent) -> bool {
     let presses = event.key() == " " && closest(event, "button, summary").is_some();
@@ -157,4 +162,15 @@ pub(crate) fn rewind_on<T: PartialEq + 'static>(pane: NodeRef<Div>, subject: imp
         }
     };
     Effect::watch(subject, rewind, false);
+}
+
+/// Which of `count` equal parts of `length` has the point `offset`.
+#[expect(
+    clippy::cast_possible_truncation,
+    clippy::cast_sign_loss,
+    clippy::cast_precision_loss,
+    reason = "it is a few pixels"
+)]
+pub(crate) fn part_at(offset: f64, length: f64, count: usize) -> usize {
+    ((offset / length * count as f64) as usize).min(count.saturating_sub(1))
 }

@@ -114,10 +114,4 @@ impl History {
         let state = link.state.to_string().into();
         _ = window().history().and_then(|history| history.push_state_with_url(&state, "", Some(&link.fragment)));
     }
-
-    /// Goes to `link` as a click on it would.
-    pub fn visit(self, link: &str) {
-        self.flush();
-        _ = window().location().set_hash(link);
-    }
 }

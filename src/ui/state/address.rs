@@ -1,11 +1,14 @@
 //! Keeps the address bar at what the page shows.
 
 use super::{
-    Screen, use_checker, use_cursor, use_lesson, use_practice, use_preferences, use_router, use_run, use_stage,
+    Screen, use_checker, use_cursor, use_lesson, use_playback, use_practice, use_preferences, use_router, use_run,
+    use_stage, use_tables,
 };
+use crate::algorithms::Algorithm;
 use crate::input::draft::Draft;
+use crate::learn::lesson::Place;
 use crate::learn::practice::Quiz;
-use crate::link::{HistoryState, Options, check_link, example_link, run_link, set_link, tour_link};
+use crate::link::{HistoryState, Options, Staging, View, check_link, example_link, run_link, set_link, tour_link};
 use crate::published;
 use crate::ui::platform::history::{Destination, History, use_history};
 use crate::ui::platform::lasting::AppMemo;
@@ -27,7 +30,11 @@ pub(super) struct StepLink {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Address(AppMemo<StepLink>);
+pub(crate) struct Address {
+    link: AppMemo<StepLink>,
+    /// The same, but in a tour the link to its stop.
+    shared: AppMemo<StepLink>,
+}
 
 pub(crate) fn use_address() -> Address {
     expect_context()
@@ -61,16 +68,23 @@ impl Address {
             let is_private = preferences.is_address_private();
             Some(Arc::<str>::from(if is_private { tour_link(Some(place.number()), None) } else { place.link() }))
         });
-        let options = move || Options {
-            alteration: run.get().alteration().clone(),
-            at: Some(cursor.at()),
-            flip: run.flip(),
-            bit: run.traced().filter(|traced| traced.path == cursor.at()).map(|traced| traced.bit),
-            traced: run.traced().filter(|traced| traced.path != cursor.at()),
-            practice: run.is_practice(),
-            present: stage.is_presenting(),
-            lesson: lesson.place().and_then(|place| place.id()),
-            ..stage.options()
+        let (tables, playback) = (use_tables(), use_playback());
+        let options = move || {
+            let (at, traced, place) = (cursor.at(), run.traced(), lesson.place());
+            let mut options = Options {
+                alteration: run.get().alteration().clone(),
+                at: Some(at),
+                flip: run.flip(),
+                bit: traced.filter(|traced| traced.path == at).map(|traced| traced.bit),
+                traced: traced.filter(|traced| traced.path != at),
+                practice: run.is_practice(),
+                present: stage.is_presenting(),
+                embed: stage.is_embedded(),
+                lesson: place.as_ref().and_then(Place::id),
+                staging: Staging { stride: playback.stride(), ..stage.staging() },
+            };
+            tables.describe(&mut options, place.as_ref().map(Place::stop));
+            options
         };
         let practice = use_practice();
         let history_state = move || HistoryState {
@@ -81,13 +95,15 @@ impl Address {
 
         let is_withheld =
             AppMemo::new(move |_| preferences.is_address_private() && run.named_set().is_none() && !lesson.is_open());
+        let shared = AppMemo::new(move |_| {
+            let link = link.get();
+            let Some(base) = tour.get() else { return link };
+            let Options { at, present, embed, staging, .. } = link.options;
+            StepLink { base, options: Options { at, present, embed, staging, ..Options::default() }, ..link }
+        });
         follow_run(AppMemo::new(move |_| {
-            if let Some(base) = tour.get() {
-                let Options { at, present, .. } = options();
-                return StepLink { base, options: Options { at, present, ..stage.options() }, state: history_state() };
-            }
             if !is_withheld.get() {
-                return link.get();
+                return shared.get();
             }
             let (run, options) = (run.get(), options());
             let is_example = *run.inputs() == published::example(run.algorithm());
@@ -98,22 +114,41 @@ impl Address {
             }
         }));
         follow_checker();
-        Self(link)
+        Self { link, shared }
     }
 
     pub(super) fn step_link(self) -> StepLink {
-        self.0.get()
+        self.link.get()
     }
 
     /// The fragment for the current step, with its inputs whether or not the address bar has them.
     pub fn fragment(self) -> String {
-        self.0.read().fragment()
+        self.link.read().fragment()
     }
 
-    /// The same, for a tour's stop: that plays in whatever setting its audience has chosen.
+    /// The fragment for the whole page, which in a tour is more than the step.
+    pub fn page_fragment(self) -> String {
+        self.shared.read().fragment()
+    }
+
+    /// The step's, for a tour's stop. That plays in whatever setting its audience has chosen, and has lines of its own
+    /// for its diagram and its table.
     pub fn fragment_for_tour(self) -> String {
-        let StepLink { base, options, .. } = self.0.get();
-        Options { present: false, lesson: None, ..options }.link(&base)
+        let StepLink { base, options, .. } = self.link.get();
+        let view = options.staging.view.filter(|&view| view != View::Welcome);
+        let staging = Staging { view, diagram: None, table: None, is_table_large: None, ..options.staging };
+        Options { present: false, embed: false, lesson: None, staging, ..options }.link(&base)
+    }
+
+    /// The link to an algorithm's example, shown as the user is used to.
+    pub fn example(self, algorithm: Algorithm) -> String {
+        self.with_habits(Options::default()).link(&example_link(algorithm))
+    }
+
+    /// `options`, with those of the present ones that go with the user from one run to the next.
+    pub(super) fn with_habits(self, options: Options) -> Options {
+        let now = &self.link.read().options;
+        Options { present: now.present, staging: options.staging.with_habits_of(now.staging), ..options }
     }
 }
 
@@ -188,14 +223,18 @@ fn follow_run(link: AppMemo<StepLink>) {
 
 fn follow_checker() {
     let (router, form, preferences, history) = (use_router(), use_checker().form, use_preferences(), use_history());
+    let stage = use_stage();
     Effect::new(move || {
         if router.screen() == Screen::Check
             && form.is_edited()
             && !preferences.is_address_private()
             && let Some(inputs) = form.inputs()
         {
-            let state = HistoryState { automatic: Some(form.with_draft(Draft::automatic_lengths)), quiz: None };
-            history.replace(Destination { fragment: check_link(&inputs), state });
+            let kept = HistoryState { automatic: Some(form.with_draft(Draft::automatic_lengths)), quiz: None };
+            history.replace(Destination {
+                fragment: Options { embed: stage.is_embedded(), ..Options::default() }.link(&check_link(&inputs)),
+                state: kept,
+            });
         }
     });
 }

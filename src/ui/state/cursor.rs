@@ -16,6 +16,9 @@ const MAX_LIT: usize = 16;
 pub(crate) enum Move {
     Forward(Stride),
     Back(Stride),
+    /// The same for a clicker, whose two keys lead into calls and out of them.
+    WalkOn(Stride),
+    WalkBack(Stride),
     /// To the step at this place in the current graph, or to its last.
     ToStep(usize),
     To(Path),
@@ -35,10 +38,9 @@ enum Target {
 
 /// The cursor in the current run, with what is needed to relate any value to it.
 #[derive(Clone, PartialEq, Eq)]
-struct Position {
-    /// Every value on the page follows the position, and with this need not follow the run as well.
+pub(crate) struct Position {
     run: Arc<Run>,
-    at: Path,
+    pub at: Path,
     rank: Rank,
     operands: Vec<Rank>,
 }
@@ -75,6 +77,17 @@ impl Position {
         let lit = if operands.len() > MAX_LIT { &[][..] } else { &operands };
         let operands = lit.iter().filter_map(|&name| run.rank(at.sibling(name))).collect();
         Self { at, rank: run.rank(at).unwrap_or_default(), operands, run }
+    }
+
+    pub fn relation(&self, path: Path) -> Relation {
+        let Some(rank) = self.run.rank(path) else { return Relation::Later };
+        match rank.cmp(&self.rank) {
+            Ordering::Less if self.operands.contains(&rank) => Relation::Operand,
+            Ordering::Less => Relation::Past,
+            Ordering::Equal if path == self.at => Relation::Current,
+            Ordering::Equal => Relation::Alias,
+            Ordering::Greater => Relation::Later,
+        }
     }
 }
 
@@ -134,16 +147,13 @@ impl Cursor {
         (self.run.is_valid() && self.run.get().resolve(path).is_none()).then_some(path)
     }
 
+    /// For relating many values at once.
+    pub fn position(self) -> Position {
+        self.position.get()
+    }
+
     pub fn relation(self, path: Path) -> Relation {
-        let position = self.position.read();
-        let Some(rank) = position.run.rank(path) else { return Relation::Later };
-        match rank.cmp(&position.rank) {
-            Ordering::Less if position.operands.contains(&rank) => Relation::Operand,
-            Ordering::Less => Relation::Past,
-            Ordering::Equal if path == position.at => Relation::Current,
-            Ordering::Equal => Relation::Alias,
-            Ordering::Greater => Relation::Later,
-        }
+        self.position.read().relation(path)
     }
 
     pub(super) fn destination(self, to: Move) -> Option<Path> {
@@ -151,6 +161,8 @@ impl Cursor {
         match to {
             Move::Forward(stride) => run.graph_of(at).forward(at.name, stride).map(|name| at.sibling(name)),
             Move::Back(stride) => run.graph_of(at).back(at.name, stride).map(|name| at.sibling(name)),
+            Move::WalkOn(stride) => run.walk_on(at, stride),
+            Move::WalkBack(stride) => run.walk_back(at, stride),
             Move::ToStep(place) => Some(at.sibling(run.graph_of(at).step(place))),
             Move::To(path) => run.resolve(path),
             Move::Into(path) => run.step_into(path),
@@ -164,7 +176,11 @@ impl Cursor {
 
     pub(super) fn can(self, to: Move) -> bool {
         // Any call can be entered, and finding that out by tracing it would slow every step of a chain.
-        matches!(to, Move::Into(path) if path.name.call().is_some()) || self.destination(to).is_some()
+        match to {
+            Move::Into(path) if path.name.call().is_some() => true,
+            Move::WalkOn(stride) => self.call().is_some() || self.can(Move::Forward(stride)),
+            _ => self.destination(to).is_some(),
+        }
     }
 
     /// Moves, and says whether there was anywhere to go.

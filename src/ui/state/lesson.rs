@@ -89,7 +89,7 @@ impl LessonState {
         self.with_stop(|stop| stop.named.contains(&path)) == Some(true)
     }
 
-    /// Whether a value that stands so to the cursor is drawn.
+    /// Whether a value that stands so to the cursor is drawn, while the lesson is calm.
     pub fn draws(self, path: Path, relation: Relation) -> bool {
         let is_spoken_of = |stop: &Stop| match relation {
             Relation::Current => true,
@@ -97,7 +97,7 @@ impl LessonState {
             Relation::Past if stop.quiz.is_some() && stop.covers(path) => true,
             _ => stop.tab.is_some() || stop.named.contains(&path),
         };
-        !self.is_calm() || self.with_stop(is_spoken_of) == Some(true)
+        self.with_stop(is_spoken_of) == Some(true)
     }
 
     pub fn explore(self) {

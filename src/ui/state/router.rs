@@ -8,7 +8,7 @@ use super::{
 use crate::algorithms::Inputs;
 use crate::input::draft::InvalidInputs;
 use crate::learn::lesson::{LessonError, Place};
-use crate::link::{Link, LinkError, Options, Page, SheetOptions, without_inputs};
+use crate::link::{Link, LinkError, Options, Page, SheetOptions, Staging, embedded, is_bare, without_inputs};
 use crate::trace::Path;
 use crate::ui::platform::dom::{closest, opens_elsewhere};
 use crate::ui::platform::history::{Destination, current_fragment, redirect, use_history};
@@ -24,6 +24,7 @@ pub(crate) enum Screen {
     Map,
     Conformance,
     Learn,
+    Teach,
     Tour,
     Check,
     Worksheet(Inputs, Option<Path>, SheetOptions),
@@ -54,7 +55,7 @@ pub(crate) fn use_router() -> Router {
 impl Router {
     pub(super) fn new() -> Self {
         let (history, playback, dialog, preferences) = (use_history(), use_playback(), use_dialog(), use_preferences());
-        let open_link = link_opener();
+        let (stage, open_link) = (use_stage(), link_opener());
         let opened = move |link: &Destination| untrack(|| open_link(link).unwrap_or_else(Screen::Broken));
         let (screen, visits) = (AppSignal::new(opened(&Destination::current())), AppSignal::new(0));
         let visit = move |link: &Destination| {
@@ -65,7 +66,11 @@ impl Router {
             visits.update(|visits| *visits += 1);
         };
         let private_form = move |fragment: &str| preferences.is_address_private().then(|| without_inputs(fragment))?;
-        let go = Callback::new(move |link: Destination| {
+        let go = Callback::new(move |mut link: Destination| {
+            // A frame has no room for the whole app, wherever its links lead.
+            if stage.is_embedded() {
+                link.fragment = embedded(&link.fragment);
+            }
             if link.fragment != current_fragment() {
                 history.push(&private_form(&link.fragment).map_or_else(|| link.clone(), Destination::from));
             }
@@ -77,7 +82,7 @@ impl Router {
             // The entry that is being left must hold the latest step.
             history.flush();
             // The browser reports no change for the current link, but the form may hold a slip that the address does not.
-            if private_form(&href).is_some() || href == current_fragment() {
+            if private_form(&href).is_some() || stage.is_embedded() || href == current_fragment() {
                 event.prevent_default();
                 go.run(href.into());
             }
@@ -110,15 +115,22 @@ impl Router {
 
 /// Where a click leads this tab, if it is on a link.
 fn followed_link(event: &MouseEvent) -> Option<String> {
-    closest(event, "a").filter(|_| !opens_elsewhere(event) && !event.default_prevented())?.get_attribute("href")
+    closest(event, "a:not([target], [download])")
+        .filter(|_| !opens_elsewhere(event) && !event.default_prevented())?
+        .get_attribute("href")
 }
 
 /// A function that hands each context its share of a link.
 fn link_opener() -> impl Fn(&Destination) -> Result<Screen, RouteError> + Copy {
     let (run, cursor, lesson, stage, checker) = (use_run(), use_cursor(), use_lesson(), use_stage(), use_checker());
     let (tables, practice, tour) = (use_tables(), use_practice(), use_tour());
+    let (playback, preferences) = (use_playback(), use_preferences());
     move |Destination { fragment, state }| {
         let mut link = Link::parse(fragment)?;
+        stage.set_embedded(link.options.embed);
+        if is_bare(fragment) {
+            link.options.staging.view = preferences.settings().opening_view();
+        }
         let mut place = match &link.page {
             &Page::Learn(Some(id)) => Some(Place::numbered(id).ok_or(LinkError::NoSuchStop(id))?),
             Page::Tour { stop: Some(number), text } => Some(tour.place(*number, text.as_deref())?),
@@ -129,8 +141,9 @@ fn link_opener() -> impl Fn(&Destination) -> Result<Screen, RouteError> + Copy {
             let asked = link.options.clone();
             // Presenting, and a view that was chosen during a lesson, last to its end.
             let present = asked.present || stage.is_presenting();
-            let view = asked.view.or(stage.options().view.filter(|_| lesson.is_numbered()));
-            let fragment = Options { lesson: place.id(), present, view, ..asked }.link(&place.stop().link);
+            let view = asked.staging.view.or(stage.staging().view.filter(|_| lesson.is_numbered()));
+            let staging = Staging { view, ..asked.staging };
+            let fragment = Options { lesson: place.id(), present, staging, ..asked }.link(&place.stop().link);
             if place.id().is_some() {
                 redirect(&fragment);
             }
@@ -151,6 +164,7 @@ fn link_opener() -> impl Fn(&Destination) -> Result<Screen, RouteError> + Copy {
                 practice.open(stop, state.quiz.as_deref());
                 stage.open(&options, stop);
                 tables.open(&options, stop);
+                playback.set_stride(options.staging.stride);
                 lesson.open(place, run.form.inputs());
                 Screen::Run
             }
@@ -159,6 +173,7 @@ fn link_opener() -> impl Fn(&Destination) -> Result<Screen, RouteError> + Copy {
                 text.map_or(Ok(()), |text| tour.load(&text))?;
                 Screen::Tour
             }
+            Page::Teach => Screen::Teach,
             Page::Map => Screen::Map,
             Page::Conformance => Screen::Conformance,
             Page::Check(draft) => {

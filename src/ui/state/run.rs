@@ -23,6 +23,7 @@ pub(crate) struct RunState {
     traced: AppSignal<Option<BitPath>>,
     dependence: AppMemo<Result<Option<Arc<Dependence>>, TraceError>>,
     practice: AppSignal<bool>,
+    hides_published: AppSignal<bool>,
     log: AppSignal<Option<LoggedRun>>,
     scene: AppMemo<Arc<Scene>>,
     warnings: AppSignal<Vec<LinkWarning>>,
@@ -46,7 +47,7 @@ impl RunState {
         });
         let (flip, practice, log) = (AppSignal::new(None::<Flip>), AppSignal::new(false), AppSignal::new(None));
         let flipped = AppMemo::new(move |_| flip.get().map(|flip| run.read().flipped(flip).map(Arc::new)).transpose());
-        let traced = AppSignal::new(None);
+        let (traced, hides_published) = (AppSignal::new(None), AppSignal::new(false));
         let dependence =
             AppMemo::new(move |_| traced.get().map(|bit| Dependence::new(run.get(), bit).map(Arc::new)).transpose());
         form.on_replaced(move || {
@@ -63,6 +64,7 @@ impl RunState {
             let mut scene = Scene::new(run.get(), named_set.get());
             scene.flipped = flipped.get().ok().flatten();
             scene.practice = practice.get();
+            scene.hides_published = hides_published.get();
             scene.dependence = dependence.get().ok().flatten().filter(|_| !scene.practice);
             scene.solved = solved.get();
             if let Some(log) = &*log.read() {
@@ -71,7 +73,21 @@ impl RunState {
             Arc::new(scene)
         });
         let warnings = AppSignal::new(Vec::new());
-        Self { form, alteration, run, named_set, flip, flipped, traced, dependence, practice, log, scene, warnings }
+        Self {
+            form,
+            alteration,
+            run,
+            named_set,
+            flip,
+            flipped,
+            traced,
+            dependence,
+            practice,
+            hides_published,
+            log,
+            scene,
+            warnings,
+        }
     }
 
     pub fn get(self) -> Arc<Run> {
@@ -139,6 +155,14 @@ impl RunState {
         self.practice.set(false);
     }
 
+    pub fn hides_published(self) -> bool {
+        self.hides_published.get()
+    }
+
+    pub fn toggle_published(self) {
+        self.hides_published.update(|hides| *hides = !*hides);
+    }
+
     /// A log's values are shown whenever the run has that log's inputs.
     pub fn set_log(self, log: Option<LoggedRun>) {
         self.log.set(log);
@@ -156,6 +180,7 @@ impl RunState {
         self.traced.set(options.bit.map(at_the_cursor).or(options.traced));
         self.flip.set(options.flip);
         self.practice.set(options.practice);
+        self.hides_published.set(options.staging.hides_published);
         self.warnings.set(warnings);
     }
 }

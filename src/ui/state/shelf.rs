@@ -1,10 +1,9 @@
 //! Each algorithm as the user last had it, so that a visit to another loses nothing.
 
-use super::address::StepLink;
+use super::address::{Address, StepLink};
 use super::form::{Filled, Provenance};
 use super::router::Router;
-use super::stage::StageState;
-use super::{FormState, Screen, use_address, use_lesson, use_router, use_run, use_stage};
+use super::{FormState, Screen, use_address, use_lesson, use_router, use_run};
 use crate::algorithms::Algorithm;
 use crate::link::{Options, example_link};
 use leptos::prelude::*;
@@ -20,9 +19,10 @@ struct Shelved {
 #[derive(Clone, Copy)]
 pub(crate) struct Shelf {
     form: FormState,
-    stage: StageState,
+    address: Address,
     router: Router,
     kept: StoredValue<FxHashMap<Algorithm, Shelved>>,
+    latest: StoredValue<Option<Algorithm>>,
 }
 
 pub(crate) fn use_shelf() -> Shelf {
@@ -33,11 +33,13 @@ impl Shelf {
     pub(super) fn new() -> Self {
         let (form, router, lesson, address) = (use_run().form, use_router(), use_lesson(), use_address());
         let kept = StoredValue::new(FxHashMap::<_, Shelved>::default());
+        let latest = StoredValue::new(None);
         Effect::new(move |last: Option<(usize, Algorithm)>| {
             let (visit, algorithm) = (router.visits(), form.algorithm());
             if router.screen() != Screen::Run || lesson.is_open() {
                 return (visit, algorithm);
             }
+            latest.set_value(Some(algorithm));
             let mut kept = kept.write_value();
             let before = kept.get(&algorithm);
             // Part of a block that changes the algorithm leaves the user's other inputs there as they were.
@@ -57,18 +59,30 @@ impl Shelf {
             }
             (visit, algorithm)
         });
-        Self { form, stage: use_stage(), router, kept }
+        Self { form, address, router, kept, latest }
     }
 
     /// Opens an algorithm where it was left, or else on its example. The view stays the present one.
-    pub fn resume(self, algorithm: Algorithm, present: bool) {
-        let (staging, shelved) = (self.stage.options(), self.kept.read_value().get(&algorithm).cloned());
+    pub fn resume(self, algorithm: Algorithm) {
+        self.reopen(algorithm, |options| self.address.with_habits(options));
+    }
+
+    /// Goes back to the explorer just as it was left, or else to the bare address.
+    pub fn resume_latest(self) {
+        match self.latest.get_value() {
+            Some(algorithm) => self.reopen(algorithm, |options| Options { present: false, ..options }),
+            None => self.router.go("#/".to_owned()),
+        }
+    }
+
+    fn reopen(self, algorithm: Algorithm, adjusted: impl FnOnce(Options) -> Options) {
+        let shelved = self.kept.read_value().get(&algorithm).cloned();
         match shelved.as_ref().and_then(|shelved| shelved.link.clone()) {
             Some(mut link) => {
-                link.options = Options { present, view: staging.view, chain: staging.chain, ..link.options };
+                link.options = adjusted(link.options);
                 self.router.go(link.destination());
             }
-            None => self.router.go(Options { present, ..staging }.link(&example_link(algorithm))),
+            None => self.router.go(adjusted(Options::default()).link(&example_link(algorithm))),
         }
         // A link has neither a slip nor the way in which a value was written.
         if let Some(shelved) = shelved {

@@ -1,11 +1,10 @@
 //! Which table is on the stage, where, and how it is set.
 
 use super::cursor::{Cursor, use_cursor};
-use super::use_stage;
-use crate::algorithms::Tab;
-use crate::learn::avalanche::SampledInput;
+use super::stage::{StageState, use_stage};
+use crate::algorithms::{Sampling, StringNotation, Tab};
 use crate::learn::lesson::Stop;
-use crate::link::Options;
+use crate::link::{Options, Staging, TableChoice};
 use crate::ui::platform::dom::use_media;
 use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::prelude::*;
@@ -21,17 +20,10 @@ pub(crate) enum TablePlace {
     Beside,
 }
 
-/// How the long bit strings are written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum StringNotation {
-    Hex,
-    Bits,
-    Text,
-}
-
 #[derive(Clone, Copy)]
 pub(crate) struct TableState {
     cursor: Cursor,
+    stage: StageState,
     /// The tab last chosen in a chain, and the one in a call.
     chain_tab: AppSignal<Tab>,
     call_tab: AppSignal<Tab>,
@@ -41,9 +33,7 @@ pub(crate) struct TableState {
     fits_below: AppMemo<bool>,
     place: AppMemo<TablePlace>,
     notation: AppSignal<StringNotation>,
-    /// What the strict-avalanche map is of.
-    sampled_input: AppSignal<SampledInput>,
-    sampled_round: AppSignal<u8>,
+    sampling: AppSignal<Sampling>,
 }
 
 pub(crate) fn use_tables() -> TableState {
@@ -54,7 +44,7 @@ impl TableState {
     pub(super) fn new() -> Self {
         let (stage, is_tall) = (use_stage(), use_media(TALL));
         let (asked, enlarged) = (AppSignal::new(false), AppSignal::new(false));
-        let fits_below = AppMemo::new(move |_| is_tall.get() && !stage.is_in_focus());
+        let fits_below = AppMemo::new(move |_| is_tall.get() && !stage.is_in_focus() && !stage.is_bare());
         let place = AppMemo::new(move |_| match (fits_below.get(), asked.get(), enlarged.get()) {
             (true, _, false) => TablePlace::Below,
             (false, false, _) => TablePlace::Closed,
@@ -62,15 +52,15 @@ impl TableState {
         });
         Self {
             cursor: use_cursor(),
+            stage,
             chain_tab: AppSignal::new(Tab::IN_A_CHAIN[0]),
             call_tab: AppSignal::new(Tab::IN_A_CALL[0]),
             asked,
             enlarged,
             fits_below,
             place,
-            notation: AppSignal::new(StringNotation::Hex),
-            sampled_input: AppSignal::new(SampledInput::Block),
-            sampled_round: AppSignal::new(2),
+            notation: AppSignal::default(),
+            sampling: AppSignal::default(),
         }
     }
 
@@ -91,13 +81,17 @@ impl TableState {
         self.place.get()
     }
 
+    pub fn shows(self, tab: Tab) -> bool {
+        self.place() != TablePlace::Closed && self.tab() == tab
+    }
+
     pub fn fits_below(self) -> bool {
         self.fits_below.get()
     }
 
     pub fn choose_tab(self, tab: Tab) {
         // A bit is followed into a call and out again, and its pictures need the room.
-        if matches!(tab, Tab::Avalanche | Tab::HeatMap | Tab::Dependence) {
+        if tab.is_diffusion() {
             self.show(Some(tab));
         } else if self.tabs().contains(&tab) {
             self.tab_signal().set(tab);
@@ -124,29 +118,39 @@ impl TableState {
         self.notation.set(notation);
     }
 
-    pub fn sampled_input(self) -> SampledInput {
-        self.sampled_input.get()
+    pub fn sampling(self) -> Sampling {
+        self.sampling.get()
     }
 
-    pub fn set_sampled_input(self, input: SampledInput) {
-        self.sampled_input.set(input);
+    pub fn set_sampling(self, sampling: Sampling) {
+        self.sampling.set(sampling);
     }
 
-    pub fn sampled_round(self) -> u8 {
-        self.sampled_round.get()
+    /// Adds to `options` what they must state to keep the table as it is.
+    pub(super) fn describe(self, options: &mut Options, stop: Option<&Stop>) {
+        let (tab, implied) = (self.tab(), implied_tab(options, stop));
+        let is_chosen = self.shows(tab) && (self.asked.get() || tab != self.tabs()[0]);
+        let staging = &mut options.staging;
+        (staging.sampling, staging.notation) = (self.sampling(), self.notation());
+        if is_chosen {
+            staging.table = Some(TableChoice::Open(tab));
+            staging.is_table_large = Some(self.enlarged.get()).filter(|&is_large| is_large != tab.is_diffusion());
+        } else if implied.is_some() {
+            staging.table = Some(TableChoice::Closed);
+        }
     }
 
-    pub fn set_sampled_round(self, round: u8) {
-        self.sampled_round.set(round);
-    }
-
-    /// Shows what a link is about: a lesson's table, the spread of a flipped or a traced bit, or else the diagrams.
     pub(super) fn open(self, options: &Options, stop: Option<&Stop>) {
-        match stop {
-            Some(stop) => self.show(stop.tab),
-            None if options.flip.is_some() => self.show(Some(Tab::Avalanche)),
-            None if options.bit.is_some() => self.show(Some(Tab::Dependence)),
-            None => self.put_away(),
+        let Staging { table, is_table_large, sampling, notation, .. } = options.staging;
+        self.sampling.set(sampling);
+        self.notation.set(notation);
+        match table {
+            None => self.show(implied_tab(options, stop)),
+            Some(TableChoice::Closed) => self.show(None),
+            Some(TableChoice::Open(tab)) => {
+                self.show(Some(tab));
+                self.enlarged.set(is_table_large.unwrap_or(tab.is_diffusion()));
+            }
         }
     }
 
@@ -155,7 +159,15 @@ impl TableState {
         for (chosen, tabs) in [(self.chain_tab, Tab::IN_A_CHAIN), (self.call_tab, Tab::IN_A_CALL)] {
             chosen.set(tab.filter(|tab| tabs.contains(tab)).unwrap_or(tabs[0]));
         }
+        if tab.is_some() {
+            self.stage.end_welcome();
+        }
         self.asked.set(tab.is_some());
         self.enlarged.set(tab.is_some());
     }
+}
+
+/// The table that a link opens if it names none: its lesson's, or the spread of its flipped bit.
+fn implied_tab(options: &Options, stop: Option<&Stop>) -> Option<Tab> {
+    stop.map_or(options.flip.map(|_| Tab::Avalanche), |stop| stop.tab)
 }

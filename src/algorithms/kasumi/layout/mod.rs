@@ -31,19 +31,17 @@ fn pass(sketch: &mut Sketch, _: &Run, row: usize) -> String {
     let n = row + 1;
     let (input, output) = (Name::Pass(n, In), Name::Pass(n, Out));
     if n > 1 {
-        sketch.wire(input, &[(0, FEEDBACK), (WIRE, FEEDBACK), (WIRE, INPUT)]);
-        sketch.enters(FEEDBACK, -10, "last output");
+        let from = sketch.entrance(FEEDBACK, "last output");
+        sketch.wire(input, &[from, (WIRE, FEEDBACK), (WIRE, INPUT)]);
     }
     kasumi_call(sketch, input, output, Some("Key"));
-    sketch
-        .wire(output, &[(WIRE, OUTPUT), (WIRE, BRANCH), (RISER, BRANCH), (RISER, FEEDBACK), (sketch.pitch, FEEDBACK)]);
-    sketch.leaves(FEEDBACK, 10, "its output");
+    sketch.wire_onward(output, &[(WIRE, OUTPUT), (WIRE, BRANCH), (RISER, BRANCH), (RISER, FEEDBACK)]);
     format!("Pass {n}")
 }
 
 fn output(sketch: &mut Sketch, _: &Run) -> String {
-    sketch.wire(Name::Output, &[(0, FEEDBACK), (WIRE, FEEDBACK), (WIRE, INPUT)]);
-    sketch.enters(FEEDBACK, -10, "last output");
+    let from = sketch.entrance(FEEDBACK, "last output");
+    sketch.wire(Name::Output, &[from, (WIRE, FEEDBACK), (WIRE, INPUT)]);
     sketch.chip(Name::Output, (WIRE, INPUT), Side::Below);
     "Output".into()
 }

@@ -35,39 +35,42 @@ pub(super) fn mixed_half(mode: Mode, i: u8) -> Name {
     if mode == Mode::Decrypt { Name::R(i - 1) } else { Name::L(i) }
 }
 
+/// The digits stand outside the two rails, which leaves the crossing half of each round's height.
 pub(crate) fn rounds(sketch: &mut Sketch, mode: Mode, alteration: &Alteration) {
-    const PITCH: i32 = 49;
-    let (left, right, last) = (55, 275, alteration.rounds());
+    const PITCH: i32 = 47;
+    // Across: the rails, and the digits of their halves.
+    const RAILS: [i32; 2] = [100, 230];
+    const DIGITS: [i32; 2] = [56, 274];
+    let ([left, right], last) = (RAILS, alteration.rounds());
+    let level = |i: u8| 12 + PITCH * i32::from(i);
     for i in last + 1..=ROUNDS {
-        let y = 10 + PITCH * i32::from(i - 1) + 30;
         sketch.switchable(&format!("Round {i}"), true, |sketch, label| {
-            sketch.closed_function(Name::L(i), (SIZE.width / 2, y), (right - left, 28), label);
+            sketch.closed_function(Name::L(i), (SIZE.width / 2, level(i) - 16), (right - left, 28), label);
         });
     }
-    for i in 1..=last {
-        let top = 10 + PITCH * i32::from(i - 1);
-        sketch.band(Section::Round(i), mixed_half(mode, i), (2, top + 9), (SIZE.width - 2, top + PITCH - 9));
-    }
     for i in 0..=last {
-        let y = 10 + PITCH * i32::from(i);
-        sketch.chip(Name::L(i), (left, y), Side::Right);
-        sketch.chip(Name::R(i), (right, y), Side::Left);
-        sketch.beside((left, y), -37, END, subscript("L", &[i]));
-        sketch.beside((right, y), 37, START, subscript("R", &[i]));
+        let y = level(i);
+        for (name, (digits, rail)) in [Name::L(i), Name::R(i)].into_iter().zip(DIGITS.into_iter().zip(RAILS)) {
+            sketch.wire(name, &[(rail, y), (digits, y)]);
+            sketch.chip(name, (digits, y), Side::Below);
+        }
+        sketch.beside((DIGITS[0], y), -37, END, subscript("L", &[i]));
+        sketch.beside((DIGITS[1], y), 37, START, subscript("R", &[i]));
     }
     for i in 1..=last {
-        let top = 10 + PITCH * i32::from(i - 1);
-        let y = top + 21;
+        let (top, bottom) = (level(i - 1), level(i));
+        let (y, crossing) = (top + 12, top + 22);
         let (result, functions) = (mixed_half(mode, i), functions(i));
         let [(_, first), (_, second)] = functions;
+        sketch.band(Section::Round(i), result, (left - 7, top), (right + 9, bottom));
         sketch.dot(first, (left, y));
-        sketch.wire(first, &[(left, top), (left, y), (110, y)]);
-        sketch.wire(second, &[(150, y), (180, y)]);
-        sketch.xor(result, &[(220, y), (right, y)]);
-        sketch.wire(result, &[(right, top), (right, top + 32), (left, top + 39), (left, top + PITCH)]);
-        sketch.wire(result, &[(left, y), (left, top + 32), (right, top + 39), (right, top + PITCH)]);
-        for (function, x) in functions.into_iter().zip([130, 200]) {
-            function_box(sketch, alteration, function, (x, y), (46, 19));
+        sketch.wire(first, &[(left, top), (left, y), (131, y)]);
+        sketch.wire(second, &[(131, y), (182, y)]);
+        sketch.xor(result, &[(182, y), (right, y)]);
+        sketch.wire(result, &[(right, top), (right, crossing), (left, bottom)]);
+        sketch.wire(result, &[(left, y), (left, crossing), (right, bottom)]);
+        for (function, x) in functions.into_iter().zip([134, 184]) {
+            function_box(sketch, alteration, function, (x, y), (44, 18));
         }
     }
 }

@@ -1,23 +1,26 @@
 //! The keys that step.
 
 use crate::trace::Stride;
-use crate::ui::platform::dom::{blur, closest, key_is_taken, on_any_key};
+use crate::ui::platform::dom::{blur, closest, is_anything_over_the_page, key_is_taken, on_any_key};
 use crate::ui::state::{Move, use_cursor, use_playback, use_run, use_stage, use_tracer};
 
 pub(in crate::ui::components) const KEYS: [(&str, &str); 13] = [
     ("→  ←", "Step forward and back"),
     ("↓", "Step into a KASUMI call or a function"),
     ("↑", "Step out: back to the chain, or to the function’s result"),
-    ("Page Down  Page Up", "Move by a round or a block; by one step when presenting; by one stop in a lesson"),
+    (
+        "Page Down  Page Up",
+        "Move by a round or a block; by one stop in a lesson; when presenting, by one step, and through each KASUMI call by rounds",
+    ),
     ("Home  End", "Jump to the first or the last step"),
     ("Shift+→  Shift+←", "Trace a bit of the current value, and then its neighbours"),
-    ("Shift+↓", "Open the table “Trace a bit”"),
+    ("Shift+↓", "Open “Trace a bit”, under Diffusion"),
     ("Space", "Play or pause"),
     ("F5", "Present"),
     (".", "Blank the screen when presenting, until the next key"),
     ("Esc", "Leave a field or a table, stop tracing, or leave the presentation"),
     ("Tab", "Reach a table, in which the arrows move from cell to cell"),
-    ("?", "Show this list"),
+    ("?", "Open Help"),
 ];
 
 /// Lets the keys step for as long as the component lives.
@@ -25,7 +28,7 @@ pub(crate) fn use_step_keys() {
     let (run, cursor, playback, stage) = (use_run(), use_cursor(), use_playback(), use_stage());
     let tracer = use_tracer();
     on_any_key(move |event| {
-        if event.key() == "Escape" && closest(event, "dialog").is_none() && !event.default_prevented() {
+        if event.key() == "Escape" && !is_anything_over_the_page() && !event.default_prevented() {
             // A presenter is in the answer field without having chosen to be.
             let is_answering = stage.is_presenting() && closest(event, "[name=answer]").is_some();
             if closest(event, "textarea, select, input, [role=grid]").is_some() && !is_answering {

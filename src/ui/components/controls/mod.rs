@@ -1,91 +1,129 @@
-//! The step controls.
+//! The bar at the bottom of the explorer.
 
 mod keys;
 mod scrubber;
+mod tools;
 
 pub(super) use keys::KEYS;
 pub(crate) use keys::use_step_keys;
 
-use super::widgets::{Choice, Icon, IconButton, Picture, Select, ToggleButton};
+use super::header::WholeAppLink;
+use super::widgets::{Icon, IconButton, Picture};
 use crate::algorithms::words::label::{call_label, section_label};
+use crate::link::View;
 use crate::trace::Stride;
-use crate::ui::state::{Move, Speed, use_cursor, use_lesson, use_playback, use_practice, use_run, use_stage};
+use crate::ui::state::{
+    Move, Turn, use_cursor, use_lesson, use_playback, use_player, use_practice, use_run, use_stage,
+};
 use leptos::prelude::*;
 use scrubber::Scrubber;
+use tools::{ToolsMenu, ViewButton, use_stride_label};
 
 #[component]
 pub(crate) fn StepControls() -> impl IntoView {
-    let (cursor, playback, stage) = (use_cursor(), use_playback(), use_stage());
-    let whereabouts = move || {
+    let (stage, lesson) = (use_stage(), use_lesson());
+    // At a stop, the card has the one way on.
+    let is_needed = move || stage.has_audience() || !lesson.is_on_stop();
+    view! {
+        <Show when=is_needed>
+            <section class="controls" aria-label="Step controls">
+                <Show when=move || stage.has_audience() fallback=ExplorerControls>
+                    <AudienceControls />
+                </Show>
+            </section>
+        </Show>
+    }
+}
+
+#[component]
+fn ExplorerControls() -> impl IntoView {
+    let stage = use_stage();
+    // A phone has no room for the levels side by side, and its focus view has the tables too.
+    let go_in = move |_| stage.choose_view(if stage.is_on_a_phone() { View::Focus } else { View::Levels });
+    let way_in = move || {
+        view! {
+            <button type="button" class="view" on:click=go_in>
+                "Show all levels and tables"
+            </button>
+        }
+    };
+    view! {
+        <MoveButtons />
+        <Show when=move || !stage.is_welcoming() fallback=way_in>
+            <Show when=move || !stage.is_in_focus() && !stage.is_on_a_phone()>
+                <Scrubber />
+            </Show>
+            <Whereabouts />
+            <ToolsMenu />
+            <Show when=move || !stage.is_on_a_phone()>
+                <ViewButton />
+            </Show>
+        </Show>
+    }
+}
+
+/// Back and Next do what a clicker's keys do.
+#[component]
+fn AudienceControls() -> impl IntoView {
+    let (run, stage, lesson, player) = (use_run(), use_stage(), use_lesson(), use_player());
+    let button = move |turn, class: &'static str, label: Signal<String>| {
+        view! {
+            <button
+                type="button"
+                class=class
+                aria-disabled=move || (!player.can(turn)).to_string()
+                on:click=move |_| player.turn(turn)
+            >
+                {label}
+            </button>
+        }
+    };
+    let onward = move || lesson.with_stop(|stop| stop.onward.clone()).flatten().unwrap_or("Next".into());
+    view! {
+        <div class="moves" data-repeats>
+            {button(Turn::Back, "back", "Back".into())}
+            {button(Turn::Next, "next primary", Signal::derive(onward))}
+        </div>
+        <b class="subject">{move || run.form.algorithm().title()}</b>
+        <Whereabouts />
+        <Show when=move || !stage.is_embedded() fallback=WholeAppLink>
+            <ToolsMenu />
+            <button type="button" on:click=move |_| stage.stop_presenting()>
+                "Leave"
+            </button>
+        </Show>
+    }
+}
+
+#[component]
+fn Whereabouts() -> impl IntoView {
+    let cursor = use_cursor();
+    let words = move || {
         let section = section_label(cursor.section());
         cursor.call().map_or(section.clone(), |call| format!("{} › {section}", call_label(call)))
     };
-    let speeds = Speed::ALL.map(|speed| match speed {
-        Speed::Reading => Choice::new(speed, "reading", "Reading pace"),
-        Speed::Steady { rate, interval_ms } => Choice::new(speed, interval_ms.to_string(), format!("{rate} a second")),
-    });
-    // Until the rest is asked for, a phone has only the moves, and in the focus view the rail stands in for the slider.
-    let unfolded = RwSignal::new(false);
-
-    view! {
-        <section
-            class="controls"
-            aria-label="Step controls"
-            data-unfolded=unfolded
-            data-focus=move || stage.is_in_focus()
-        >
-            <MoveButtons />
-            <IconButton
-                icon=Icon::Sliders
-                label="More step controls"
-                class:unfold=true
-                attr:aria-expanded=move || unfolded.get().to_string()
-                on:click=move |_| unfolded.update(|unfolded| *unfolded = !*unfolded)
-            />
-            <Select
-                name="speed"
-                label="Steps played"
-                choices=speeds.into()
-                value=move || playback.speed()
-                on_change=move |speed| playback.set_speed(speed)
-            />
-            <div class="strides" role="group" aria-label="Step by">
-                <span class="quiet">"Step by"</span>
-                <StrideButton stride=Stride::Operation />
-                <StrideButton stride=Stride::Function />
-                <StrideButton stride=Stride::Section />
-            </div>
-            <Show when=move || unfolded.get() || !stage.is_in_focus()>
-                <Scrubber />
-            </Show>
-            <span class="whereabouts">{whereabouts}</span>
-        </section>
-    }
+    view! { <span class="whereabouts">{words}</span> }
 }
 
 #[component]
 fn MoveButtons() -> impl IntoView {
     let (run, cursor, playback, lesson) = (use_run(), use_cursor(), use_playback(), use_lesson());
-    let practice = use_practice();
+    let (stage, stride_label) = (use_stage(), use_stride_label());
     // `aria-disabled` rather than `disabled`, which would drop the focus at the end of a run.
     let blocked = move |to| (!playback.can(to)).to_string();
-    let at_start = Memo::new(move |_| blocked(Move::Back(Stride::Operation)));
-    let at_end = Memo::new(move |_| blocked(Move::Forward(Stride::Operation)));
+    let next = move || match playback.stride() {
+        Stride::Operation if lesson.is_open() => "Step on".to_owned(),
+        Stride::Operation => "Next".to_owned(),
+        stride => format!("Next {}", stride_label(stride).to_lowercase()),
+    };
 
     view! {
         <div class="moves" data-repeats>
-            <IconButton
-                icon=Icon::First
-                label="First step"
-                class:to-end=true
-                attr:aria-disabled=at_start
-                on:click=move |_| playback.steer(Move::FIRST)
-            />
             <button
                 type="button"
                 class="back"
                 title="One step back (←)"
-                aria-disabled=at_start
+                aria-disabled=move || blocked(Move::Back(Stride::Operation))
                 on:click=move |_| playback.steer(Move::Back(playback.stride()))
             >
                 "Back"
@@ -95,62 +133,45 @@ fn MoveButtons() -> impl IntoView {
                 class="next"
                 class:primary=move || !lesson.is_open() && !run.is_practice()
                 title="One step forward (→)"
-                aria-disabled=at_end
+                aria-disabled=move || blocked(Move::Forward(Stride::Operation))
                 on:click=move |_| playback.steer(Move::Forward(playback.stride()))
             >
-                "Next"
+                {next}
             </button>
-            <IconButton
-                icon=Icon::Last
-                label="Last step"
-                class:to-end=true
-                attr:aria-disabled=at_end
-                on:click=move |_| playback.steer(Move::LAST)
-            />
-            <IconButton
-                icon=Icon::Down
-                label="Step into"
-                word="into"
-                attr:aria-disabled=move || blocked(Move::Into(cursor.at()))
-                on:click=move |_| playback.steer(Move::Into(cursor.at()))
-            />
-            <IconButton
-                icon=Icon::Up
-                label="Step out"
-                word="out"
-                attr:aria-disabled=move || blocked(Move::Out)
-                on:click=move |_| playback.steer(Move::Out)
-            />
-            <button
-                type="button"
-                class="play"
-                title="Step by itself (Space)"
-                aria-disabled=move || practice.holds_cursor().to_string()
-                on:click=move |_| playback.toggle()
-            >
-                {move || view! { <Picture icon=if playback.is_playing() { Icon::Pause } else { Icon::Play } /> }}
-                {move || if playback.is_playing() { "Pause" } else { "Play" }}
-            </button>
+            <Show when=move || !stage.is_welcoming()>
+                <IconButton
+                    icon=Icon::Down
+                    label="Step into"
+                    word="into"
+                    attr:aria-disabled=move || blocked(Move::Into(cursor.at()))
+                    on:click=move |_| playback.steer(Move::Into(cursor.at()))
+                />
+                <IconButton
+                    icon=Icon::Up
+                    label="Step out"
+                    word="out"
+                    attr:aria-disabled=move || blocked(Move::Out)
+                    on:click=move |_| playback.steer(Move::Out)
+                />
+            </Show>
+            <PlayButton />
         </div>
     }
 }
 
-/// One of the buttons that choose how far a step goes.
 #[component]
-fn StrideButton(
-    /// The distance that this button chooses.
-    stride: Stride,
-) -> impl IntoView {
-    let (run, cursor, playback) = (use_run(), use_cursor(), use_playback());
-    let label = move || match stride {
-        Stride::Operation => "Operation",
-        Stride::Function => "Function",
-        Stride::Section if cursor.is_in_call() => "Round",
-        Stride::Section => run.get().algorithm().table().rows.title(),
-    };
+fn PlayButton() -> impl IntoView {
+    let (playback, practice) = (use_playback(), use_practice());
     view! {
-        <ToggleButton pressed=move || playback.stride() == stride on:click=move |_| playback.set_stride(stride)>
-            {label}
-        </ToggleButton>
+        <button
+            type="button"
+            class="play"
+            title="Step by itself (Space)"
+            aria-disabled=move || practice.holds_cursor().to_string()
+            on:click=move |_| playback.toggle()
+        >
+            {move || view! { <Picture icon=if playback.is_playing() { Icon::Pause } else { Icon::Play } /> }}
+            {move || if playback.is_playing() { "Pause" } else { "Play" }}
+        </button>
     }
 }

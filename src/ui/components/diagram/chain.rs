@@ -1,16 +1,35 @@
-//! A chain's two pictures: the whole of it, or as many of its columns as fit, following the cursor.
+//! A chain's overview, and the detail that it opens into: side by side where both fit, or else one at a time.
 
 use super::frame::use_frame;
 use super::panel::DiagramPanel;
-use super::published::PublishedSwitch;
 use crate::algorithms::{Columns, Figure};
 use crate::diagram::Room;
 use crate::diagram::chain::columns_in;
 use crate::link::ChainView;
 use crate::trace::Name;
 use crate::ui::components::widgets::{Icon, IconButton, ToggleButton};
-use crate::ui::state::{DiagramSlot, use_cursor, use_lesson, use_run, use_stage};
+use crate::ui::platform::dom::{closest, use_media};
+use crate::ui::state::{TablePlace, use_cursor, use_lesson, use_run, use_stage, use_tables};
+use leptos::ev::MouseEvent;
 use leptos::prelude::*;
+
+#[component]
+pub(super) fn ChainPictures() -> impl IntoView {
+    let (stage, tables, is_wide) = (use_stage(), use_tables(), use_media("(width >= 1200px)"));
+    let is_paired = Memo::new(move |_| {
+        let has_room = is_wide.get() && tables.place() != TablePlace::Beside;
+        has_room && !stage.is_in_focus() && stage.chain_view() == ChainView::Whole
+    });
+    let shows = move |view| is_paired.get() || stage.chain_view() == view;
+    view! {
+        <Show when=move || shows(ChainView::Whole)>
+            <WholeChain is_paired />
+        </Show>
+        <Show when=move || shows(ChainView::Detail)>
+            <ChainDetail is_paired />
+        </Show>
+    }
+}
 
 /// The first of `count` columns among which `place` is, given the `first` of those in view now.
 fn page_with(place: usize, first: usize, count: usize) -> usize {
@@ -25,14 +44,20 @@ fn page_with(place: usize, first: usize, count: usize) -> usize {
     }
 }
 
+/// As many of the chain's columns as fit, following the cursor.
 #[component]
-pub(super) fn ChainStrip() -> impl IntoView {
-    let (run, cursor, stage) = (use_run(), use_cursor(), use_stage());
-    // A lesson speaks of one column, which grows to fill the room.
-    let (lesson, room) = (use_lesson(), Figure::Chain(0).room());
-    let room =
-        Signal::derive(move || if lesson.is_calm() { Room { ample_width: room.least.width, ..room } } else { room });
-    let frame = use_frame(DiagramSlot::Chain, room);
+fn ChainDetail(
+    /// Whether it stands beside the overview.
+    is_paired: Memo<bool>,
+) -> impl IntoView {
+    let (run, cursor, stage, lesson) = (use_run(), use_cursor(), use_stage(), use_lesson());
+    // A lesson speaks of one column, which grows to fill the room, as does the one beside the overview.
+    let room = Figure::Chain(0).room();
+    let is_single = move || lesson.is_calm() || is_paired.get();
+    let frame =
+        use_frame(Signal::derive(
+            move || if is_single() { Room { ample_width: room.least.width, ..room } } else { room },
+        ));
     let count = Memo::new(move |_| frame.fit.get().map(|fit| columns_in(fit.size.width)));
     let last_page = Memo::new(move |_| Columns::of(&run.get()).len().saturating_sub(count.get().unwrap_or(1)));
     let first = Memo::new(move |before: Option<&usize>| {
@@ -46,34 +71,52 @@ pub(super) fn ChainStrip() -> impl IntoView {
     let pan = move || count.get().unwrap_or(1).saturating_sub(1).max(1);
 
     view! {
-        <DiagramPanel frame figure=Memo::new(move |_| Figure::Chain(first.get()))>
-            <ChainViews />
-            <div class="pan" data-repeats>
-                <IconButton
-                    icon=Icon::Left
-                    label="Look earlier in the chain"
-                    attr:aria-disabled=move || (first.get() == 0).to_string()
-                    on:click=move |_| stage.look_at(Figure::Chain(first.get().saturating_sub(pan())))
-                />
-                <IconButton
-                    icon=Icon::Right
-                    label="Look later in the chain"
-                    attr:aria-disabled=move || (first.get() == last_page.get()).to_string()
-                    on:click=move |_| stage.look_at(Figure::Chain(first.get() + pan()))
-                />
-            </div>
-            <PublishedSwitch />
+        <DiagramPanel frame figure=Memo::new(move |_| Figure::Chain(first.get())) class:closer=is_paired>
+            <Show when=move || !is_paired.get()>
+                <ChainViews />
+                <div class="pan" data-repeats>
+                    <IconButton
+                        icon=Icon::Left
+                        label="Look earlier in the chain"
+                        attr:aria-disabled=move || (first.get() == 0).to_string()
+                        on:click=move |_| stage.look_at(Figure::Chain(first.get().saturating_sub(pan())))
+                    />
+                    <IconButton
+                        icon=Icon::Right
+                        label="Look later in the chain"
+                        attr:aria-disabled=move || (first.get() == last_page.get()).to_string()
+                        on:click=move |_| stage.look_at(Figure::Chain(first.get() + pan()))
+                    />
+                </div>
+            </Show>
         </DiagramPanel>
     }
 }
 
 #[component]
-pub(super) fn WholeChain() -> impl IntoView {
-    let cursor = use_cursor();
-    let frame = use_frame(DiagramSlot::Chain, Figure::WholeChain(Name::Output).room().into());
+fn WholeChain(
+    /// Whether the detail stands beside it.
+    is_paired: Memo<bool>,
+) -> impl IntoView {
+    let (cursor, stage) = (use_cursor(), use_stage());
+    let frame = use_frame(Figure::WholeChain(Name::Output).room().into());
+    // A first click goes to a block or a box, and a second opens it.
+    let clicked = move |event: MouseEvent| {
+        if closest(&event, ".now[data-go]").is_some() && !is_paired.get() && !stage.is_bare() {
+            event.stop_propagation();
+            stage.set_chain_view(ChainView::Detail);
+        }
+    };
     view! {
-        <DiagramPanel frame figure=Memo::new(move |_| Figure::WholeChain(cursor.at().name))>
-            <ChainViews />
+        <DiagramPanel
+            frame
+            figure=Memo::new(move |_| Figure::WholeChain(cursor.at().name))
+            class:overview=true
+            on:click=clicked
+        >
+            <Show when=move || !is_paired.get()>
+                <ChainViews />
+            </Show>
         </DiagramPanel>
     }
 }
@@ -90,7 +133,7 @@ fn ChainViews() -> impl IntoView {
     };
     view! {
         <div class="crumbs" role="group" aria-label="Picture of the chain">
-            {ChainView::ALL.map(button)}
+            {[ChainView::Whole, ChainView::Detail].map(button)}
         </div>
     }
 }

@@ -1,13 +1,13 @@
-//! A layout's shapes in SVG, each following the cursor by itself.
+//! A layout's shapes in SVG. Like shapes take each other's elements, so that a new round changes only words and digits.
 
 use crate::algorithms::words::glossary::Term;
-use crate::diagram::{Chip, Click, Point, Rect, Shape, TextStyle, Tone};
+use crate::diagram::{Chip, Click, Rect, Shape, Tone};
 use crate::learn::dependence::Tie;
-use crate::learn::scene::{Beside, Relation};
-use crate::trace::{Call, Name, Path, Section, Wire};
+use crate::learn::scene::{Beside, Look, Relation, Scene};
+use crate::trace::{Call, Name, Path, Wire};
 use crate::ui::components::classes::CssClass;
-use crate::ui::components::value::{Strip, use_look, value_attributes};
-use crate::ui::state::{Move, use_cursor, use_playback, use_run, use_stage};
+use crate::ui::components::value::{Strip, value_attributes};
+use crate::ui::state::{use_cursor, use_lesson, use_run};
 use leptos::either::Either;
 use leptos::prelude::*;
 
@@ -28,32 +28,112 @@ impl Lighting {
     }
 }
 
+/// A wire or a box is done, lit or still to come. That its value is an operand changes nothing for it.
+fn progress(relation: Relation) -> Relation {
+    if relation == Relation::Operand { Relation::Past } else { relation }
+}
+
+/// Whether the cursor at `at` is inside the function whose result is `of`.
+fn is_inside(at: Name, of: Name) -> bool {
+    match (at, of) {
+        (Name::FL(i, _), Name::FL(k, Wire::Out)) | (Name::FO(i, _) | Name::FI(i, ..), Name::FO(k, Wire::Out)) => i == k,
+        (Name::FI(i, j, wire), Name::FI(k, l, Wire::Out)) => (i, j) == (k, l) && wire != Wire::In,
+        _ => false,
+    }
+}
+
+/// How each shape stands to the cursor: `None` for one that never follows it, or a value that a lesson leaves out.
+fn use_relations(shapes: Signal<Vec<Shape>>, call: Signal<Option<Call>>) -> Memo<Vec<Option<Relation>>> {
+    let (cursor, lesson) = (use_cursor(), use_lesson());
+    Memo::new(move |_| {
+        let (position, current, is_calm, call) = (cursor.position(), cursor.section(), lesson.is_calm(), call.get());
+        let relation = |name| position.relation(Path { call, name });
+        let of_shape = |shape: &Shape| match *shape {
+            Shape::Band { section, .. } => Some(if section == current { Relation::Current } else { Relation::Past }),
+            Shape::Function { of, .. } if is_inside(position.at.name, of) => Some(Relation::Current),
+            Shape::Wire { of, .. } | Shape::Function { of, .. } => Some(progress(relation(of))),
+            Shape::Chip(Chip { name, .. }) => {
+                Some(relation(name)).filter(|&relation| !is_calm || lesson.draws(Path { call, name }, relation))
+            }
+            Shape::Enclosure(_) | Shape::Segment { .. } | Shape::Text { .. } => None,
+        };
+        shapes.read().iter().map(of_shape).collect()
+    })
+}
+
+/// The contents of a drawing's `<svg>`.
 #[component]
-pub(super) fn DrawnShape(
+pub(super) fn Drawing(
     /// What to draw.
-    shape: Shape,
+    #[prop(into)]
+    shapes: Signal<Vec<Shape>>,
     /// The call of a chain that its values are in.
-    call: Option<Call>,
+    #[prop(into)]
+    call: Signal<Option<Call>>,
     /// Whether it follows the cursor.
     lighting: Lighting,
 ) -> impl IntoView {
-    let path = |name| Path { call, name };
-    match shape {
-        Shape::Band { rect, section, to } => view! { <Band rect section to=path(to) lighting /> }.into_any(),
-        Shape::Enclosure(rect) => view! { <RoundedRect rect class:enclosure=true /> }.into_any(),
-        Shape::Wire { outline, tone, of, .. } => view! { <WirePath outline tone of=path(of) lighting /> }.into_any(),
-        Shape::Function { rect, label, of, click, is_off } => {
-            view! { <FunctionBox rect label of=path(of) click is_off lighting /> }.into_any()
+    let (run, lesson, relations) = (use_run(), use_lesson(), use_relations(shapes, call));
+    let circuit = move || {
+        let (scene, call) = (run.scene(), call.get());
+        let (mut bands, mut wires, mut boxes) = (Vec::new(), Vec::new(), Vec::new());
+        for (shape, relation) in shapes.read().iter().zip(relations.read().iter()) {
+            let lit = relation.map_or("", |relation| lighting.shown(relation).class());
+            match shape {
+                &Shape::Band { rect, to, .. } => bands.push(band(rect, Path { call, name: to }, lit)),
+                Shape::Wire { outline, tone, .. } => {
+                    wires.push(view! { <path class=[tone.class(), lit].join(" ") d=outline.clone() /> });
+                }
+                &Shape::Function { rect, ref label, of, click, is_off } => {
+                    let class = ["function", lit, if is_off { Tone::Off.class() } else { "" }].join(" ");
+                    boxes.push(function_box(&scene, rect, label.clone(), Path { call, name: of }, click, class));
+                }
+                _ => {}
+            }
         }
-        Shape::Chip(chip) => view! { <ValueChip chip path=path(chip.name) lighting /> }.into_any(),
-        Shape::Text { at, text, style } => view! { <Caption at text style /> }.into_any(),
-        Shape::Segment { rect, label, shade } => view! {
-            <g class=format!("segment {}", shade.class())>
-                <LabelledRect rect label />
-            </g>
+        (bands, wires, boxes)
+    };
+    let chips = move || {
+        let (scene, call, is_calm) = (run.scene(), call.get(), lesson.is_calm());
+        let draw = |(shape, relation): (&Shape, &Option<Relation>)| {
+            let chip = shape.chip()?;
+            let path = Path { call, name: chip.name };
+            let Some(mut look) = relation.and_then(|relation| scene.look(path, relation, chip.limit)) else {
+                return vacant_chip(&scene, chip, path).map(Either::Left);
+            };
+            look.relation = lighting.shown(look.relation);
+            // A lesson does without the published digits.
+            look.beside.take_if(|(comparison, _)| is_calm && *comparison == Beside::PublishedAgrees);
+            Some(Either::Right(value_chip(&scene, chip, look)))
+        };
+        shapes.read().iter().zip(relations.read().iter()).filter_map(draw).collect_view()
+    };
+    (circuit, move || lettering(&shapes.read()), chips)
+}
+
+/// The shapes that show no run: enclosures, the segments of bars, and words, which explain themselves if they are terms.
+pub(super) fn lettering(shapes: &[Shape]) -> impl IntoView + use<> {
+    let (mut enclosures, mut segments, mut captions) = (Vec::new(), Vec::new(), Vec::new());
+    for shape in shapes {
+        match *shape {
+            Shape::Enclosure(rect) => enclosures.push(view! { <RoundedRect rect attr:class="enclosure" /> }),
+            Shape::Segment { rect, ref label, shade } => segments.push(view! {
+                <g class=["segment", shade.class()].join(" ")>
+                    <LabelledRect rect label=label.clone() />
+                </g>
+            }),
+            Shape::Text { at: (x, y), ref text, style } => {
+                let class = [style.anchor.class(), style.tone.class(), if style.strong { "strong" } else { "" }];
+                captions.push(view! {
+                    <text class=class.join(" ") x=x y=y + BASELINE data-term=Term::find(text).map(|term| term.word)>
+                        {text.clone()}
+                    </text>
+                });
+            }
+            _ => {}
         }
-        .into_any(),
     }
+    (enclosures, segments, captions)
 }
 
 #[component]
@@ -80,165 +160,64 @@ pub(super) fn LabelledRect(
     }
 }
 
-#[component]
-fn Caption(
-    /// Where it is anchored.
-    at: Point,
-    /// Its words, which explain themselves if they are a term.
-    text: String,
-    /// How it is set.
-    style: TextStyle,
-) -> impl IntoView {
-    let class = format!("{} {}", style.anchor.class(), style.tone.class());
-    let term = Term::find(&text).map(|term| term.word);
-    view! {
-        <text class=class class:strong=style.strong x=at.0 y=at.1 + BASELINE data-term=term>
-            {text}
-        </text>
-    }
+/// The ground of a round or a block.
+fn band(rect: Rect, to: Path, lit: &str) -> impl IntoView + use<> {
+    view! { <RoundedRect rect attr:class=["band", lit].join(" ") attr:data-go=to.to_string() /> }
 }
 
-/// The ground of a round or a block, which lights up while the cursor is there.
-#[component]
-fn Band(
-    /// Where it lies.
+fn function_box(
+    scene: &Scene,
     rect: Rect,
-    /// The round or the block.
-    section: Section,
-    /// Where a click on it goes.
-    to: Path,
-    /// Whether it follows the cursor.
-    lighting: Lighting,
-) -> impl IntoView {
-    let (cursor, playback) = (use_cursor(), use_playback());
-    view! {
-        <RoundedRect
-            rect
-            class:band=true
-            class:now=move || lighting == Lighting::Cursor && cursor.section() == section
-            attr:data-go=to.to_string()
-            on:click=move |_| playback.steer(Move::To(to))
-        />
-    }
-}
-
-/// A wire or a box is done, lit or still to come. That its value is an operand changes nothing for it.
-fn progress(relation: Relation) -> Relation {
-    if relation == Relation::Operand { Relation::Past } else { relation }
-}
-
-#[component]
-fn WirePath(
-    /// Its path data.
-    outline: String,
-    /// Its colour.
-    tone: Tone,
-    /// The value that it leads to.
-    of: Path,
-    /// Whether it follows the cursor.
-    lighting: Lighting,
-) -> impl IntoView {
-    let cursor = use_cursor();
-    let progress = Memo::new(move |_| lighting.shown(progress(cursor.relation(of))));
-    view! { <path class=move || format!("{} {}", tone.class(), progress.get().class()) d=outline /> }
-}
-
-/// Whether the cursor at `at` is inside the function whose result is `of`.
-fn is_inside(at: Name, of: Name) -> bool {
-    match (at, of) {
-        (Name::FL(i, _), Name::FL(k, Wire::Out)) | (Name::FO(i, _) | Name::FI(i, ..), Name::FO(k, Wire::Out)) => i == k,
-        (Name::FI(i, j, wire), Name::FI(k, l, Wire::Out)) => (i, j) == (k, l) && wire != Wire::In,
-        _ => false,
-    }
-}
-
-#[component]
-fn FunctionBox(
-    /// Where it lies.
-    rect: Rect,
-    /// The function's name.
     label: String,
-    /// Its result.
     of: Path,
-    /// What a click on it does.
     click: Click,
-    /// Whether it is switched off.
-    is_off: bool,
-    /// Whether it follows the cursor.
-    lighting: Lighting,
-) -> impl IntoView {
-    let (run, cursor, playback) = (use_run(), use_cursor(), use_playback());
-    let is_tied = move || run.scene().dependence.as_ref().is_some_and(|dependence| dependence.tied(of).is_some());
-    let progress = Memo::new(move |_| {
-        let is_open = is_inside(cursor.at().name, of.name);
-        lighting.shown(if is_open { Relation::Current } else { progress(cursor.relation(of)) })
-    });
-    let to = match click {
-        Click::Open => Move::Into(of),
-        Click::GoToResult => Move::To(of),
-    };
-
+    class: String,
+) -> impl IntoView + use<> {
+    let name = of.to_string();
     view! {
         <g
-            class=move || format!("function {} {}", progress.get().class(), if is_off { Tone::Off.class() } else { "" })
-            data-box=of.to_string()
-            data-tied=is_tied
-            data-open=(click == Click::Open).then(|| of.to_string())
-            data-go=(click == Click::GoToResult).then(|| of.to_string())
-            on:click=move |_| playback.steer(to)
+            class=class
+            data-tied=scene.dependence.as_ref().is_some_and(|dependence| dependence.tied(of).is_some())
+            data-open=(click == Click::Open).then(|| name.clone())
+            data-go=(click == Click::GoToResult).then(|| name.clone())
+            data-box=name.clone()
         >
             <LabelledRect rect label />
         </g>
     }
 }
 
-#[component]
-fn ValueChip(
-    /// Where and how it is drawn.
-    chip: Chip,
-    /// Its value.
-    path: Path,
-    /// Whether it follows the cursor.
-    lighting: Lighting,
-) -> impl IntoView {
-    let (run, stage, look) = (use_run(), use_stage(), use_look(path, chip.limit));
-    move || {
-        let Some(mut look) = look() else {
-            // Where a lesson leaves a value out, its frame stays, so that no wire leads nowhere.
-            let digits = run.get().value(path).filter(|_| !chip.in_binary)?.to_string().len().min(chip.limit);
-            return Some(Either::Right(view! { <RoundedRect rect=chip.frame(digits) class:vacant=true /> }));
-        };
-        look.relation = lighting.shown(look.relation);
-        let attributes = value_attributes(&look);
-        let label = match run.get().value(path).filter(|_| chip.in_binary) {
-            Some(value) if look.computed.is_some() => value.grouped_bits(),
-            Some(value) => "·".repeat(value.width()),
-            None => look.text,
-        };
-        let digits = label.chars().count();
-        let other = look
-            .beside
-            .filter(|(comparison, _)| *comparison != Beside::PublishedAgrees || stage.shows_published_digits());
-        let beside = chip.beside(digits).zip(other).map(|(((x, y), anchor), (comparison, other))| {
-            view! {
-                <text class=format!("beside {}", anchor.class()) x=x y=y + BASELINE>
-                    {format!("{}{other}", comparison.sign())}
-                </text>
-            }
-        });
-        let changes = look.changed.map(|mask| view! { <Strip mask place=chip.underline(digits) /> });
-        let tie = look.traced.and_then(|traced| traced.tie);
-        let [top, bottom] = chip.edges(digits);
-        let ties = tie.map(
-            |(tie, mask)| view! { <Strip mask class=tie.class() place=if tie == Tie::Reach { bottom } else { top } /> },
-        );
-        Some(Either::Left(view! {
-            <g {..attributes}>
-                <LabelledRect rect=chip.frame(digits) label />
-                {beside}
-                {changes}
-                {ties}
-            </g>
-        }))
+/// Where a lesson leaves a value out, its frame stays, so that no wire leads nowhere.
+fn vacant_chip(scene: &Scene, chip: Chip, path: Path) -> Option<impl IntoView + use<>> {
+    let digits = scene.run.value(path).filter(|_| !chip.in_binary)?.to_string().len().min(chip.limit);
+    Some(view! { <RoundedRect rect=chip.frame(digits) attr:class="vacant" /> })
+}
+
+fn value_chip(scene: &Scene, chip: Chip, look: Look) -> impl IntoView + use<> {
+    let attributes = value_attributes(&look);
+    let label = match chip.in_binary.then(|| scene.run.value(look.path)).flatten() {
+        Some(value) if look.computed.is_some() => value.grouped_bits(),
+        Some(value) => "·".repeat(value.width()),
+        None => look.text,
+    };
+    let digits = label.chars().count();
+    let beside = chip.beside(digits).zip(look.beside).map(|(((x, y), anchor), (comparison, other))| {
+        view! {
+            <text class=["beside", anchor.class()].join(" ") x=x y=y + BASELINE>
+                {[comparison.sign(), &other].concat()}
+            </text>
+        }
+    });
+    let [top, bottom] = chip.edges(digits);
+    let changes = look.changed.map(|mask| (mask, "", chip.underline(digits)));
+    let tie = look.traced.and_then(|traced| traced.tie);
+    let ties = tie.map(|(tie, mask)| (mask, tie.class(), if tie == Tie::Reach { bottom } else { top }));
+    let strips = changes.into_iter().chain(ties).map(|(mask, class, place)| view! { <Strip mask class place /> });
+    view! {
+        <g {..attributes}>
+            <LabelledRect rect=chip.frame(digits) label />
+            {beside}
+            {strips.collect_view()}
+        </g>
     }
 }

@@ -4,24 +4,23 @@ use crate::diagram::{Fit, Room, Shape};
 use crate::learn::scene::Relation;
 use crate::trace::Path;
 use crate::ui::platform::dom::use_size;
-use crate::ui::state::{DiagramSlot, use_cursor, use_lesson, use_stage};
+use crate::ui::state::{use_cursor, use_lesson, use_stage};
 use leptos::html::Div;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
 pub(super) struct Frame {
-    pub slot: DiagramSlot,
     pub element: NodeRef<Div>,
     /// It is measured before it is first painted, and `None` until then.
     pub fit: Memo<Option<Fit>>,
 }
 
-/// `room` is what the slot's drawing needs.
-pub(super) fn use_frame(slot: DiagramSlot, room: Signal<Room>) -> Frame {
+/// `room` is what its drawing needs.
+pub(super) fn use_frame(room: Signal<Room>) -> Frame {
     let (stage, element) = (use_stage(), NodeRef::new());
     let pixels = use_size(element);
     let most_percent = move || if stage.is_in_focus() { 300 } else { 150 };
-    Frame { slot, element, fit: Memo::new(move |_| Some(room.get().fit(pixels.get()?, most_percent()))) }
+    Frame { element, fit: Memo::new(move |_| Some(room.get().fit(pixels.get()?, most_percent()))) }
 }
 
 impl Frame {

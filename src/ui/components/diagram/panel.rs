@@ -1,15 +1,13 @@
 //! One diagram under its heading, with its text form and a way to save it.
 
-use super::drawing::{DrawnShape, Lighting};
+use super::drawing::{Drawing, Lighting};
 use super::frame::Frame;
 use super::motion::{Travellers, use_zooming};
-use super::save::SaveMenu;
+use super::save::DiagramMenu;
 use crate::algorithms::{Figure, Plate};
 use crate::diagram::Shape;
 use crate::trace::Path;
 use crate::ui::components::value::ValueLabel;
-use crate::ui::components::widgets::{Icon, IconButton};
-use crate::ui::platform::lasting::Each;
 use crate::ui::state::{use_cursor, use_motion, use_run, use_stage};
 use leptos::prelude::*;
 
@@ -33,7 +31,6 @@ pub(super) fn DiagramPanel(
     let shapes = Memo::new(move |_| {
         plate.read().as_ref().zip(size.get()).map(|(plate, size)| plate.shapes(size)).unwrap_or_default()
     });
-    let placed_shapes = move || shapes.get().into_iter().zip(std::iter::repeat(call.get()));
     frame.follow_cursor(shapes);
     let view_box = Signal::derive(move || size.get().map(|size| format!("0 0 {} {}", size.width, size.height)));
     let full_height =
@@ -57,13 +54,7 @@ pub(super) fn DiagramPanel(
                 <h2>{title}</h2>
                 {children()}
                 <span class="quiet remark">{move || figure.get().remark()}</span>
-                <IconButton
-                    icon=Icon::Lines
-                    label="Show or hide the diagram in words"
-                    class:tool=true
-                    on:click=move |_| stage.toggle_words(frame.slot)
-                />
-                <SaveMenu frame figure />
+                <DiagramMenu frame figure />
             </div>
             <div class="frame">
                 <div class="window" node_ref=frame.element tabindex=move || frame.scrolls().then_some(0)>
@@ -74,14 +65,12 @@ pub(super) fn DiagramPanel(
                             aria-label=move || format!("{}. {}", title.read(), description())
                             viewBox=view_box
                         >
-                            <Each each=placed_shapes key=Clone::clone let((shape, call))>
-                                <DrawnShape shape call lighting=Lighting::Cursor />
-                            </Each>
+                            <Drawing shapes call lighting=Lighting::Cursor />
                         </svg>
                         <Travellers shapes view_box />
                     </div>
                 </div>
-                <Show when=move || stage.is_in_words(frame.slot)>
+                <Show when=move || stage.is_in_words()>
                     <div class="in-words" tabindex="0" role="group" aria-label="The diagram in words">
                         <p>{description}</p>
                         <ValueList shapes />

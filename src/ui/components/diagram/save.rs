@@ -1,6 +1,6 @@
 //! Saving a diagram. Each file is made from a drawing of its own, which is in the page only for that moment.
 
-use super::drawing::{DrawnShape, Lighting};
+use super::drawing::{Drawing, Lighting};
 use super::frame::Frame;
 use crate::algorithms::words::label::call_label;
 use crate::algorithms::{Figure, Flip, Plate, Run};
@@ -8,9 +8,9 @@ use crate::diagram::{Size, units};
 use crate::export::file_stem;
 use crate::published::TestSet;
 use crate::trace::Path;
-use crate::ui::components::widgets::{Icon, IconButton};
+use crate::ui::components::widgets::{Icon, Menu, MenuItem};
 use crate::ui::platform::svg;
-use crate::ui::state::{use_cursor, use_run};
+use crate::ui::state::{use_cursor, use_run, use_stage};
 use leptos::prelude::*;
 use leptos::svg::Svg;
 use std::sync::Arc;
@@ -39,9 +39,9 @@ struct Subject {
 impl Version {
     fn label_and_hint(self) -> (&'static str, &'static str) {
         match self {
-            Self::AsShown => ("As on the screen", "With this step lit"),
-            Self::Clean => ("Clean copy", "No cursor, and nothing dimmed"),
-            Self::WholeChain => ("Whole chain", "From the inputs to the result"),
+            Self::AsShown => ("Save as on the screen", "As SVG, with this step lit"),
+            Self::Clean => ("Save a clean copy", "As SVG, with no cursor and nothing dimmed"),
+            Self::WholeChain => ("Save the whole chain", "As SVG, from the inputs to the result"),
         }
     }
 
@@ -71,30 +71,19 @@ impl Version {
     }
 }
 
-/// A button that offers the files that can be made of a diagram.
+/// A diagram's tools: its text form, and the files that can be made of it.
 #[component]
-pub(super) fn SaveMenu(
+pub(super) fn DiagramMenu(
     /// The diagram's box.
     frame: Frame,
     /// What it shows.
     figure: Memo<Figure>,
 ) -> impl IntoView {
-    let (run, cursor) = (use_run(), use_cursor());
-    let id = move || format!("save-{:?}", frame.slot);
+    let (run, cursor, stage) = (use_run(), use_cursor(), use_stage());
     let (saving, set_saving) = signal(None);
     let choice = move |version: Version| {
         let (label, hint) = version.label_and_hint();
-        view! {
-            <button
-                type="button"
-                autofocus=version == Version::AsShown
-                popovertarget=id()
-                on:click=move |_| set_saving.set(Some(version))
-            >
-                {label}
-                <small>{hint}</small>
-            </button>
-        }
+        view! { <MenuItem label hint on:click=move |_| set_saving.set(Some(version)) /> }
     };
     let original = move |version: Version| {
         let subject = version.subject(&run.get(), cursor.at(), figure.get(), frame.fit.get()?.size)?;
@@ -102,18 +91,16 @@ pub(super) fn SaveMenu(
     };
 
     view! {
-        <IconButton
-            icon=Icon::Download
-            label="Save the diagram as SVG"
-            class:tool=true
-            class:save=true
-            attr:popovertarget=id()
-        />
-        // The keys that are pressed here neither step nor end a presentation.
-        <div id=id() class="save-menu" popover="auto" on:keydown=|event| event.stop_propagation()>
+        <Menu label="Diagram tools" icon=Icon::Dots>
+            <MenuItem
+                label="In words"
+                hint="The circuit described, and its values in a list"
+                attr:aria-pressed=move || stage.is_in_words().to_string()
+                on:click=move |_| stage.toggle_words()
+            />
             {[Version::AsShown, Version::Clean].map(choice)}
             <Show when=move || !run.get().inputs().is_single_call()>{choice(Version::WholeChain)}</Show>
-        </div>
+        </Menu>
         {move || saving.get().and_then(|version| untrack(|| original(version)))}
     }
 }
@@ -157,7 +144,7 @@ fn Original(
         svg::save(&file_name, &drawing, &title, &description);
         on_saved.run(());
     });
-    let shapes = plate.shapes(size).into_iter().map(|shape| view! { <DrawnShape shape call lighting /> });
+    let shapes = plate.shapes(size);
 
     view! {
         <svg node_ref=drawing class="drawing original">
@@ -165,7 +152,7 @@ fn Original(
                 {headline}
             </text>
             {notes.into_iter().rev().enumerate().map(note).collect_view()}
-            {shapes.collect_view()}
+            <Drawing shapes call lighting />
         </svg>
     }
 }

@@ -1,6 +1,6 @@
 //! A drawing that follows no cursor.
 
-use super::drawing::{DrawnShape, LabelledRect, Lighting};
+use super::drawing::{LabelledRect, lettering};
 use crate::diagram::{Shape, Size};
 use leptos::prelude::*;
 
@@ -14,8 +14,8 @@ pub(crate) fn StillDrawing(
     description: &'static str,
 ) -> impl IntoView {
     let Size { width, height } = size;
+    let words = lettering(&shapes);
     let still = |shape| match shape {
-        Shape::Chip(_) | Shape::Band { .. } => None,
         Shape::Wire { outline, .. } => Some(view! { <path d=outline /> }.into_any()),
         Shape::Function { rect, label, .. } => Some(
             view! {
@@ -25,9 +25,7 @@ pub(crate) fn StillDrawing(
             }
             .into_any(),
         ),
-        Shape::Enclosure(_) | Shape::Segment { .. } | Shape::Text { .. } => {
-            Some(view! { <DrawnShape shape call=None lighting=Lighting::Even /> }.into_any())
-        }
+        _ => None,
     };
     view! {
         <svg
@@ -39,6 +37,7 @@ pub(crate) fn StillDrawing(
             aria-label=description
         >
             {shapes.into_iter().filter_map(still).collect_view()}
+            {words}
         </svg>
     }
 }

@@ -2,14 +2,13 @@
 
 use super::frame::use_frame;
 use super::panel::DiagramPanel;
-use super::published::PublishedSwitch;
 use crate::algorithms::Figure;
 use crate::algorithms::kasumi::layout::{Level, Zoom};
 use crate::algorithms::words::label::call_label;
 use crate::ui::components::widgets::ToggleButton;
 use crate::ui::platform::dom::use_media;
 use crate::ui::platform::lasting::Each;
-use crate::ui::state::{DiagramSlot, Move, TablePlace, use_cursor, use_playback, use_run, use_stage, use_tables};
+use crate::ui::state::{Move, TablePlace, use_cursor, use_playback, use_run, use_stage, use_tables};
 use leptos::prelude::*;
 
 /// The outermost and the innermost level that one diagram may show. Between them it follows the cursor.
@@ -53,15 +52,22 @@ fn LevelPanel(
     });
     // The eight rounds stand in for the single one where that is not shown.
     let holds_cursor = move || (first..=last.max(Level::Round)).contains(&zoom.get().level);
-    let frame = use_frame(DiagramSlot::Zoom(first), Signal::derive(move || figure.get().room()));
+    let round = move || zoom.get().figure(Level::Round);
+    let frame = use_frame(Signal::derive(move || figure.get().room()));
 
     view! {
         <DiagramPanel frame figure holds_cursor=Signal::derive(holds_cursor)>
-            <Show when=move || first == Level::Rounds && !stage.is_in_focus()>
+            <Show when=move || first == Level::Rounds && !stage.has_rail()>
                 <WayOut />
             </Show>
-            {(first != last).then(|| view! { <Crumbs first zoom shown=figure /> })}
-            <PublishedSwitch />
+            <Show when=move || first != last && !stage.is_welcoming()>
+                <Crumbs first zoom shown=figure />
+            </Show>
+            <Show when=move || stage.is_welcoming() && figure.get() != round()>
+                <button type="button" class="way-out" on:click=move |_| stage.look_at(round())>
+                    {move || format!("↑ {}", round().crumb())}
+                </button>
+            </Show>
         </DiagramPanel>
     }
 }

@@ -1,14 +1,34 @@
-//! The keys, a word about the app, and the glossary.
+//! How to use the page, the keys, a word about the app, and the glossary.
 
 use super::privacy::AddressPrivacy;
-use crate::algorithms::words::glossary::TERMS;
 use crate::ui::components::controls::KEYS;
+use crate::ui::components::terms::Glossary;
 use crate::ui::components::widgets::Alert;
 use crate::ui::platform::files;
+use crate::ui::state::use_preferences;
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
 
 pub(crate) const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+const USING: [(&str, &str); 7] = [
+    ("Step", "Next, or →, computes one value. It is lit in blue, and explained in words. Click any value to go to it."),
+    ("Look inside", "Click a box such as FL, FO or KASUMI. “out”, or ↑, leads back."),
+    ("Compare", "Green digits with a ✓ are printed in the 3GPP test data. All the others are computed here."),
+    (
+        "Change the run",
+        "The menu at the top left has the seven algorithms. Beside it, choose a test set or paste your own inputs.",
+    ),
+    (
+        "Open a table",
+        "The tabs under the diagram have the key schedule, the blocks, the S-boxes and the spread of one bit. On a phone, press Tables.",
+    ),
+    ("Tools", "At the bottom right: change the cipher, practise, present, and set how far and how fast a step goes."),
+    (
+        "Other places",
+        "Learn has the map and the lessons, Teach has worksheets and tours, and Check judges an implementation’s log.",
+    ),
+];
 
 const KEEPING: &str = "This site also works offline after one visit. But Safari deletes it, with your progress in the \
     lessons, after seven days of use without a visit, and an iPhone or iPad does not run the file. There, choose Share \
@@ -56,6 +76,7 @@ fn SingleFileLink() -> impl IntoView {
 
 #[component]
 pub(super) fn Help() -> impl IntoView {
+    let preferences = use_preferences();
     let definition = |word: &'static str, meaning: &'static str| {
         view! {
             <dt>{word}</dt>
@@ -70,16 +91,26 @@ pub(super) fn Help() -> impl IntoView {
 
     view! {
         <div class="body">
-            <SingleFileLink />
+            <h2>"How to use this page"</h2>
+            <dl>{USING.map(|(task, how)| definition(task, how))}</dl>
+            <p class="row">
+                <button type="button" on:click=move |_| preferences.switch_theme()>
+                    "Switch theme"
+                </button>
+                <a class="button" href="#/kasumi?view=welcome">
+                    "See the welcome again"
+                </a>
+            </p>
             <h2>"Keyboard"</h2>
             <dl class="keys">{KEYS.iter().map(|&(keys, effect)| definition(keys, effect)).collect_view()}</dl>
             <h2>"Your inputs"</h2>
             <AddressPrivacy />
+            <SingleFileLink />
             <h2>"About"</h2>
             <p>{about}</p>
             <p class="quiet">"Set in subsets of Inter and JetBrains Mono, both under the SIL Open Font License."</p>
             <h2>"Terms"</h2>
-            <dl class="glossary">{TERMS.iter().map(|term| definition(term.word, term.meaning)).collect_view()}</dl>
+            <Glossary />
         </div>
     }
 }

@@ -1,25 +1,19 @@
-//! The link to the current step, the exports and the way to a worksheet.
+//! The link to the current step, the exports, and the code for a frame.
 
 use super::privacy::AddressPrivacy;
 use crate::export::Export;
-use crate::learn::worksheet::random_sheet_link;
+use crate::link::embedded;
 use crate::ui::components::widgets::CopyStatus;
 use crate::ui::platform::clipboard::use_copier;
-use crate::ui::platform::history::{hosted_address, use_history};
-use crate::ui::platform::{files, random_word};
-use crate::ui::state::{Dialog, use_address, use_cursor, use_dialog, use_run};
+use crate::ui::platform::files;
+use crate::ui::platform::history::hosted_address;
+use crate::ui::state::{use_address, use_run};
 use leptos::prelude::*;
 
 #[component]
 pub(super) fn Share() -> impl IntoView {
-    let (run, cursor, address, history, copier) = (use_run(), use_cursor(), use_address(), use_history(), use_copier());
-    let dialog = use_dialog();
+    let (address, copier) = (use_address(), use_copier());
     let link = move || hosted_address().unwrap_or_default() + &address.fragment();
-    let make_worksheet = move |_| {
-        if let Some(link) = random_sheet_link(&run.get(), cursor.at(), &mut random_word) {
-            history.visit(&link);
-        }
-    };
 
     view! {
         <div class="body">
@@ -42,28 +36,38 @@ pub(super) fn Share() -> impl IntoView {
                 {Export::ALL.map(|export| view! { <ExportButton export /> })}
                 <span>"Every value of the run. Text is in the documents’ layout."</span>
             </p>
-            <h2>"For the room"</h2>
-            <p class="row">
-                <button type="button" on:click=move |_| dialog.open(Dialog::TourStop)>
-                    "Add this step to a tour"
-                </button>
-                <span>"Your own steps and notes, which play like a lesson."</span>
-            </p>
-            <p class="row">
-                <button type="button" on:click=make_worksheet>
-                    "Make a worksheet"
-                </button>
-                <span>
-                    "Exercises on random inputs, with answer keys, for one student or a class."
-                    {move || {
-                        (!run.get().is_standard()).then_some(" They use the standard cipher, and none of your changes.")
-                    }}
-                </span>
-            </p>
-            <p>"To put a diagram on a slide, save it as SVG with the button in its corner."</p>
+            <h2>"Embed this step"</h2>
+            <Embedding />
             <h2>"Your inputs"</h2>
             <AddressPrivacy />
         </div>
+    }
+}
+
+/// The code for a frame in a course page or a wiki.
+#[component]
+fn Embedding() -> impl IntoView {
+    let (address, copier) = (use_address(), use_copier());
+    let site = hosted_address();
+    let remark = if site.is_some() {
+        "The frame has only the picture, its words, Back and Next. Its code contains the key and the data."
+    } else {
+        "A frame cannot show this file. Put the address of a hosted copy in place of SITE."
+    };
+    let code = Memo::new(move |_| {
+        let source = format!("{}{}", site.as_deref().unwrap_or("SITE"), embedded(&address.page_fragment()));
+        let source = source.replace('&', "&amp;").replace('"', "&quot;");
+        format!(r#"<iframe src="{source}" width="800" height="500" title="KASUMI Explorer"></iframe>"#)
+    });
+    view! {
+        <textarea readonly rows="3" aria-label="Code for a frame" prop:value=code></textarea>
+        <p class="row">
+            <button type="button" on:click=move |_| copier.copy(code.get())>
+                "Copy the code"
+            </button>
+            <span>{remark}</span>
+        </p>
+        <CopyStatus copier />
     }
 }
 

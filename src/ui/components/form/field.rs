@@ -1,5 +1,6 @@
 //! One input field.
 
+use crate::algorithms::words::glossary::Term;
 use crate::algorithms::{Field, Kind, Need};
 use crate::diagram::units;
 use crate::input::TooLong;
@@ -43,6 +44,10 @@ pub(super) fn InputField(
         Kind::Choice(words) => Either::Left(view! { <ChoiceControl form field words /> }),
         _ => Either::Right(view! { <TextControl form field /> }),
     };
+
+    // The label explains itself to a pointer or a finger, and the field to a screen reader.
+    let meaning = Term::find(field.label).map(|term| term.meaning);
+    let control = control.add_any_attr(view! { <{..} aria-description=meaning /> });
 
     view! {
         <div class="field" data-width=width(field)>

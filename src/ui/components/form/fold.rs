@@ -1,6 +1,5 @@
 //! Folds the rarely used fields away. They stay in the page, where Tab and scripts reach them, and show when focused.
 
-use super::tools::Captioned;
 use crate::algorithms::Field;
 use crate::input::read::ReadAs;
 use crate::trace::Param;
@@ -32,6 +31,10 @@ impl Fold {
             && self.form.with_draft(|draft| draft.entry(Param::Data).chosen_reading() == ReadAs::Auto)
     }
 
+    pub fn is_open(self) -> bool {
+        self.is_open.get()
+    }
+
     pub fn hides(self, field: &Field) -> bool {
         !self.is_open.get() && self.is_spare(field)
     }
@@ -43,8 +46,8 @@ impl Fold {
     /// What can be folded away, in a few words. The last field of a kind is the one that the others serve.
     fn contents(self) -> String {
         let field = self.form.algorithm().fields().iter().rfind(|field| self.is_spare(field)).map(|field| field.label);
-        let tools = self.data_tools_are_spare().then_some(if field.is_some() { "text, file" } else { "Text, file" });
-        field.into_iter().chain(tools).collect::<Vec<_>>().join(", ")
+        let tools = self.data_tools_are_spare().then_some("text, file");
+        field.into_iter().chain(tools).chain(["random"]).collect::<Vec<_>>().join(", ")
     }
 }
 
@@ -53,22 +56,17 @@ pub(super) fn FoldButton(
     /// The fold that it opens and closes.
     fold: Fold,
 ) -> impl IntoView {
-    let contents = Memo::new(move |_| fold.contents());
-    // A laptop's one row of fields has room for a word.
-    let first = move || contents.read().split(',').next().unwrap_or_default().to_owned();
+    let label = Memo::new(move |_| format!("More inputs: {}", fold.contents()));
     view! {
-        <Show when=move || !contents.read().is_empty()>
-            <Captioned caption="More" class:more=true>
-                <button
-                    type="button"
-                    title=contents
-                    aria-label=move || format!("More inputs: {}", contents.read())
-                    aria-expanded=move || fold.is_open.get().to_string()
-                    on:click=move |_| fold.is_open.update(|open| *open = !*open)
-                >
-                    {move || if fold.is_open.get() { "Fewer".to_owned() } else { format!("+ {}", first()) }}
-                </button>
-            </Captioned>
-        </Show>
+        <button
+            type="button"
+            class="more"
+            title=label
+            aria-label=label
+            aria-expanded=move || fold.is_open().to_string()
+            on:click=move |_| fold.is_open.update(|open| *open = !*open)
+        >
+            {move || if fold.is_open() { "Fewer" } else { "More…" }}
+        </button>
     }
 }

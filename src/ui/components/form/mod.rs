@@ -1,5 +1,6 @@
 //! The form for an algorithm's inputs, made from its declared fields.
 
+mod algorithms;
 mod field;
 mod fold;
 mod notes;
@@ -25,7 +26,7 @@ pub(crate) fn InputForm(
     /// The published set that the inputs are, if any.
     #[prop(into)]
     set: Signal<Option<&'static TestSet>>,
-    /// More controls for the end of the row.
+    /// More controls for the start of the row.
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
@@ -37,11 +38,11 @@ pub(crate) fn InputForm(
     view! {
         <section class="inputs" aria-label="Inputs">
             <div class="fields">
+                {children.map(|children| children())}
                 {move || view! { <SetPicker form algorithm=form.algorithm() set /> }}
                 <Each each=shown key=move |field| (form.algorithm(), field.param) let:field>
                     <InputField form field class:folded=move || fold.hides(field) />
-                </Each> <FoldButton fold /> {move || view! { <FormTools form algorithm=form.algorithm() fold /> }}
-                {children.map(|children| children())}
+                </Each> {move || view! { <FormTools form algorithm=form.algorithm() fold /> }} <FoldButton fold />
             </div>
             <Notes form />
         </section>

@@ -1,19 +1,18 @@
 //! The explorer's form, which the focus view folds into one line.
 
 use super::InputForm;
+use super::algorithms::AlgorithmMenu;
 use super::tools::Captioned;
 use crate::algorithms::Kind;
 use crate::input::draft::Severity;
 use crate::published::TestSet;
-use crate::ui::components::presenting::PresenterTools;
-use crate::ui::components::what_if::WhatIfButton;
-use crate::ui::state::{use_router, use_run, use_stage};
+use crate::ui::state::{TablePlace, use_router, use_run, use_stage, use_tables};
 use crate::wording::shorten;
 use leptos::prelude::*;
 
 #[component]
 pub(crate) fn FoldedInputs() -> impl IntoView {
-    let (run, stage, router) = (use_run(), use_stage(), use_router());
+    let (run, stage, router, tables) = (use_run(), use_stage(), use_router(), use_tables());
     let (form, is_open) = (run.form, RwSignal::new(false));
     let has = move |severity| form.notes().iter().any(|note| note.severity == severity);
     Effect::watch(move || router.visits(), move |_, _, _| is_open.set(has(Severity::Doubt)), false);
@@ -24,9 +23,10 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
             is_open.set(true);
         }
     });
-    let is_folded = Memo::new(move |_| stage.is_in_focus() && !is_open.get() && !needs_attention());
+    let is_folded =
+        Memo::new(move |_| (stage.is_in_focus() || stage.is_bare()) && !is_open.get() && !needs_attention());
 
-    let has_summary = move || stage.is_in_focus() || stage.is_presenting();
+    let has_summary = move || stage.is_in_focus() && !(stage.is_bare() && is_folded.get());
     let summary = move || {
         // While a link's inputs are in error, the last valid run may be another algorithm's.
         let scene = Some(run.scene()).filter(|scene| scene.run.algorithm() == form.algorithm())?;
@@ -34,33 +34,43 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
             Kind::Choice(words) => format!("{} {}", field.label, words[usize::from(value.word() != 0)]),
             _ => format!("{} {}", field.label, shorten(&value.to_string(), 17)),
         });
+        if let Some(set) = scene.set.filter(|_| stage.is_welcoming()) {
+            return Some(format!("Published test data: {}", set.title()));
+        }
         Some(scene.set.map(TestSet::title).into_iter().chain(inputs).collect::<Vec<_>>().join(" · "))
     };
+    let fold_label = move || match (is_folded.get(), stage.is_welcoming()) {
+        (true, true) => "Use my own inputs",
+        (true, false) => "Edit inputs",
+        (false, _) => "Hide inputs",
+    };
+    // A phone has no room for the tabs until a table is asked for.
+    let offers_tables = move || stage.is_on_a_phone() && !stage.is_welcoming() && tables.place() == TablePlace::Closed;
 
     view! {
         <Show when=has_summary>
-            <p class="summary">
-                <b>{move || form.algorithm().title()}</b>
+            <div class="summary">
+                <AlgorithmMenu />
                 <span class="quiet">{summary}</span>
                 <button
                     type="button"
-                    class="small"
                     aria-disabled=move || needs_attention().to_string()
                     aria-expanded=move || (!is_folded.get()).to_string()
                     on:click=move |_| is_open.set(is_folded.get() || needs_attention())
                 >
-                    {move || if is_folded.get() { "Edit inputs" } else { "Hide inputs" }}
+                    {fold_label}
                 </button>
-                <WhatIfButton class:small=true />
-                <Show when=move || stage.is_presenting()>
-                    <PresenterTools />
+                <Show when=offers_tables>
+                    <button type="button" class="tables" on:click=move |_| tables.choose_tab(tables.tab())>
+                        "Tables"
+                    </button>
                 </Show>
-            </p>
+            </div>
         </Show>
         <InputForm form set=Signal::derive(move || run.scene().set_of_inputs) class:folded=is_folded>
-            <Show when=move || !has_summary()>
-                <Captioned caption="Cipher">
-                    <WhatIfButton />
+            <Show when=move || !stage.is_in_focus()>
+                <Captioned caption="Algorithm">
+                    <AlgorithmMenu />
                 </Captioned>
             </Show>
         </InputForm>

@@ -5,7 +5,7 @@ use crate::algorithms::{Algorithm, Source};
 use crate::input::read::{Offer, ReadAs};
 use crate::published::{self, TestSet};
 use crate::trace::Param;
-use crate::ui::components::widgets::{Choice, FileButton, Icon, IconButton, Select, ToggleButton};
+use crate::ui::components::widgets::{Choice, FileButton, Icon, IconButton, Select};
 use crate::ui::state::FormState;
 use leptos::prelude::*;
 
@@ -78,20 +78,26 @@ pub(super) fn FormTools(
     let sources = algorithm.descriptor().radio.as_ref().map(|radio| {
         view! {
             <Captioned caption="Enter as">
-                <div class="switch">
-                    <SourceButton form source=Source::Direct label=radio.direct_label />
-                    <SourceButton form source=Source::Radio label=radio.radio_label />
-                </div>
+                <Select
+                    name="source"
+                    label="Enter as"
+                    choices=vec![
+                        Choice::new(Source::Direct, "direct", radio.direct_label),
+                        Choice::new(Source::Radio, "radio", radio.radio_label),
+                    ]
+                    value=move || form.with_draft(|draft| draft.source)
+                    on_change=move |source| form.choose_source(source)
+                />
             </Captioned>
         }
     });
 
     view! {
+        {sources}
         {algorithm
             .field(Param::Data)
             .map(|_| view! { <DataTools form class:folded=move || fold.hides_data_tools() /> })}
-        {sources}
-        <Captioned caption="Random">
+        <Captioned caption="Random" class:folded=move || !fold.is_open()>
             <IconButton icon=Icon::Die label="Random inputs" attr:data-repeats="" on:click=move |_| form.randomise() />
         </Captioned>
     }
@@ -116,24 +122,5 @@ fn DataTools(
                 <FileButton label="File…" on_file=move |file| form.load_file(Param::Data, file) />
             </div>
         </Captioned>
-    }
-}
-
-#[component]
-fn SourceButton(
-    /// The form that it switches.
-    form: FormState,
-    /// The way of giving the inputs that it chooses.
-    source: Source,
-    /// What that way is called.
-    label: &'static str,
-) -> impl IntoView {
-    view! {
-        <ToggleButton
-            pressed=move || form.with_draft(|draft| draft.source == source)
-            on:click=move |_| form.choose_source(source)
-        >
-            {label}
-        </ToggleButton>
     }
 }

@@ -52,6 +52,9 @@ fn published_card(scene: &Scene, at: Path, value: &Value) -> Option<impl IntoVie
     } else {
         (Beside::PublishedDiffers, "✗ differs")
     };
+    if scene.hides_published && comparison == Beside::PublishedAgrees {
+        return None;
+    }
     let ignored =
         scene.ignored_bits(name.into()).map(|bits| format!("The document prints {bits}, which are not compared."));
     Some(view! {

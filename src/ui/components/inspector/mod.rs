@@ -6,10 +6,10 @@ mod neighbours;
 mod practice;
 mod sbox_row;
 
-use super::bit_rows::BitRows;
+use super::bit_rows::{BitRows, HexRows};
 use super::terms::Prose;
 use super::value::Digits;
-use super::widgets::CopyStatus;
+use super::widgets::{CopyStatus, Disclosure};
 use crate::algorithms::{Explanation, explain};
 use crate::diagram::working::{question, working};
 use crate::export::literal::Notation;
@@ -17,7 +17,7 @@ use crate::learn::scene::Relation;
 use crate::trace::Op;
 use crate::ui::platform::clipboard::use_copier;
 use crate::ui::platform::dom::{reveal, rewind_on};
-use crate::ui::state::{Move, use_cursor, use_lesson, use_playback, use_practice, use_run, use_stage, use_tracer};
+use crate::ui::state::{use_cursor, use_lesson, use_playback, use_practice, use_run, use_stage};
 use crate::wording::counted;
 use comparisons::Comparisons;
 use leptos::either::Either;
@@ -28,6 +28,8 @@ use sbox_row::SboxRow;
 
 /// The most digits that the inspector writes out.
 const MAX_DIGITS: usize = 96;
+/// An audience has room for a sum of this many bits. A wider one is set out in hex.
+const MOST_BITS_SHOWN: usize = 64;
 
 #[component]
 pub(super) fn Inspector() -> impl IntoView {
@@ -35,7 +37,10 @@ pub(super) fn Inspector() -> impl IntoView {
     let explanation = Memo::new(move |_| explain(&run.get(), cursor.at()));
     // A lesson has words of its own, but each of several questions needs its instruction.
     let is_silent = Memo::new(move |_| lesson.is_calm() && !(practice.is_asking() && practice.has_several()));
-    let has_working = move || !lesson.is_calm() || lesson.with_stop(|stop| stop.has_working) == Some(true);
+    // A lesson and the welcome have only what they speak of.
+    let stage = use_stage();
+    let is_full = Memo::new(move |_| !lesson.is_calm() && !stage.is_welcoming());
+    let has_working = move || is_full.get() || lesson.with_stop(|stop| stop.has_working) == Some(true);
     // The card of a traced bit takes some of the room, and must not take the bit out of sight.
     let pane = NodeRef::new();
     rewind_on(pane, move || cursor.at());
@@ -52,7 +57,10 @@ pub(super) fn Inspector() -> impl IntoView {
                 <div class:unseen=move || lesson.is_calm()>
                     <CurrentValue />
                 </div>
-                <Show when=move || !run.is_practice() && !lesson.is_calm()>
+                <Show when=move || stage.is_welcoming()>
+                    <p class="quiet prompt">"Press " <b>"Next"</b> ", or →, for the next value."</p>
+                </Show>
+                <Show when=move || !run.is_practice() && is_full.get()>
                     <Comparisons />
                 </Show>
                 <Show when=move || !practice.is_asking() && (run.is_practice() || has_working())>
@@ -64,7 +72,7 @@ pub(super) fn Inspector() -> impl IntoView {
                 <Show when=move || run.is_practice()>
                     <Practice />
                 </Show>
-                <Show when=move || !lesson.is_calm()>
+                <Show when=move || is_full.get() && !stage.has_audience()>
                     <Extras explanation />
                 </Show>
             </div>
@@ -106,27 +114,24 @@ fn Extras(
     /// The step in words.
     explanation: Memo<Explanation>,
 ) -> impl IntoView {
-    let (run, cursor, playback, stage) = (use_run(), use_cursor(), use_playback(), use_stage());
+    let (run, cursor) = (use_run(), use_cursor());
     let is_at_a_call = move || matches!(run.get().graph_of(cursor.at()).op(cursor.at().name), Some(Op::Kasumi { .. }));
 
     view! {
         <Show when=is_at_a_call>
-            <button
-                type="button"
-                class="primary wide"
-                data-open=move || cursor.at().to_string()
-                on:click=move |_| playback.steer(Move::Into(cursor.at()))
-            >
+            <button type="button" class="primary wide" data-open=move || cursor.at().to_string()>
                 "Step into this KASUMI call ↓"
             </button>
         </Show>
-        <Show when=move || !stage.is_in_focus()>
+        <Disclosure summary="Copy, and where it comes from and goes to">
+            <Show when=move || !run.is_practice()>
+                <CopyButtons />
+            </Show>
             <Neighbours />
-        </Show>
-        <Show when=move || !run.is_practice()>
-            <CopyButtons />
-        </Show>
-        {move || explanation.read().source.map(|source| view! { <p class="quiet source">"Defined in " {source}</p> })}
+            {move || {
+                explanation.read().source.map(|source| view! { <p class="quiet source">"Defined in " {source}</p> })
+            }}
+        </Disclosure>
     }
 }
 
@@ -149,7 +154,7 @@ fn CurrentValue() -> impl IntoView {
 /// The sum that makes the current value.
 #[component]
 fn Working() -> impl IntoView {
-    let (run, cursor, lesson, practice, tracer) = (use_run(), use_cursor(), use_lesson(), use_practice(), use_tracer());
+    let (run, cursor, lesson, practice, stage) = (use_run(), use_cursor(), use_lesson(), use_practice(), use_stage());
     let can_trace = Memo::new(move |_| !run.is_practice() && !lesson.is_calm());
     let rows = move || {
         let (scene, at, graph) = (run.scene(), cursor.at(), practice.graph());
@@ -159,17 +164,20 @@ fn Working() -> impl IntoView {
         } else {
             working(&graph, at.name)
         }?;
+        if stage.has_audience() && result.end() > MOST_BITS_SHOWN {
+            // With nothing to line it up with, the value is above already.
+            return (!operands.is_empty()).then(|| Either::Left(view! { <HexRows operands result /> }));
+        }
         let flagged = scene.look(at, Relation::Current, 0).and_then(|look| look.changed);
         let (algorithm, traceable_at) = (scene.run.algorithm().inside(at), can_trace.get().then_some(at));
-        Some(view! { <BitRows operands result flagged algorithm traceable_at dependence=scene.dependence.clone() /> })
+        let dependence = scene.dependence.clone();
+        Some(Either::Right(view! { <BitRows operands result flagged algorithm traceable_at dependence /> }))
     };
 
     view! {
         {rows}
         <Show when=move || can_trace.get() && run.traced().is_none()>
-            <button type="button" class="hint" on:click=move |_| tracer.shift(1)>
-                "Click a bit to trace it"
-            </button>
+            <p class="quiet hint">"Click a bit to trace it."</p>
         </Show>
     }
 }

@@ -3,7 +3,7 @@
 use crate::learn::scene::Look;
 use crate::trace::{Name, Op};
 use crate::ui::components::value::Digits;
-use crate::ui::state::{Move, use_cursor, use_playback, use_run};
+use crate::ui::state::{use_cursor, use_run};
 use crate::wording::thousands;
 use leptos::prelude::*;
 
@@ -40,17 +40,11 @@ fn NeighbourList(
     /// How many there are in all.
     total: usize,
 ) -> impl IntoView {
-    let playback = use_playback();
     let more = (total > listed.len()).then(|| format!("and {} more", thousands(total - listed.len())));
     let button = move |(label, look): (String, Look)| {
         let path = look.path;
         view! {
-            <button
-                type="button"
-                class="neighbour"
-                data-go=path.to_string()
-                on:click=move |_| playback.steer(Move::To(path))
-            >
+            <button type="button" class="neighbour" data-go=path.to_string()>
                 <span>{label}</span>
                 <Digits look />
             </button>

@@ -5,7 +5,7 @@ use crate::diagram::working::question;
 use crate::learn::practice::{Score, Stretch};
 use crate::trace::Path;
 use crate::ui::components::bit_rows::{BitRows, PER_LINE};
-use crate::ui::components::widgets::{Choice, Select};
+use crate::ui::components::widgets::{Choice, DismissButton, Select};
 use crate::ui::platform::dom::focus_in_place;
 use crate::ui::state::{use_cursor, use_lesson, use_practice, use_run};
 use crate::wording::shorten;
@@ -40,7 +40,9 @@ pub(super) fn QuizProgress() -> impl IntoView {
                     max=move || place.get().1
                     value=move || place.get().0 + usize::from(!practice.is_asking())
                 ></progress>
-                <Show when=move || !lesson.is_on_stop()>{stretches}</Show>
+                <Show when=move || {
+                    !lesson.is_on_stop()
+                }>{stretches} <DismissButton label="Leave practice" on:click=move |_| run.end_practice() /></Show>
             </div>
         </Show>
     }

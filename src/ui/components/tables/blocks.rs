@@ -6,7 +6,7 @@ use crate::algorithms::{Algorithm, Part};
 use crate::diagram::{Size, units};
 use crate::learn::scene::Scene;
 use crate::trace::{Name, Path, Wire};
-use crate::ui::components::value::ValueLabel;
+use crate::ui::components::value::ValueCells;
 use crate::ui::platform::dom::{reveal, use_size};
 use crate::ui::platform::lasting::Each;
 use crate::ui::state::{Move, use_cursor, use_playback, use_run};
@@ -187,6 +187,7 @@ fn BlockRow(
 ) -> impl IntoView {
     let (run, cursor, table) = (use_run(), use_cursor(), algorithm.table());
     let remark = move || remark(&run.scene(), row);
+    let cells: Vec<_> = table.cells(row).map(Path::from).collect();
 
     view! {
         <div
@@ -195,16 +196,7 @@ fn BlockRow(
             aria-selected=move || (cursor.at().name.row() == Some(row)).then_some("true")
         >
             <div role="rowheader">{table.rows.number(row)}</div>
-            {table
-                .cells(row)
-                .map(|name| {
-                    view! {
-                        <div role="gridcell">
-                            <ValueLabel path=name limit=16 />
-                        </div>
-                    }
-                })
-                .collect_view()}
+            <ValueCells paths=cells limit=16 />
             <div role="gridcell" class="quiet" title=remark>
                 {remark}
             </div>

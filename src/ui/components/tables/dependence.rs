@@ -1,43 +1,104 @@
-//! Pick a bit to trace, and see dependence grow round by round.
+//! Pick a bit to trace, and see what it is tied to in each round.
 
 use super::bit_picker::{BitPicker, Picking, use_pickable_inputs};
+use crate::algorithms::SampledInput;
 use crate::algorithms::words::label::{call_label, state_label};
-use crate::learn::avalanche::SampledInput;
-use crate::learn::dependence::{Growth, RoundState};
-use crate::trace::{BitPath, Call, Name, Path};
-use crate::ui::components::classes::bit_class;
-use crate::ui::components::widgets::Squares;
-use crate::ui::platform::lasting::Each;
+use crate::learn::dependence::{Growth, RoundState, Tie};
+use crate::trace::{BitPath, Name, Path};
+use crate::ui::components::classes::CssClass;
+use crate::ui::components::tracing::TraceCard;
+use crate::ui::components::widgets::{Choice, Disclosure, Select, Squares};
 use crate::ui::state::{use_cursor, use_run, use_tracer};
 use leptos::prelude::*;
 
-const INPUTS: [SampledInput; 2] = [SampledInput::Block, SampledInput::Key];
-
 #[component]
 pub(super) fn Dependence() -> impl IntoView {
-    let (run, cursor, inputs) = (use_run(), use_cursor(), use_pickable_inputs());
-    let paths = move || {
-        let results = run.get().results().into_iter().map(Path::from);
-        let others = inputs().into_iter().map(Path::from).chain(results).filter(|&path| path != cursor.at());
-        std::iter::once(cursor.at()).chain(others).collect::<Vec<_>>()
-    };
+    let run = use_run();
     let in_practice =
         || view! { <p class="quiet">"The bits would give the answers away. Leave practice to trace one."</p> };
+    let question = || view! { <h3>"Which bits does one bit depend on, and which can it reach?"</h3> };
 
     view! {
-        <div class="avalanche">
-            <div class="pane stack" role="group" aria-label="Bits to trace" tabindex="0">
-                <h3>"Click a bit to trace it"</h3>
-                <Show when=move || !run.is_practice() fallback=in_practice>
-                    <Each each=paths key=|&path| path let:path>
-                        <TraceableValue path />
-                    </Each>
+        <div class="pane stack dependence" role="group" aria-label="Dependence, round by round" tabindex="0">
+            <Show when=move || !run.is_practice() fallback=in_practice>
+                <Show when=move || run.scene().dependence.is_some() fallback=question>
+                    <TraceCard />
+                    <Ties />
                 </Show>
-            </div>
-            <div class="pane" role="group" aria-label="Dependence, round by round" tabindex="0">
+                <Picker />
+            </Show>
+            <Disclosure summary="How dependence grows, for every bit at once">
                 <GrowthTable />
-            </div>
+            </Disclosure>
         </div>
+    }
+}
+
+/// The bits of one value: the cursor's, or an input or a result.
+#[component]
+fn Picker() -> impl IntoView {
+    let (run, cursor, inputs) = (use_run(), use_cursor(), use_pickable_inputs());
+    let others = Memo::new(move |_| {
+        inputs().into_iter().map(Path::from).chain(run.get().results().into_iter().map(Path::from)).collect::<Vec<_>>()
+    });
+    let wanted = RwSignal::new(untrack(|| run.traced()).map(|traced| traced.path));
+    let chosen = move || wanted.get().filter(|path| others.read().contains(path));
+    let path = Memo::new(move |_| chosen().unwrap_or(cursor.at()));
+    let list = move || {
+        let other = |path: Path| Choice::new(Some(path), path.to_string(), run.get().label(path));
+        let choices =
+            [Choice::new(None, "", "this step’s value")].into_iter().chain(others.get().into_iter().map(other));
+        view! {
+            <Select
+                name="traceable"
+                label="Value to trace a bit of"
+                choices=choices.collect()
+                value=chosen
+                on_change=move |path| wanted.set(path)
+            />
+        }
+    };
+    view! {
+        <div class="picker">
+            <label class="row">"Click a bit of" {list}</label>
+            {move || view! { <TraceableValue path=path.get() /> }}
+        </div>
+    }
+}
+
+/// The state after each round, with the bits that are tied to the traced one.
+#[component]
+fn Ties() -> impl IntoView {
+    let (run, cursor) = (use_run(), use_cursor());
+    let of_traced_bit = Memo::new(move |_| run.scene().dependence.as_ref()?.nearest_call());
+    let call = Memo::new(move |_| cursor.call().or(of_traced_bit.get()).or_else(|| run.get().call_near(cursor.at())));
+    let rows = move || {
+        let (scene, call) = (run.scene(), call.get());
+        let dependence = scene.dependence.as_ref()?;
+        let half = |name| {
+            let tied = dependence.tied(Path { call, name });
+            (0..32).map(move |bit| tied.as_ref().filter(|(_, mask)| mask.bit(bit)).map(|&(tie, _)| tie))
+        };
+        let row = |i| {
+            let ties: Vec<_> = [Name::L(i), Name::R(i)].into_iter().flat_map(half).collect();
+            let count = format!("{} of 64", ties.iter().flatten().count());
+            let classes = ties.into_iter().map(|tie| tie.map_or("off", Tie::class)).collect();
+            view! {
+                <span>{state_label(i)}</span>
+                <Squares classes columns=64 label=format!("{count} bits are tied to the traced bit") />
+                <span class="mono">{count}</span>
+            }
+        };
+        Some(scene.run.states().into_iter().map(row).collect_view())
+    };
+    let title = move || match call.get() {
+        Some(call) => format!("{}, round by round", call_label(call)),
+        None => "Round by round".to_owned(),
+    };
+
+    view! {
+        <h3>{title} <span class="quiet">": its sources are filled, and what it can reach is outlined"</span></h3>
+        <div class="ties">{rows}</div>
     }
 }
 
@@ -60,36 +121,20 @@ fn TraceableValue(
 
 #[component]
 fn GrowthTable() -> impl IntoView {
-    let (run, cursor) = (use_run(), use_cursor());
+    let run = use_run();
     let cipher = Memo::new(move |_| (run.get().alteration().clone(), run.get().inputs().mode()));
     let growth = Memo::new(move |_| cipher.with(|(alteration, mode)| Growth::of(alteration, *mode)));
-    let of_traced_bit = Memo::new(move |_| run.scene().dependence.as_ref()?.nearest_call());
-    let call = Memo::new(move |_| cursor.call().or(of_traced_bit.get()).or_else(|| run.get().call_near(cursor.at())));
     let rows = move || {
-        let row = |state: RoundState| view! { <StateRow state call=call.get() /> };
-        growth.get().map(|growth| growth.states.into_iter().map(row).collect_view())
+        growth.get().map(|growth| growth.states.into_iter().map(|state| view! { <StateRow state /> }).collect_view())
     };
-    let conclusion = move || growth.read().as_ref().map(|growth| INPUTS.map(|input| growth.sentence(input)).join(" "));
-    let title = move || match call.get() {
-        Some(call) => format!("{}: dependence, round by round", call_label(call)),
-        None => "Dependence, round by round".to_owned(),
-    };
+    let conclusion =
+        move || growth.read().as_ref().map(|growth| SampledInput::ALL.map(|input| growth.sentence(input)).join(" "));
 
     view! {
         <div class="growth">
-            <h3>{title}</h3>
             <p class="strong">{conclusion}</p>
             <div class="state quiet">
                 <span></span>
-                <span>
-                    {move || {
-                        if run.scene().dependence.is_some() {
-                            "The traced bit’s sources and reach"
-                        } else {
-                            "No bit is traced"
-                        }
-                    }}
-                </span>
                 <span>"Dependence on the block"</span>
                 <span>"Dependence on the key"</span>
             </div>
@@ -105,24 +150,7 @@ fn GrowthTable() -> impl IntoView {
 fn StateRow(
     /// The state after one round.
     state: RoundState,
-    /// The call of a chain in which the traced bit's ties are shown.
-    call: Option<Call>,
 ) -> impl IntoView {
-    let (run, i) = (use_run(), state.i);
-    let ties = move || {
-        let scene = run.scene();
-        let half = |name| {
-            let tied = scene.dependence.as_ref().and_then(|dependence| dependence.tied(Path { call, name }));
-            (0..32).map(move |bit| Some(bit_class(tied.as_ref(), bit)).filter(|class| !class.is_empty()))
-        };
-        let classes: Vec<_> = [Name::L(i), Name::R(i)].into_iter().flat_map(half).collect();
-        let count = classes.iter().flatten().count();
-        let classes = classes.into_iter().map(|class| class.unwrap_or("off")).collect();
-        view! {
-            <Squares classes columns=32 label=format!("{count} of 64 bits are tied to the traced bit") />
-            <span class="mono">{scene.dependence.is_some().then_some(count)}</span>
-        }
-    };
     let bars = |input: SampledInput| {
         let bar = |(x, count)| format!("M{x} {}h1v-{count}h-1z", input.width());
         let outline: String = state.counts(input).iter().enumerate().map(bar).collect();
@@ -139,9 +167,8 @@ fn StateRow(
 
     view! {
         <div class="state">
-            <span>{state_label(i)}</span>
-            <div>{ties}</div>
-            {INPUTS.map(bars)}
+            <span>{state_label(state.i)}</span>
+            {SampledInput::ALL.map(bars)}
         </div>
     }
 }

@@ -1,11 +1,12 @@
 //! The strict avalanche criterion, sampled and drawn as a heat map.
 
 use super::grid::arrow;
-use crate::algorithms::Alteration;
 use crate::algorithms::words::label::state_label;
-use crate::learn::avalanche::{HeatMap, SampledInput};
+use crate::algorithms::{Alteration, SampledInput, Sampling};
+use crate::learn::avalanche::HeatMap;
 use crate::trace::Word;
 use crate::ui::components::widgets::{Choice, Select, Squares};
+use crate::ui::platform::dom::part_at;
 use crate::ui::platform::random_word;
 use crate::ui::platform::slices::in_slices;
 use crate::ui::state::{use_run, use_tables};
@@ -30,9 +31,9 @@ type Square = (usize, usize);
 pub(super) fn StrictAvalanche() -> impl IntoView {
     let (run, tables) = (use_run(), use_tables());
     let alteration = Memo::new(move |_| run.get().alteration().clone());
-    let round = Memo::new(move |_| tables.sampled_round().min(alteration.read().rounds()));
-    let inputs = [SampledInput::Block, SampledInput::Key]
-        .map(|input| Choice::new(input, input.label(), format!("Flip {} bits", input.label())));
+    let round = Memo::new(move |_| tables.sampling().round.min(alteration.read().rounds()));
+    let inputs =
+        SampledInput::ALL.map(|input| Choice::new(input, input.label(), format!("Flip {} bits", input.label())));
     let rounds = move || {
         let choice = |i: u8| Choice::new(i, i.to_string(), format!("after round {i}"));
         view! {
@@ -41,7 +42,13 @@ pub(super) fn StrictAvalanche() -> impl IntoView {
                 label="Round"
                 choices=(1..=alteration.read().rounds()).map(choice).collect()
                 value=move || round.get()
-                on_change=move |chosen| tables.set_sampled_round(chosen)
+                on_change=move |round| {
+                    tables
+                        .set_sampling(Sampling {
+                            round,
+                            ..tables.sampling()
+                        })
+                }
             />
         }
     };
@@ -54,13 +61,19 @@ pub(super) fn StrictAvalanche() -> impl IntoView {
                     name="sac-input"
                     label="Bits to flip"
                     choices=inputs.into()
-                    value=move || tables.sampled_input()
-                    on_change=move |chosen| tables.set_sampled_input(chosen)
+                    value=move || tables.sampling().input
+                    on_change=move |input| {
+                        tables
+                            .set_sampling(Sampling {
+                                input,
+                                ..tables.sampling()
+                            })
+                    }
                 />
                 {rounds}
             </div>
             {move || {
-                view! { <SampledMap alteration=alteration.get() input=tables.sampled_input() round=round.get() /> }
+                view! { <SampledMap alteration=alteration.get() input=tables.sampling().input round=round.get() /> }
             }}
         </div>
     }
@@ -129,17 +142,6 @@ fn SampledMap(
             <p class="note">{CAVEAT}</p>
         </div>
     }
-}
-
-/// Which of `count` equal parts of `length` has the point `offset`.
-#[expect(
-    clippy::cast_possible_truncation,
-    clippy::cast_sign_loss,
-    clippy::cast_precision_loss,
-    reason = "it is a few pixels"
-)]
-fn part_at(offset: f64, length: f64, count: usize) -> usize {
-    ((offset / length * count as f64) as usize).min(count - 1)
 }
 
 /// The cells between their axes, with a frame on the one that is read out.

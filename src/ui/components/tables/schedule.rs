@@ -3,9 +3,8 @@
 use super::grid::follow_arrow;
 use crate::algorithms::kasumi::table::{SUBKEY_ROWS, subkeys_of};
 use crate::trace::{Call, Name, Path};
-use crate::ui::components::value::ValueLabel;
+use crate::ui::components::value::ValueCells;
 use crate::ui::platform::dom::reveal;
-use crate::ui::platform::lasting::Each;
 use crate::ui::state::{use_cursor, use_run};
 use leptos::prelude::*;
 
@@ -33,11 +32,7 @@ pub(super) fn KeySchedule() -> impl IntoView {
         view! {
             <div role="row">
                 <div role="rowheader">{label}</div>
-                <Each each=move || row(k) key=|&path| path let:path>
-                    <div role="gridcell">
-                        <ValueLabel path limit=4 />
-                    </div>
-                </Each>
+                <ValueCells paths=Signal::derive(move || row(k)) limit=4 />
             </div>
         }
     };

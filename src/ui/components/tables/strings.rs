@@ -1,6 +1,6 @@
 //! A run's long bit strings in full: its data, f9's padded string and the results, to read, copy and save.
 
-use crate::algorithms::Run;
+use crate::algorithms::{Run, StringNotation};
 use crate::diagram::Region;
 use crate::learn::scene::Look;
 use crate::trace::{Alignment, Bits, Name, Value};
@@ -10,7 +10,7 @@ use crate::ui::components::widgets::{CopyStatus, ToggleButton};
 use crate::ui::platform::clipboard::{Copier, use_copier};
 use crate::ui::platform::files;
 use crate::ui::platform::lasting::Each;
-use crate::ui::state::{StringNotation, use_run, use_tables};
+use crate::ui::state::{use_run, use_tables};
 use crate::wording::{counted, excerpt, thousands};
 use leptos::either::Either;
 use leptos::prelude::*;

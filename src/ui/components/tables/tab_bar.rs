@@ -2,6 +2,7 @@
 
 use super::blocks::BlockJump;
 use crate::algorithms::Tab;
+use crate::ui::components::widgets::ToggleButton;
 use crate::ui::platform::lasting::{AppSignal, Each};
 use crate::ui::state::{TablePlace, use_cursor, use_run, use_tables};
 use leptos::html::Button;
@@ -19,7 +20,10 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
             "computed, then → with the bit flipped"
         } else if scene.has_log() {
             "computed, then = or ≠ the log"
-        } else if scene.set.is_some_and(|set| set.values().len() > 1) && cursor.call().is_none() {
+        } else if scene.set.is_some_and(|set| set.values().len() > 1)
+            && !scene.hides_published
+            && cursor.call().is_none()
+        {
             "computed, then ✓ published"
         } else {
             ""
@@ -35,8 +39,11 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
     view! {
         <div class="tab-bar">
             <TabList />
+            <Show when=move || tables.place() != TablePlace::Closed>
+                <Siblings />
+            </Show>
             <span class="quiet remark">{legend}</span>
-            <Show when=move || !cursor.is_in_call()>
+            <Show when=move || tables.shows(Tab::Blocks)>
                 <BlockJump />
             </Show>
             <Show when=move || tables.place() != TablePlace::Closed>
@@ -48,20 +55,44 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
     }
 }
 
+/// One table of each kind that there is where the cursor is.
+fn kinds(tabs: &[Tab]) -> Vec<Tab> {
+    tabs.iter().copied().filter(|&tab| tab == tab.first_of_kind()).collect()
+}
+
+/// The tables that share the open tab, if it has several.
+#[component]
+fn Siblings() -> impl IntoView {
+    let (run, tables) = (use_run(), use_tables());
+    let kind = Memo::new(move |_| tables.tab().first_of_kind());
+    let button = move |tab: Tab| {
+        view! {
+            <ToggleButton pressed=move || tables.tab() == tab on:click=move |_| tables.choose_tab(tab)>
+                {move || tab.title(run.get().algorithm())}
+            </ToggleButton>
+        }
+    };
+    move || {
+        let siblings: Vec<_> = Tab::ALL.into_iter().filter(|tab| tab.first_of_kind() == kind.get()).collect();
+        (siblings.len() > 1)
+            .then(|| view! { <div class="siblings">{siblings.into_iter().map(button).collect_view()}</div> })
+    }
+}
+
 #[component]
 fn TabList() -> impl IntoView {
     let tables = use_tables();
     // The tab that an arrow key has just chosen, which is to take the focus.
     let arrowed = AppSignal::new(None);
     let pressed = move |event: KeyboardEvent| {
-        let tabs = tables.tabs();
+        let tabs = kinds(tables.tabs());
         let by = match event.key().as_str() {
             "ArrowRight" => 1,
             "ArrowLeft" => tabs.len() - 1,
             _ => return,
         };
         event.prevent_default();
-        let place = tabs.iter().position(|&tab| tab == tables.tab()).unwrap_or(0);
+        let place = tabs.iter().position(|&tab| tab == tables.tab().first_of_kind()).unwrap_or(0);
         let next = tabs[(place + by) % tabs.len()];
         tables.choose_tab(next);
         arrowed.set(Some(next));
@@ -69,7 +100,7 @@ fn TabList() -> impl IntoView {
 
     view! {
         <div role="tablist" aria-label="Tables" on:keydown=pressed>
-            <Each each=move || tables.tabs().iter().copied() key=|&tab| tab let:tab>
+            <Each each=move || kinds(tables.tabs()) key=|&tab| tab let:tab>
                 <TabButton tab arrowed />
             </Each>
         </div>
@@ -78,7 +109,7 @@ fn TabList() -> impl IntoView {
 
 #[component]
 fn TabButton(
-    /// The tab that it chooses.
+    /// The first table of the kind that it chooses.
     tab: Tab,
     /// The tab that an arrow key last chose.
     arrowed: AppSignal<Option<Tab>>,
@@ -90,17 +121,23 @@ fn TabButton(
         }
     };
     Effect::watch(move || arrowed.get(), take_focus, false);
+    let is_chosen = move || tables.tab().first_of_kind() == tab;
+    let table = move || match tab {
+        _ if is_chosen() => tables.tab(),
+        Tab::Avalanche if run.traced().is_some() => Tab::Dependence,
+        first => first,
+    };
 
     view! {
         <button
             node_ref=button
             type="button"
             role="tab"
-            aria-selected=move || (tables.tab() == tab && tables.place() != TablePlace::Closed).to_string()
-            tabindex=move || if tables.tab() == tab { 0 } else { -1 }
-            on:click=move |_| tables.choose_tab(tab)
+            aria-selected=move || (is_chosen() && tables.place() != TablePlace::Closed).to_string()
+            tabindex=move || if is_chosen() { 0 } else { -1 }
+            on:click=move |_| tables.choose_tab(table())
         >
-            {move || tab.title(run.get().algorithm())}
+            {move || tab.kind_title(run.get().algorithm())}
         </button>
     }
 }

@@ -3,7 +3,7 @@
 use super::grid::follow_arrow;
 use crate::algorithms::kasumi::table::{TracePiece, trace_lines};
 use crate::trace::{Call, Name, Path};
-use crate::ui::components::value::ValueLabel;
+use crate::ui::components::value::{compared_digits, use_looks};
 use crate::ui::platform::dom::reveal;
 use crate::ui::state::{use_cursor, use_run};
 use leptos::either::Either;
@@ -44,13 +44,19 @@ fn TraceLine(
     call: Option<Call>,
 ) -> impl IntoView {
     let is_heading = pieces.len() == 1;
-    let piece = |piece| match piece {
-        TracePiece::Text(text) => Either::Left(view! { <span class="syntax">{text}</span> }),
-        TracePiece::Value(name) => Either::Right(view! { <ValueLabel path=Path { call, name } limit=8 /> }),
+    let path = |piece: &TracePiece| if let &TracePiece::Value(name) = piece { Some(Path { call, name }) } else { None };
+    let looks = use_looks(pieces.iter().filter_map(path).collect::<Vec<_>>().into(), 8);
+    let line = move || {
+        let mut looks = looks().into_iter();
+        let piece = |piece: &TracePiece| match piece {
+            TracePiece::Text(text) => Either::Left(view! { <span class="syntax">{text.clone()}</span> }),
+            TracePiece::Value(_) => Either::Right(looks.next().flatten().map(compared_digits)),
+        };
+        pieces.iter().map(piece).collect_view()
     };
     view! {
         <div class:round=is_heading role="row">
-            <div role="gridcell">{pieces.into_iter().map(piece).collect_view()}</div>
+            <div role="gridcell">{line}</div>
         </div>
     }
 }

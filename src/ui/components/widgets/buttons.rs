@@ -5,8 +5,6 @@ use web_sys::File;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Icon {
-    First,
-    Last,
     Play,
     Pause,
     Down,
@@ -15,9 +13,8 @@ pub(crate) enum Icon {
     Right,
     Cross,
     Die,
-    HalfMoon,
-    Lines,
-    Download,
+    Dots,
+    Unfold,
     Menu,
     Sliders,
 }
@@ -26,19 +23,16 @@ impl Icon {
     /// Path data on a square of 16 units.
     fn outline(self) -> &'static str {
         match self {
-            Self::First => "M4 3v10M12 3L7 8l5 5",
             Self::Play => "M4 3v10l8-5z",
             Self::Pause => "M4 3h2v10H4zM10 3h2v10h-2z",
-            Self::Last => "M12 3v10M4 3l5 5-5 5",
             Self::Down => "M8 3v10M4 9l4 4 4-4",
             Self::Up => "M8 13V3M4 7l4-4 4 4",
             Self::Left => "M10 3L5 8l5 5",
             Self::Right => "M6 3l5 5-5 5",
             Self::Cross => "M4 4l8 8M12 4l-8 8",
             Self::Die => "M3 3h10v10H3zM6 6h.01M10 10h.01M10 6h.01M6 10h.01",
-            Self::HalfMoon => "M8 2a6 6 0 000 12A6 6 0 008 2v12M8 5h4.5M8 8h6M8 11h4.5",
-            Self::Lines => "M3 4h10M3 8h10M3 12h6",
-            Self::Download => "M8 2v8M5 7l3 3 3-3M3 13h10",
+            Self::Dots => "M2.5 7.5h1v1h-1zM7.5 7.5h1v1h-1zM12.5 7.5h1v1h-1z",
+            Self::Unfold => "M4.5 6.5L8 10l3.5-3.5",
             Self::Menu => "M2 4h12M2 8h12M2 12h12",
             Self::Sliders => "M2 5h12M2 11h12M6 3v4M10 9v4",
         }

@@ -1,12 +1,16 @@
 //! Small controls that know nothing of ciphers.
 
 mod buttons;
+mod disclosure;
+mod menu;
 mod messages;
 mod select;
 mod squares;
 mod text_area;
 
 pub(crate) use buttons::{DismissButton, FileButton, Icon, IconButton, Picture, PrintButton, Switch, ToggleButton};
+pub(crate) use disclosure::Disclosure;
+pub(crate) use menu::{Menu, MenuItem};
 pub(crate) use messages::{Alert, Badge, CopyStatus, Standing};
 pub(crate) use select::{Choice, Select};
 pub(crate) use squares::Squares;

@@ -1,0 +1,68 @@
+//! Back and Next in front of an audience: a clicker's two keys, and the bare layout's two buttons.
+
+use super::lesson::LessonState;
+use super::playback::Playback;
+use super::practice::PracticeState;
+use super::router::Router;
+use super::run::RunState;
+use super::{Move, use_lesson, use_playback, use_practice, use_router, use_run};
+use crate::learn::lesson::Place;
+use crate::learn::practice::Score;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Turn {
+    Back,
+    Next,
+}
+
+/// What a turn comes to, where it is made.
+enum Deed {
+    ShowAnswer,
+    GoOnPractising,
+    Visit(Place),
+    Step(Move),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Player {
+    run: RunState,
+    lesson: LessonState,
+    practice: PracticeState,
+    playback: Playback,
+    router: Router,
+}
+
+pub(crate) fn use_player() -> Player {
+    let (run, lesson, practice) = (use_run(), use_lesson(), use_practice());
+    Player { run, lesson, practice, playback: use_playback(), router: use_router() }
+}
+
+impl Player {
+    fn deed(self, turn: Turn) -> Option<Deed> {
+        let (stride, is_practice) = (self.playback.stride(), self.run.is_practice());
+        let step = |to| self.playback.can(to).then_some(Deed::Step(to));
+        match (turn, self.lesson.place()) {
+            (Turn::Next, _) if self.practice.is_asking() => Some(Deed::ShowAnswer),
+            (Turn::Next, Some(place)) => place.next().map(Deed::Visit),
+            (Turn::Back, Some(place)) => place.previous().map(Deed::Visit),
+            (Turn::Next, None) if is_practice => Some(Deed::GoOnPractising),
+            (Turn::Back, None) if is_practice => step(Move::Back(stride)),
+            (Turn::Next, None) => step(Move::WalkOn(stride)),
+            (Turn::Back, None) => step(Move::WalkBack(stride)),
+        }
+    }
+
+    pub fn can(self, turn: Turn) -> bool {
+        self.deed(turn).is_some()
+    }
+
+    pub fn turn(self, turn: Turn) {
+        match self.deed(turn) {
+            Some(Deed::ShowAnswer) => self.practice.close(Score::Shown),
+            Some(Deed::GoOnPractising) => self.practice.go_on(),
+            Some(Deed::Visit(place)) => self.router.go(place.link()),
+            Some(Deed::Step(to)) => self.playback.steer(to),
+            None => {}
+        }
+    }
+}
