@@ -1,7 +1,7 @@
 use super::*;
 use crate::algorithms::testing::check_runs;
-use crate::algorithms::{Flip, Run};
-use crate::trace::BitPath;
+use crate::algorithms::{Figure, Flip, Run, SampledInput, Sampling, StringNotation, Tab};
+use crate::trace::{BitPath, Stride};
 
 /// The inputs, or all that is said against the link.
 fn checked(fragment: &str) -> Result<Inputs, Vec<String>> {
@@ -34,8 +34,19 @@ fn links_round_trip() {
             practice: true,
             present: true,
             lesson: Some(StopId { lesson: 2, stop: 3 }),
-            view: Some(View::Levels),
-            chain: Some(ChainView::Whole),
+            embed: true,
+            staging: Staging {
+                view: Some(View::Levels),
+                chain: Some(ChainView::Whole),
+                diagram: Some(Figure::FI(2, 3)),
+                in_words: true,
+                hides_published: true,
+                stride: Stride::Section,
+                table: Some(TableChoice::Open(Tab::HeatMap)),
+                is_table_large: Some(false),
+                sampling: Sampling { input: SampledInput::Key, round: 8 },
+                notation: StringNotation::Bits,
+            },
             ..Options::default()
         };
         let link = options.link(&run_link(inputs));
@@ -98,7 +109,8 @@ fn a_bad_link_names_its_cause() {
 #[test]
 fn a_private_address_has_the_view_and_none_of_the_inputs() {
     check_runs(3, |run| {
-        let options = Options { at: Some(run.start()), practice: true, view: Some(View::Focus), ..Options::default() };
+        let staging = Staging { view: Some(View::Focus), ..Staging::default() };
+        let options = Options { at: Some(run.start()), practice: true, staging, ..Options::default() };
         let private = without_inputs(&options.link(&run_link(run.inputs())));
         assert_eq!(private, Some(format!("#/{}?practice=1&view=focus", run.algorithm().id())));
         assert_eq!(without_inputs(&check_link(run.inputs())).as_deref(), Some("#/check"));
@@ -111,13 +123,26 @@ fn a_private_address_has_the_view_and_none_of_the_inputs() {
 
 #[test]
 fn an_unknown_view_is_reported_and_the_run_opens() {
-    let link = Link::parse("#/f8?view=wide&chain=1").unwrap();
+    let link = Link::parse("#/f8?view=wide&chain=1&table=s8&heat=key.9&stride=2&diagram=round-9&embed=yes").unwrap();
     let warnings: Vec<_> = link.warnings.iter().map(ToString::to_string).collect();
     let expected = [
-        "In this link, view: “wide” is neither focus nor levels.",
+        "In this link, view: “wide” is not focus, levels or welcome.",
         "In this link, chain: “1” is neither whole nor detail.",
+        "In this link, table: “s8” is not none, or one of schedule, trace, s7, s9, blocks, strings, avalanche, heatmap, dependence.",
+        "In this link, heat: “key.9” is not block or key and a round from 1 to 8, such as key.3.",
+        "In this link, stride: “2” is not operation, function or section.",
+        "In this link, diagram: “round-9” is not a diagram inside KASUMI, such as round-2 or fi-2.3.",
+        "In this link, embed: “yes” is neither 0 nor 1.",
     ];
     assert_eq!((warnings, link.options), (expected.map(String::from).into(), Options::default()));
+}
+
+#[test]
+fn any_link_can_be_embedded_once_and_taken_out_again() {
+    for (link, framed) in [("#/map", "#/map?embed=1"), ("#/f8?at=output", "#/f8?at=output&embed=1")] {
+        assert_eq!([embedded(link), embedded(framed), unembedded(framed)], [framed, framed, link]);
+        assert!(Link::parse(framed).unwrap().options.embed);
+    }
 }
 
 /// The files were recorded from release 0.1.0. They are what users hold, so they are never recorded again.

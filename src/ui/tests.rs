@@ -4,7 +4,7 @@ use super::app::App;
 use super::pages::RunPage;
 use super::platform::history::redirect;
 use super::state::{self, use_run};
-use crate::algorithms::Run;
+use crate::algorithms::{Run, Tab};
 use crate::link::{Link, Page};
 use crate::published::TestSet;
 use crate::trace::Path;
@@ -118,6 +118,8 @@ async fn the_controls_and_a_click_on_a_value_move_the_cursor() {
     page.click("[role=tab]").await;
     page.click(".schedule [data-name='KO3.2']").await;
     assert_eq!((page.cursor().as_str(), page.text(".sentence h3").as_str()), ("KO3.2", "Subkey KO₃,₂"));
+    page.click(".inspector summary").await;
+    painted().await;
     page.click(".neighbour").await;
     assert_eq!(page.cursor(), "K8");
 }
@@ -158,15 +160,15 @@ async fn practice_puts_no_later_value_in_the_page() {
         "#/f8?at=block.2/FO2.out",
         "#/a53-gsm?at=A.modified",
     ] {
-        let page = open(&format!("{link}&practice=1")).await;
         let Link { page: Page::Run { draft, .. }, options, .. } = Link::parse(link).unwrap() else { panic!("no run") };
         let (run, at) = (Run::new(draft.check().inputs.unwrap()), options.at.unwrap());
         let graphs = [None, at.call].map(|call| (call, run.graph(call).unwrap()));
         let paths = graphs.iter().flat_map(|(call, graph)| graph.names().map(|(name, _)| Path { call: *call, name }));
         let (later, known): (Vec<_>, Vec<_>) = paths.partition(|&path| run.rank(path) >= run.rank(at));
         let known: String = known.iter().map(|&path| run.value(path).unwrap().to_string()).collect();
-        for tab in 1..=page.root.query_selector_all("[role=tab]").unwrap().length() {
-            page.click(&format!("[role=tab]:nth-of-type({tab})")).await;
+        for tab in Tab::ALL.map(Tab::id) {
+            let page = Mounted::at(&format!("{link}&practice=1&table={tab}"), App).await;
+            assert!(page.find(".table .pane").is_some());
             let html = page.root.inner_html();
             for &path in &later {
                 let given_away = format!("[data-name='{path}']:is([data-computed], [data-published], [data-flipped])");

@@ -1,26 +1,21 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, KC, test } from "./app.js";
 
-/** Clicks a button of the header, which on a phone is in the menu. */
-async function fromMenu(app, name) {
-  if (await app.button("Menu").isVisible()) await app.button("Menu").click();
-  if (name) await app.button(name).click();
-}
-
 const SCREENS = {
   kasumi: ["#/kasumi?at=FI1.1.seven.2"],
   "key schedule and trace": ["#/kasumi?at=KO1.1", (app) => app.tab("Round trace")],
   "S-box": ["#/f8?at=block.1/FI1.1.seven.1", (app) => app.tab("S7")],
   f8: ["#/f8?at=block.1.out"],
   f9: ["#/f9", (app) => app.tab("Padded string")],
-  burst: [`#/a53-gsm?kc=${KC}&fn=7&burst=${"A5".repeat(19)}`, (app) => app.button("Show or hide the diagram in words").click()],
+  burst: [`#/a53-gsm?kc=${KC}&fn=7&burst=${"A5".repeat(19)}`, (app) => app.diagramTool("In words").then((item) => item.click())],
   gprs: [`#/gea3?kc=${KC}&iov=1&sapi=3&lfn=17&oc=0&direction=1&m=900`],
   error: ["#/kgcore", (app) => app.field("ca").fill("1O")],
   avalanche: ["#/kasumi?flip=key.17&at=L2"],
   "heat map": ["#/kasumi", (app) => app.tab("Heat map")],
   "traced bit": ["#/f8?at=block.1.data&bit=3"],
+  "trace a bit": ["#/kasumi?at=L2&bit=3&table=dependence", (app) => app.page.getByText("How dependence grows").click()],
   "changed cipher": ["#/f8?rounds=3&without=s7,fl,counter&s9=19E:000&at=block.1/FI1.1.nine.1", async (app) => {
-    await app.button("What if?").click();
+    await app.tool("What if?");
     await app.tab("S9");
   }],
   "lesson with pictures": ["#/learn/9/5"],
@@ -28,7 +23,7 @@ const SCREENS = {
   present: ["#/kasumi?present=1&at=FL1.or"],
   map: ["#/map"],
   "map with no message": ["#/map", (app) => app.field("message").fill("")],
-  "saving a diagram": ["#/f8?at=block.1/FL1.or", (app) => app.button("Save the diagram as SVG").last().click()],
+  "saving a diagram": ["#/f8?at=block.1/FL1.or", (app) => app.diagramTool("In words")],
   lessons: ["#/learn"],
   story: ["#/learn/6/6"],
   "look-up": ["#/kasumi?at=FI1.1.nine.1&practice=1"],
@@ -39,13 +34,20 @@ const SCREENS = {
   conformance: ["#/conformance"],
   worksheet: ["#/worksheet?algorithm=kasumi"],
   help: ["#/learn", (app) => app.press("?")],
-  share: ["#/f9", (app) => fromMenu(app, "Share")],
+  share: ["#/f9", (app) => app.fromHeader("Share")],
   round: ["#/kasumi?at=L2&view=focus"],
   "all levels": ["#/f8?at=block.1/FL1.or&view=levels"],
   "whole chain": ["#/a53-gsm?at=block.1.in&view=focus&chain=whole"],
   "table in focus": ["#/f9?at=block.1.in&view=focus", (app) => app.tab("Block table")],
   "inputs in focus": ["#/gea3?view=focus", (app) => app.button("Edit inputs").click().then(() => app.page.getByRole("button", { name: "More inputs" }).click())],
-  menu: ["#/kasumi", (app) => fromMenu(app)],
+  menu: ["#/kasumi", async (app) => (await app.button("Menu").isVisible()) && app.button("Menu").click()],
+  welcome: [""],
+  algorithms: ["#/f9", (app) => app.page.locator(".algorithms > button").click()],
+  tools: ["#/f9?view=focus", (app) => app.button("Tools").click()],
+  "more of a step": ["#/kasumi?at=L1", (app) => app.unfoldStep()],
+  embedded: ["#/f8?at=key.modified&embed=1"],
+  "tour in play": [`#/tour/1?text=${encodeURIComponent("format: kasumi-explorer-lesson 1\nstop: One\nrun: #/f8\nnote: Look.")}`],
+  teach: ["#/teach"],
   "bad link": ["#/nowhere"],
 };
 
@@ -106,7 +108,7 @@ test("the theme follows the system until it is switched", async ({ app, page }) 
   await page.emulateMedia({ colorScheme: "dark" });
   await app.open("");
   expect(await isDark()).toBe(true);
-  await app.button("Switch theme").click();
+  await app.switchTheme();
   await app.open("");
   await expect.poll(isDark).toBe(false);
 });

@@ -34,7 +34,7 @@ test("an edit ends with a pause or a turn to something else, but not while it is
     await page.clock.runFor(pause);
     expect(await entries(page), text).toHaveLength(count);
   }
-  await page.getByRole("link", { name: "Conformance" }).click();
+  await app.fromHeader("Learn");
   await page.goBack();
   await expect(app.field("key")).toHaveValue(SECRET);
 });
@@ -55,7 +55,7 @@ test("with the switch on, no input of the user's reaches the history, and Share 
   await expect(page.getByLabel("Link to this step")).toHaveValue(`${app.url}#/kasumi?key=${SECRET}&input=EA024714AD5C4D84&at=FO2.L0`);
   await app.press("Escape");
 
-  await page.getByRole("link", { name: "Check a log" }).click();
+  await app.fromHeader("Check");
   await app.field("input").fill("0000000000000001");
   await app.field("log").fill(`key = ${SECRET}\ninput = 0000000000000002\noutput = 1C0BF45FDF1F9B25`);
   await page.getByRole("link", { name: "Open the explorer there" }).click();

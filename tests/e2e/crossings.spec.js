@@ -31,12 +31,14 @@ test("memory stops growing, however long one steps and changes algorithm", async
     page.evaluate(async () => {
       const press = (key) => (dispatchEvent(new KeyboardEvent("keydown", { key })), new Promise((done) => setTimeout(done)));
       for (let turn = 0; turn < 10; turn++) {
-        for (const link of document.querySelectorAll(".algorithms a")) {
-          link.click();
+        for (let place = 0; place < 7; place++) {
+          document.querySelector(".algorithms > button").click();
+          await new Promise((done) => setTimeout(done));
+          document.querySelectorAll(".algorithms a")[place].click();
           await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
           if (turn > 0) continue;
           await press("Home");
-          for (let step = 0; step < (link.text === "KASUMI" ? 400 : 30); step++) await press("ArrowRight");
+          for (let step = 0; step < (place === 0 ? 400 : 30); step++) await press("ArrowRight");
         }
       }
       return window.memory.buffer.byteLength / 1024;

@@ -59,7 +59,7 @@ test("GPRS makes INPUT from its frame's fields", async ({ app }) => {
 
 test("f8 takes a packed IV, and f9 verifies a received MAC-I", async ({ app }) => {
   await app.open("#/f8");
-  await app.button("Packed IV").click();
+  await app.field("source").selectOption("Packed IV");
   await expect(app.field("iv")).toHaveValue("72A4F20F64000000");
   await app.open("#/f9");
   await app.field("mac").fill("F63BD72C");
@@ -71,10 +71,11 @@ test("f8 takes a packed IV, and f9 verifies a received MAC-I", async ({ app }) =
 test("random inputs are new, and a value is copied as a literal", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("#/kasumi?at=L1");
+  await app.unfoldStep();
   await app.button("C").click();
   await app.says("Copied.");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("0xF5DB5AB3");
-  await app.button("Random inputs").click();
+  await app.randomise();
   await expect(app.field("key")).not.toHaveValue(KEY);
   await expect(app.alert).toHaveCount(0);
 });
@@ -122,7 +123,7 @@ test("a paste that changes the algorithm says so where it is seen, and the old i
   await app.field("key").fill(`Key = ${KEY}\nCount = 38A6F056\nFresh = B8AEFDA9\nDirection = 0\nMessage = 33323462`);
   await expect(page.locator(".note.doubt")).toContainText("from f8 to f9");
   await app.sees(".note.doubt");
-  await page.getByRole("link", { name: "f8", exact: true }).click();
+  await app.choose("f8");
   await expect(app.field("count")).toHaveValue("ABCD");
 });
 

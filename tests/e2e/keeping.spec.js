@@ -22,17 +22,17 @@ for (const settings of ["v1", "v1;private=1"]) {
     await page.addInitScript((settings) => void (location.protocol === "http:" && (localStorage["kasumi-explorer"] = settings)), settings);
     await app.open("#/kasumi?rounds=3&at=L2");
     await app.field("key").fill(MINE);
-    await follow(page, "f9");
+    await app.choose("f9");
     await app.field("fresh").fill("oops");
     await follow(page, "Learn");
     await follow(page, "Start: One round");
-    for (const name of ["KASUMI", "KASUMI", "KASUMI Explorer"]) {
-      await follow(page, name);
+    for (const goBack of [() => app.choose("KASUMI"), () => app.choose("KASUMI"), () => follow(page, "Explore")]) {
+      await goBack();
       await expect(app.field("key")).toHaveValue(MINE);
       await app.isAt("L2");
       await app.says("3 rounds");
     }
-    await follow(page, "f9");
+    await app.choose("f9");
     await expect(app.field("fresh")).toHaveValue("oops");
     await expect(app.field("key")).toHaveValue(KEY);
     expect(await page.evaluate(() => window.navigation.entries().some(({ url }) => url.includes("key=0011")))).toBe(settings === "v1");
@@ -50,7 +50,7 @@ test("the check page keeps its form and its log, and a reload asks first", async
   await app.open("#/check");
   await app.field("key").fill(MINE);
   for (const algorithm of ["f9", "kasumi"]) await app.field("algorithm").selectOption(algorithm);
-  for (const name of ["Map", "Check a log", "Check a log"]) await follow(page, name);
+  for (const name of ["Learn", "Check", "Check"]) await follow(page, name);
   await expect(app.field("key")).toHaveValue(MINE);
   expect(await asksOnReload(page)).toBe(false);
   await app.field("log").click();
@@ -62,7 +62,7 @@ test("the check page keeps its form and its log, and a reload asks first", async
 
 test("a quiz outlasts stray clicks, another algorithm and a reload, and its result a second Enter", async ({ app, page }) => {
   await app.open("#/kasumi?at=FL1.and&view=levels");
-  await app.button("Practice").click();
+  await app.tool("Practice");
   await app.field("stretch").selectOption("One FL");
   await app.answer("4200");
   await app.press("Enter");
@@ -74,7 +74,7 @@ test("a quiz outlasts stray clicks, another algorithm and a reload, and its resu
     await app.isAt("FL1.and.rotated");
   }
   await expect(app.field("answer")).toHaveValue("84");
-  for (const name of ["f8", "KASUMI"]) await follow(page, name);
+  for (const name of ["f8", "KASUMI"]) await app.choose(name);
   await app.says("Question 2 of 6");
   await app.answer("8400");
   await app.says("Question 3 of 6");
@@ -138,7 +138,7 @@ for (const [name, [prepare, promise, kept]] of Object.entries(TABS)) {
 test("part of a block for another algorithm leaves one's other inputs there", async ({ app, page }) => {
   await app.open("#/f9");
   await app.field("key").fill(MINE);
-  await follow(page, "f8");
+  await app.choose("f8");
   await app.field("key").fill("COUNT = 0x00000005\nFRESH = 0x11111111");
   await app.says("changed from f8 to f9");
   await expect(app.field("key")).toHaveValue(MINE);
@@ -149,11 +149,10 @@ test("a half-typed answer and the score outlast another algorithm and the Practi
   await app.open("#/kasumi?at=FL1.and&practice=1");
   await app.answer("4200");
   await app.field("answer").fill("84");
-  for (const name of ["f8", "KASUMI"]) await follow(page, name);
-  for (const is of ["false", "true"]) {
-    await app.button("Practice").click();
-    await expect(app.button("Practice")).toHaveAttribute("aria-pressed", is);
-  }
+  for (const name of ["f8", "KASUMI"]) await app.choose(name);
+  await app.button("Leave practice").click();
+  await expect(app.field("answer")).toHaveCount(0);
+  await app.tool("Practice");
   await app.says("Question 2 of");
   await expect(app.field("answer")).toHaveValue("84");
 });

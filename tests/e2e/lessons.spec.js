@@ -30,7 +30,7 @@ function look() {
     })),
     ...all(".story .quoted").filter(isSeen).map((row) => ({ name: row.parentElement.dataset.name, texts: [row.textContent] })),
   ];
-  const parts = all(".lesson :is(.words > *, .sentence:not(.unseen), .bits > div, .sbox-row, [name=answer], .answer button, .card, .onward), .story-box > *, .what-if");
+  const parts = all(".lesson :is(.words > *, .sentence:not(.unseen), .bits > div, .sbox-row, [name=answer], .answer button, .card, .onward), .story-box > *, .what-if, .controls .next");
   const unseen = parts.filter((part) => !isSeen(part)).map((part) => `${part.textContent.slice(0, 30)}: ${window.whyUnseen(part)}`);
   return { values, unseen, drawn: all(".drawing .value, .story .quoted").length, said: all(".words > p:not(.source)").map((p) => p.textContent) };
 }

@@ -47,44 +47,17 @@ test("the map fits a small laptop, whatever is typed", async ({ app, page }) => 
   await expect(page).toHaveURL(/lesson=1\.1/);
 });
 
-test("each algorithm is described on the map, at its tab, in the terms and in a phone's menu", async ({ app, page }) => {
-  for (const title of TITLES) {
-    await page.setViewportSize({ width: 1366, height: 650 });
+test("each algorithm is described on the map, in the terms and in the menu of algorithms", async ({ app, page }) => {
+  for (const [place, title] of TITLES.entries()) {
+    await page.setViewportSize(place % 2 ? { width: 1366, height: 650 } : { width: 390, height: 844 });
     await app.open("#/map");
     const box = page.locator(".family a", { has: page.getByText(title, { exact: true }) });
     const summary = await box.locator("small").innerText();
-    const tab = page.locator("header").getByRole("link", { name: title, exact: true });
-    await tab.focus();
-    await expect(page.getByRole("tooltip")).toHaveText(`${title} ${summary}`);
     await box.press("Enter");
-    await expect(tab).toHaveAttribute("aria-current", "page");
-    await app.press("?");
+    await app.button(`Algorithm: ${title}`).click();
+    await expect(page.locator(".algorithms [aria-current] small")).toHaveText(summary);
+    expect(await app.inSight(".algorithms small")).toBe(TITLES.length);
+    await app.press("Escape", "?");
     await expect(page.locator(`.glossary dt:text-is("${title}") + dd`)).toHaveText(summary);
-    await app.press("Escape");
-    await page.setViewportSize({ width: 390, height: 844 });
-    await app.button("Menu").click();
-    await expect(tab.getByText(summary)).toBeInViewport({ ratio: 1 });
-  }
-});
-
-test("a tab's description keeps off the page that it has opened", async ({ app, page }) => {
-  await app.open("#/map");
-  const tab = (name) => page.locator("header").getByRole("link", { name, exact: true });
-  await tab("f9").hover();
-  await expect(page.getByRole("tooltip")).toContainText("signalling");
-  await tab("f9").click();
-  await expect(app.field("fresh")).toBeVisible();
-  await tab("f9").hover({ position: { x: 3, y: 30 } });
-  await expect(page.getByRole("tooltip")).toHaveCount(0);
-  await tab("f8").hover();
-  await tab("f9").hover();
-  await expect(page.getByRole("tooltip")).toContainText("f9");
-});
-
-test("a run's header has room for the map's link", async ({ app, page }) => {
-  await app.open("#/a53-ecsd");
-  for (const [width, rows] of [[1366, 1], [1280, 1], [1152, 1], [1024, 2], [800, 2], [768, 2]]) {
-    await page.setViewportSize({ width, height: 650 });
-    await expect.poll(() => page.locator("header").evaluate((bar) => [Math.round(bar.offsetHeight / 39), bar.scrollWidth - bar.clientWidth]), { message: `${width}` }).toEqual([rows, 0]);
   }
 });

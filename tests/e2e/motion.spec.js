@@ -38,7 +38,7 @@ for (const [link, box] of [["#/kasumi?view=focus", "FO1.out"], ["#/kasumi", "FO3
   test(`${box} opens by growing out of its box, in ${link}`, async ({ app, page }) => {
     await app.open(link);
     await holdAnimations(page);
-    const opened = page.locator(`.drawing [data-open="${box}"]`);
+    const opened = page.locator(`.drawing [data-open="${box}"]`).first();
     const from = await opened.boundingBox();
     await opened.click();
     const panel = page.locator("[data-zoom=in]");

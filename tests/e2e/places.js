@@ -8,6 +8,8 @@ const CHAINS = ["f8", "f9", "a53-gsm", "a53-ecsd", "gea3", "kgcore"];
 
 export const PLACES = [
   "#/kasumi",
+  "#/kasumi?view=welcome",
+  "#/f9?at=block.1.in&embed=1",
   "#/kasumi?at=FI3.2.nine.1&view=focus",
   `#/kasumi?key=${KEY}&input=DF1F9B251C0BF45F&decrypt=1&at=KO2.1`,
   "#/set/35.203-kasumi-4?at=pass.7.out&view=focus",
@@ -17,7 +19,7 @@ export const PLACES = [
   `#/a53-gsm?kc=${KC}&fn=7&burst=${"A5".repeat(19)}&at=ciphered&chain=detail`,
   `#/gea3?kc=${KC}&iov=1&sapi=3&lfn=17&oc=0&direction=1&m=900&present=1`,
   "#/kasumi?rounds=2&without=fl&s7=00:01&flip=key.17",
-  "#/f8?at=block.1.data&bit=3",
+  "#/f8?at=block.1.data&bit=3&table=dependence",
   "#/kasumi?at=FL1.and&practice=1",
   "#/f8?key=12&count=1&bearer=1&direction=0&data=00",
   "#/learn/2/3",
@@ -26,6 +28,7 @@ export const PLACES = [
   `#/tour?text=${TOUR}`,
   "#/map",
   "#/learn",
+  "#/teach",
   "#/check",
   "#/conformance",
   "#/worksheet?algorithm=f9",

@@ -4,7 +4,7 @@ test("practice marks wrong bits, hints, moves on when right, and shows when aske
   await app.open("#/kasumi?at=FI1.1.seven.2&practice=1");
   await app.field("answer").fill("44");
   await app.press("Enter");
-  await expect(page.locator(".wrong .flagged")).toHaveText(["0", "0"]);
+  await expect(page.locator(".wrong .flagged")).toHaveText(["00"]);
   await app.button("Give me a hint").click();
   await app.says("column by column");
   await app.field("answer").fill("47");
@@ -56,7 +56,7 @@ test("the answer's bits stand under their operands', and all of them fit the fie
 
 test("COUNT is a stretch of its own, and can be done again on other inputs", async ({ app }) => {
   await app.open("#/a53-gsm");
-  await app.button("Practice").click();
+  await app.tool("Practice");
   await app.field("stretch").selectOption("COUNT");
   for (const answer of ["1182", "16", "15", String(0x24f20f)]) await app.answer(answer);
   await app.says("Right, in decimal");

@@ -56,11 +56,11 @@ test("stored settings open whole, and a newer version's are left alone", async (
   await visitWith("v1;theme=dark;offered=1;later=kept;lesson.2=4", "#/learn");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await app.says("Stop 4 of");
-  await app.button("Switch theme").click();
+  await app.switchTheme();
   await expect.poll(stored).toBe("v1;offered=1;later=kept;lesson.2=4;theme=");
 
   await visitWith("v2;theme=sepia", "#/learn/1/2");
-  await app.button("Switch theme").click();
+  await app.switchTheme();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   expect(await stored()).toBe("v2;theme=sepia");
 });

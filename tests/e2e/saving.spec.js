@@ -3,10 +3,7 @@ import { expect, test } from "./app.js";
 
 const ZOOM = 4;
 
-async function save(app, version) {
-  await app.button("Save the diagram as SVG").last().click();
-  return (await app.download(app.page.getByRole("button", { name: version }))).toString();
-}
+const save = async (app, version) => (await app.download(await app.diagramTool(version))).toString();
 
 /** How many pixels of each colour librsvg draws, for colours in any of CSS's notations. */
 function pixelsOf(page, svg, colours) {
@@ -37,12 +34,12 @@ for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await app.open("#/kasumi?at=FI1.1.nine.1");
     const colours = [await onScreen(page, "path.nine.later", "stroke"), await onScreen(page, "[aria-current] rect", "fill"), await onScreen(page, "path.nine.past", "stroke")];
-    const [later, cursor, done] = await pixelsOf(page, await save(app, "As on the screen"), colours);
+    const [later, cursor, done] = await pixelsOf(page, await save(app, "Save as on the screen"), colours);
     // A hundred units of wire, and the ground of one value.
     expect(later).toBeGreaterThan(100 * ZOOM ** 2);
     expect(cursor).toBeGreaterThan(300 * ZOOM ** 2);
 
-    const clean = await pixelsOf(page, await save(app, "Clean copy"), colours);
+    const clean = await pixelsOf(page, await save(app, "Save a clean copy"), colours);
     // The soft edge of a full wire may happen to have the dim colour.
     expect(clean[0]).toBeLessThan(later / 10);
     expect(clean[1]).toBe(0);
@@ -51,10 +48,10 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("a file has a title, a heading, and only plain SVG", async ({ app, page }) => {
-  for (const [link, title] of [["kasumi?at=L2&view=focus&flip=key.17", "KASUMI · Round 2"], ["f9?at=block.1.in&flip=key.17", "f9 · MAC chain"]]) {
+  for (const [link, title] of [["kasumi?at=L2&view=focus&flip=key.17", "KASUMI · Round 2"], ["f9?at=block.1.in&flip=key.17", "f9 · MAC chain in detail"]]) {
     await app.open(`#/${link}`);
     const ticks = await onScreen(page, "g.changed:not(.now) .strip path", "stroke");
-    const svg = await save(app, "As on the screen");
+    const svg = await save(app, "Save as on the screen");
     expect(svg).toContain(`<title>${title}</title>`);
     expect(texts(svg).slice(0, 2)).toEqual([title, expect.stringContaining("bit 17")]);
     expect([...svg.matchAll(/ (?:fill|stroke)="(.*?)"/g)].filter(([, paint]) => !/^(none|#[0-9a-f]{6})$/.test(paint))).toEqual([]);
@@ -68,14 +65,14 @@ test("the whole chain is the same file from every picture, and KASUMI alone has 
   const files = new Set();
   for (const options of ["at=block.1.in&chain=detail", "at=block.9.out&chain=whole", "at=block.2/FL1.or"]) {
     await app.open(`#/f8?${options}`);
-    files.add(await save(app, "From the inputs to the result"));
+    files.add(await save(app, "Save the whole chain"));
   }
   expect(files.size).toBe(1);
   expect(texts([...files][0]).filter((text) => /^Block \d+$/.test(text))).toEqual(Array.from({ length: 13 }, (_, n) => `Block ${n}`));
 
   await app.open("#/kasumi");
-  await app.button("Save the diagram as SVG").last().click();
-  await expect(page.locator(":popover-open button")).toHaveText([/As on the screen/, /Clean copy/]);
+  await app.button("Diagram tools").last().click();
+  await expect(page.locator(":popover-open button")).toHaveText([/In words/, /on the screen/, /clean copy/]);
 });
 
 test("no file gives away what practice hides", async ({ app }) => {
@@ -83,7 +80,7 @@ test("no file gives away what practice hides", async ({ app }) => {
   await app.open(`${link}&chain=detail`);
   const answer = await app.value("block.1.out").getAttribute("data-computed");
   const mac = await app.value("output").getAttribute("data-computed");
-  for (const [version, secret] of [["As on the screen", answer], ["Clean copy", answer], ["From the inputs to the result", mac]]) {
+  for (const [version, secret] of [["Save as on the screen", answer], ["Save a clean copy", answer], ["Save the whole chain", mac]]) {
     await app.open(`${link}&chain=detail`);
     expect(await save(app, version)).toContain(secret);
     await app.open(`${link}&practice=1`);
@@ -93,10 +90,11 @@ test("no file gives away what practice hides", async ({ app }) => {
 
 test("the menu works by keyboard, and Escape closes only the menu", async ({ app, page }) => {
   await app.open("#/kasumi?present=1&at=FL1.or");
-  await app.button("Save the diagram as SVG").focus();
+  await app.tool("Inputs and tables");
+  await app.button("Diagram tools").focus();
   await app.press("Enter", "Escape");
   await expect(page.locator(":popover-open")).toHaveCount(0);
-  await expect(page.locator("[data-presenting]")).toHaveCount(1);
-  const [download] = await Promise.all([page.waitForEvent("download"), app.press("Enter", "Tab", "Enter")]);
+  await expect(page.locator("[data-audience]")).toHaveCount(1);
+  const [download] = await Promise.all([page.waitForEvent("download"), app.press("Enter", "Tab", "Tab", "Tab", "Enter")]);
   expect(download.suggestedFilename()).toBe("kasumi-FL1.or-fl-1-clean.svg");
 });

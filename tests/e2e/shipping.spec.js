@@ -79,7 +79,7 @@ test("a single file that cannot be fetched gets a message", async ({ app, page }
 test("no input reaches storage", async ({ app, page }) => {
   await app.open("#/learn/1/2");
   await app.field("key").fill(KEY.replace("2B", "77"));
-  await app.button("Switch theme").click();
+  await app.switchTheme();
   expect(await page.evaluate(() => ({ ...localStorage, ...sessionStorage }))).toEqual({ "kasumi-explorer": "v1;lesson.1=2;theme=dark" });
 });
 
@@ -89,8 +89,9 @@ test("blocked storage and a missing clipboard leave a working page", async ({ ap
     delete Navigator.prototype.clipboard;
   });
   await app.open("#/learn/1/3");
-  await app.button("Switch theme").click();
+  await app.switchTheme();
   await app.button("Explore").click();
+  await app.unfoldStep();
   await app.button("Hex").click();
   await expect(page.getByLabel("Text to copy")).toHaveValue("F5DB5AB3");
 });

@@ -34,7 +34,7 @@ async function walk() {
       kinds.add(kind);
       await frame().then(frame);
       // Beside the eight rounds, KASUMI's result is its last two halves, and only the inspector joins them.
-      const isJoinedInWords = /(^|\/)output$/.test(at) && document.querySelector("[data-view=levels] .diagrams:not([data-chain])");
+      const isJoinedInWords = /(^|\/)output$/.test(at) && document.querySelector("[data-view=levels][data-canvas=call]");
       const value = isJoinedInWords ? ".inspector [aria-current=step]" : ".drawing [aria-current=step] rect";
       for (const part of [value, "[data-sentence]", ".controls .next"]) {
         const reasons = [...document.querySelectorAll(part)].map(window.whyUnseen);

@@ -37,6 +37,7 @@ for (const [width, tall] of [[1366, 500], [390, 700], [667, 375]]) {
   test(`at ${width}×${tall} the next step's sentence is in sight after the words were scrolled`, async ({ app, page }) => {
     await page.setViewportSize({ width, height: tall });
     await app.open("#/f8?at=block.1.in");
+    await app.unfoldStep();
     await page.locator(".inspector .source").scrollIntoViewIfNeeded();
     await expect.poll(() => app.inSight("[data-sentence] h3")).toBe(0);
     await app.button("Next").click();

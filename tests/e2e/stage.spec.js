@@ -73,7 +73,7 @@ test("a rare field is folded away until it is asked for, matters or is in error"
   const shown = (name) => expect.poll(() => app.inSight(`[name=${name}]`));
   await app.open("#/kasumi");
   await shown("repeat").toBe(0);
-  await app.button("More inputs: KASUMI calls").click();
+  await app.button("More inputs: KASUMI calls, random").click();
   await shown("repeat").toBe(1);
   for (const [link, names] of [
     ["#/set/35.203-kasumi-4", ["repeat"]],
@@ -106,8 +106,8 @@ test("Focus is one click away, is kept in the link, and lasts to the next algori
   await app.press("ArrowUp");
   await app.isAt("FL5.out");
   await expect(page.locator(".drawing")).toHaveAccessibleName(/^Round 5\./);
-  await page.getByRole("link", { name: "f9", exact: true }).click();
-  await expect(app.button("Focus")).toHaveAttribute("aria-pressed", "true");
+  await app.choose("f9");
+  await expect(page.locator(".stage")).toHaveAttribute("data-view", "focus");
   await app.button("All levels").click();
   await expect(page).toHaveURL(/f9-1\?at=padded$/);
 });
@@ -119,14 +119,51 @@ test("lessons, practice and presenting open in Focus, unless the link says other
   }
 });
 
-test("the switch takes the published digits from the diagram, and not from the inspector", async ({ app, page }) => {
-  await app.open("#/kasumi?at=FI1.1.seven.2&view=focus");
+test("one switch takes the published digits from every view, and they come back", async ({ app, page }) => {
+  await app.open("#/kasumi?at=FI1.1.seven.2&table=trace");
+  const published = page.locator(".beside, .inspector .card.agrees");
   await expect(page.locator(".drawing [aria-current=step]")).toHaveText("47✓47");
-  await page.getByRole("switch", { name: "Published digits" }).click();
-  await expect(page.locator(".drawing .beside")).toHaveCount(0);
-  await expect(page.locator(".inspector .card.agrees")).toContainText("47✓ agrees");
-  await app.press("ArrowRight");
-  await app.isAt("FI1.1.seven.3");
+  await app.tool(() => page.getByRole("switch", { name: "Published digits" }).click());
+  for (const go of [() => app.tab("Key schedule"), () => app.button("Focus").click(), () => app.choose("f8"), () => app.tab("Block table"), () => app.press("F5"), () => page.reload()]) {
+    await expect(published).toHaveCount(0);
+    await go();
+    await page.locator("[data-published]").first().waitFor();
+  }
+  await expect(published).toHaveCount(0);
+  await app.tool(() => page.getByRole("switch", { name: "Published digits" }).click());
+  await app.sees(".blocks .beside");
+});
+
+test("in the round trace, each published value stands under the computed one, digit for digit", async ({ app, page }) => {
+  await app.open("#/kasumi?table=trace&large=1");
+  const offsets = await page.locator(".trace .value:has(.beside)").evaluateAll((values) =>
+    values.slice(0, 40).map((value) => {
+      const [computed, published] = [".digits", ".beside"].map((part) => {
+        const range = document.createRange();
+        range.selectNodeContents(value.querySelector(part).firstChild);
+        return range.getBoundingClientRect();
+      });
+      return Math.abs(published.right - computed.right) < 1.5 && published.top >= computed.bottom - 3;
+    }),
+  );
+  expect(offsets).toEqual(Array(40).fill(true));
+});
+
+test("a chain's overview is no smaller in Focus, and a second click on a block opens its detail", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  const [box, widths] = [page.locator('.overview [data-box="block.1.out"]'), []];
+  for (const [view, drawings] of [["levels", 2], ["focus", 1]]) {
+    await app.open(`#/f8?view=${view}`);
+    await expect(page.locator(".drawing")).toHaveCount(drawings);
+    widths.push((await box.boundingBox()).width);
+  }
+  expect(widths[1]).toBeGreaterThanOrEqual(widths[0]);
+  const title = await page.locator(".drawing text", { hasText: /^Block 1$/ }).boundingBox();
+  for (const link of [/at=block.1.in&view=focus$/, /at=block.1.in&view=focus&chain=detail$/]) {
+    await page.mouse.click(title.x + 5, title.y + 5);
+    await expect(page).toHaveURL(link);
+  }
+  await app.sees('.drawing [data-name="block.1.data"] rect');
 });
 
 test("the folded form opens for a slip, and stays open while it is mended", async ({ app }) => {
@@ -142,9 +179,8 @@ test("the folded form opens for a slip, and stays open while it is mended", asyn
 test("a phone has the navigation in a menu, and the inputs in one line", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open("#/kasumi");
-  expect(await app.inSight("header nav a, textarea")).toBe(0);
-  await app.button("Menu").click();
-  await page.getByRole("link", { name: "f8", exact: true }).click();
+  expect(await app.inSight("header nav a, textarea, [role=tab]")).toBe(0);
+  await app.choose("f8");
   await app.isAt("A.initial");
   await app.sees(VALUE);
   await app.button("Edit inputs").click();
@@ -159,7 +195,7 @@ test("a phone has the navigation in a menu, and the inputs in one line", async (
 test("the whole chain is in sight at its longest, and a click on a block goes there", async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   await app.open(`#/gea3?kc=${KC}&input=1&direction=0&m=65536&at=block.4000.in`);
-  await app.button("Whole chain").click();
+  await app.button("Focus").click();
   await expect(page.locator(".drawing text", { hasText: /^Block/ })).toContainText(["Block 0", "Block 3999", "Block 4000", "Block 8191"]);
   expect(await app.inSight(".drawing .function")).toBe(await page.locator(".drawing .function").count());
   await expect(page.locator(".drawing [data-name]")).toHaveCount(3);

@@ -6,7 +6,7 @@ const cursor = (page) => page.locator("[aria-current=step]").first().getAttribut
 
 test("Share stops a run that is playing, and gives the step that it stopped at", async ({ app, page }) => {
   await app.open("#/kasumi");
-  await app.field("speed").selectOption("20 a second");
+  await app.playAt("20 a second");
   await app.button("Play").click();
   await expect.poll(() => cursor(page)).toMatch(/^F/);
   await app.button("Share").click();
@@ -16,24 +16,25 @@ test("Share stops a run that is playing, and gives the step that it stopped at",
 
 test("a typo leaves the speed, the stride and the views as they were", async ({ app, page }) => {
   await app.open("#/f8");
-  await app.field("speed").selectOption("5 a second");
-  await app.button("Function").click();
-  await app.button("Show or hide the diagram in words").click();
+  await app.playAt("5 a second");
+  await app.tool("Function");
+  await (await app.diagramTool("In words")).click();
   await app.tab("Output");
   await app.button("Bits").click();
   await app.field("key").fill("2BD6x");
   await expect(app.alert).toBeVisible();
   await app.field("key").fill(KEY);
+  await app.button("Tools").click();
   await expect(app.field("speed").locator(":checked")).toHaveText("5 a second");
   for (const name of ["Function", "Bits"]) await expect(app.button(name)).toHaveAttribute("aria-pressed", "true");
-  await expect(page.getByRole("group", { name: "The diagram in words" })).toBeVisible();
+  await expect(page.getByRole("group", { name: "The diagram in words" }).first()).toBeVisible();
 });
 
 test("mending a link's bad key lands where the link says, or says that it cannot", async ({ app, page }) => {
   await app.open("#/kasumi?key=12&input=EA024714AD5C4D84&at=FO3.out&flip=key.1");
   await app.field("key").fill(KEY);
   await app.isAt("FO3.out");
-  await expect(page).toHaveURL(/at=FO3.out&flip=key.1$/);
+  await expect(page).toHaveURL(/at=FO3.out&flip=key.1&table=avalanche$/);
   await app.open("#/f8?key=12&count=1&bearer=1&direction=0&data=00&at=block.5.in");
   await app.field("key").fill(KEY);
   await expect(app.alert).toContainText("no value called “block.5.in”");
@@ -50,6 +51,7 @@ test("the flip box and the block box show what is in force", async ({ app, page 
   await page.locator('[data-flip="count.2"]').click();
   await expect(box).toHaveValue("");
 
+  await app.tab("Block table");
   await app.field("block").fill("4");
   await app.press("Enter", "Escape", "PageDown");
   await expect(app.field("block")).toHaveValue("5");
@@ -84,13 +86,14 @@ test("two tabs do not undo each other's progress", async ({ app, page, context }
   const other = await context.newPage();
   await other.goto(`${app.url}#/learn/2/3`);
   await app.says("Stop 3 of");
-  await app.button("Switch theme").click();
+  await app.switchTheme();
   await expect.poll(() => page.evaluate(() => localStorage["kasumi-explorer"])).toBe("v1;lesson.2=3;theme=dark");
 });
 
 test("a clipboard that refuses leaves the text to copy by hand", async ({ app, page }) => {
   await app.open("#/kasumi?at=L1");
   await page.evaluate(() => void (Clipboard.prototype.writeText = () => Promise.reject(new DOMException("no", "NotAllowedError"))));
+  await app.unfoldStep();
   await app.button("Hex").click();
   await expect(page.getByLabel("Text to copy")).toHaveValue("F5DB5AB3");
   await app.press("Escape", "ArrowRight");
@@ -101,16 +104,16 @@ test("other inputs drop the step, the flip and the lesson that they have no room
   await app.open("#/f8?at=block.11/FO3.out&flip=data.700");
   for (const set of ["35.203-f8-3", "35.203-f8-1"]) {
     await app.field("set").selectOption(set);
-    await expect(page).toHaveURL(new RegExp(`${set}\\?at=output$`));
+    await expect(page).toHaveURL(new RegExp(`${set}\\?at=output&table=avalanche$`));
     await expect(app.alert).toHaveCount(0);
   }
   await app.open("#/a53-gsm?flip=count.3");
-  await app.button("Frame number").click();
+  await app.field("source").selectOption("Frame number");
   await expect(app.field("fn")).toBeVisible();
   await expect(app.alert).toHaveCount(0);
   await app.open("#/learn/2/3");
   await app.button("Edit inputs").click();
-  await app.button("Random inputs").click();
+  await app.randomise();
   await app.field("set").selectOption("35.203-kasumi-1");
   await expect(app.field("key")).toHaveValue(KEY);
   await expect(page.getByRole("region", { name: "Lesson" })).toHaveCount(0);
@@ -138,8 +141,8 @@ test("the answer box has the focus at each question, after a hint and when prese
 
 test("a lesson's enlarged table does not hide the next link's diagram", async ({ app, page }) => {
   await app.open("#/learn/2/3");
-  await page.getByRole("link", { name: "f8", exact: true }).click();
-  await expect(page.locator('.drawing [data-name="A.initial"]')).toBeVisible();
+  await app.choose("f8");
+  await expect(page.locator('.drawing [data-name="A.initial"]').first()).toBeVisible();
 });
 
 test("the Avalanche tab follows a flipped bit into a call", async ({ app, page }) => {
@@ -147,12 +150,12 @@ test("the Avalanche tab follows a flipped bit into a call", async ({ app, page }
   await app.tab("Avalanche");
   await app.press("ArrowDown");
   await expect(page.getByRole("tab", { name: "Round trace" })).toBeVisible();
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Avalanche");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Diffusion");
 });
 
 test("the address keeps up with a run that plays fast", async ({ app, page }) => {
   await app.open("#/kasumi");
-  await app.field("speed").selectOption("20 a second");
+  await app.playAt("20 a second");
   await app.button("Play").click();
   await expect(page).toHaveURL(/at=F[LOI][2-4]/, { timeout: 20_000 });
 });
@@ -162,7 +165,7 @@ test("a cleared log is no longer beside the explorer's values", async ({ app, pa
   await app.field("log").fill(`key = ${KEY}\ninput = EA024714AD5C4D84\noutput = 1C0BF45FDF1F9B25`);
   await page.getByText("Open the explorer there").click();
   await app.says("Your log’s values are beside ours");
-  await page.getByRole("link", { name: "Check a log" }).click();
+  await app.fromHeader("Check");
   await app.button("Clear").click();
   await page.goBack();
   await app.isAt("output");

@@ -13,7 +13,7 @@ const JOURNEYS = [
 for (const [title, first, result, digits, agreement] of JOURNEYS) {
   test(`${title} can be stepped from its first value to its result`, async ({ app, page }) => {
     await app.open("#/learn");
-    await page.getByRole("link", { name: title, exact: true }).click();
+    await app.choose(title);
     await app.isAt(first);
     await app.computes(result, digits);
     await (agreement ? app.says(`${agreement} published values agree`) : expect(page.locator("[data-published]")).toHaveCount(0));
@@ -24,7 +24,7 @@ for (const [title, first, result, digits, agreement] of JOURNEYS) {
 
 test("a KASUMI box opens, and stepping out comes back", async ({ app, page }) => {
   await app.open("#/f8?at=block.1.in");
-  await page.locator('.drawing [data-open="block.1.out"]').click();
+  await page.locator('.drawing [data-open="block.1.out"]').first().click();
   await app.isAt("block.1/L0");
   await app.press("End");
   await app.computes("block.1/output", "23DD1041AEECAE7B");
@@ -46,12 +46,12 @@ test("decryption runs from L8 to L0", async ({ app }) => {
 
 test("a stride, the scrubber and play all move the cursor", async ({ app }) => {
   await app.open("#/kasumi?at=R0");
-  await app.button("Function").click();
+  await app.tool("Function");
   await app.press("ArrowRight", "ArrowRight");
   await app.isAt("FI1.1.out");
   await app.field("step").fill("0");
   await app.isAt("K1");
-  await app.field("speed").selectOption("20 a second");
+  await app.playAt("20 a second");
   await app.press("Escape", " ");
   await app.isAt("output");
   await expect(app.button("Play")).toBeVisible();

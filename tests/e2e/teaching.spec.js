@@ -1,13 +1,5 @@
 import { expect, test } from "./app.js";
 
-test("a first visit offers lesson 1 until that is dismissed", async ({ app, page }) => {
-  await app.open("");
-  await app.says("Start lesson 1");
-  await app.button("Dismiss").click();
-  await app.open("");
-  await expect(page.getByText("Start lesson 1")).toHaveCount(0);
-});
-
 test("the first visit and Learn lead to the map", async ({ app, page }) => {
   for (const link of ["", "#/learn"]) {
     await app.open(link);
@@ -68,7 +60,7 @@ test("digits reach the answer after a click on its blanks, or anywhere else", as
 test("a student can leave a stop's picture and come back to it", async ({ app, page }) => {
   await app.open("#/learn/6/2");
   await app.button("Explore").click();
-  await app.button("Next").click();
+  await app.button("Step on").click();
   await app.isAt("block.1.in");
   await page.getByRole("link", { name: "Back to this stop" }).click();
   await app.sees(".story mark");
@@ -86,10 +78,11 @@ test("a student can leave a stop's picture and come back to it", async ({ app, p
 
 test("a term explains itself to the pointer and the keyboard", async ({ app, page }) => {
   await app.open("#/f9");
-  await app.button("FRESH").first().hover();
+  await page.locator(".fields").getByText("FRESH").hover();
   await expect(page.getByRole("tooltip")).toContainText("replayed");
-  await app.button("IK").first().focus();
-  await expect(page.getByRole("tooltip")).toContainText("integrity key");
+  await expect(app.field("key")).toHaveAccessibleDescription(/integrity key/);
+  await app.button("DIRECTION").focus();
+  await expect(page.getByRole("tooltip")).toContainText("uplink");
   await app.press("Escape");
   await expect(page.getByRole("tooltip")).toHaveCount(0);
 });

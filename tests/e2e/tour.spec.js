@@ -12,16 +12,15 @@ const openFile = (page, buffer) => page.locator("input[type=file]").setInputFile
 
 test("a tour is built from steps, reordered, and played from its link", async ({ app, page }) => {
   await app.open("#/kasumi?at=L1");
-  await app.button("Share").click();
+  await app.fromHeader("Teach");
   await app.button("Add this step to a tour").click();
   await expect(app.field("note")).toBeFocused();
   await app.field("note").fill(NOTE);
   await app.press("Escape");
-  await app.button("Share").click();
   await app.button("Add this step to a tour").click();
   await app.button("Add as stop 1").click();
-  await page.getByRole("link", { name: "f9", exact: true }).click();
-  await app.button("Practice").click();
+  await app.choose("f9");
+  await app.tool("Practice");
   await page.reload();
   await app.button("Add this step").click();
   await app.field("heading").fill("Your turn");

@@ -8,7 +8,7 @@ const hasSources = (app, name, mask) => expect(app.value(name)).toHaveAttribute(
 
 test("a clicked bit marks its sources and its reach, and stays traced while the cursor moves", async ({ app, page }) => {
   await app.open("#/kasumi?at=FL1.R1");
-  await page.locator('.bits [data-bit="FL1.R1:0"]').click();
+  await app.clickBit("FL1.R1:0", 0);
   await expect(page).toHaveURL(/at=FL1.R1&bit=0$/);
   await app.says("depends on 1 of the 128 bits of Key (bit 2) and 2 of the 64 bits of Input (bits 1, 16)");
   await hasSources(app, "input", "4000800000000000");
@@ -30,16 +30,17 @@ test("the keyboard reaches any bit", async ({ app, page }) => {
   await expect(page).toHaveURL(/at=L1&bit=31$/);
   await app.open("#/f8");
   await app.press("Shift+ArrowDown");
+  await app.field("traceable").selectOption("Data");
   await page.getByLabel("Bit of Data to trace").fill("700");
   await app.press("Enter");
   await app.says("Bit 700 of Data is an input. It can reach 1 of the 798 bits of Output (bit 700).");
   await app.button("Go there").click();
-  await expect(page).toHaveURL(/at=data&bit=700$/);
+  await expect(page).toHaveURL(/at=data&bit=700&table=dependence$/);
 });
 
 test("on a phone, a bit that is picked in the table has its sentence in sight", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await app.open("#/kasumi?at=L2&bit=3");
+  await app.open("#/kasumi?at=L2&bit=3&table=dependence");
   await app.sees(".tracing p");
 });
 
@@ -47,7 +48,8 @@ for (const [width, height] of [[1366, 650], [390, 844]]) {
   test(`the traced bit and its sentence are both in sight at ${width} wide`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
     await app.open("#/f8?at=block.1.data");
-    await page.locator('.bits [data-bit="block.1.data:50"]').click();
+    await app.clickBit("block.1.data:32", 18);
+    await expect(page).toHaveURL(/bit=50$/);
     await app.sees(".tracing p");
     await expect.poll(() => app.inSight(".bits .total:has(.traced-bit)")).toBe(1);
   });
@@ -55,15 +57,18 @@ for (const [width, height] of [[1366, 650], [390, 844]]) {
 
 test("each input has a mask written like itself, also from inside a call and with the table closed", async ({ app }) => {
   await app.open(`#/a53-gsm?kc=${KC}&fn=7&at=init/L0&bit=31`);
-  await app.button("Close the table").click();
   for (const [name, mask] of [["kc", "0000000000000000"], ["fn", "4194303"], ["klen", "0"]]) await hasSources(app, name, mask);
 });
 
-test("dependence is said to be complete, or not, for the cipher as it is", async ({ app }) => {
-  await app.open("#/kasumi?at=L2&bit=0");
+test("the table leads with the count and one picture, and says on request whether dependence is complete", async ({ app, page }) => {
+  await app.open("#/kasumi?at=L2&bit=0&table=dependence");
+  await app.sees(".table .tracing p");
+  await expect.poll(() => app.inSight(".ties .squares")).toBe(9);
+  await expect(page.locator(".ties .mono")).toHaveText(["64 of 64", "64 of 64", "33 of 64", "33 of 64", ...Array(5).fill("64 of 64")]);
+  await page.getByText("How dependence grows").click();
   await app.says("Every bit depends on all of the block after round 3. Every bit depends on all of the key after round 3.");
-  await expect.poll(() => app.inSight(".state .squares")).toBe(9);
-  await app.open("#/kasumi?rounds=2&at=L2&bit=0");
+  await app.open("#/kasumi?rounds=2&at=L2&bit=0&table=dependence");
+  await page.getByText("How dependence grows").click();
   await app.says("After 2 rounds, not every bit depends on all of the block");
 });
 
@@ -73,7 +78,7 @@ test("a bit that the run lacks is an error, and practice gives nothing away", as
   await app.button("Stop tracing").click();
   await expect(app.alert).toHaveCount(0);
   await app.open("#/kasumi?at=L1&bit=3&practice=1");
-  await expect(page.locator("[data-sources], [data-bit]")).toHaveCount(0);
+  await expect(page.locator("[data-sources], [data-bits]")).toHaveCount(0);
 });
 
 test("the last bit of the largest run is traced to every bit of its message", async ({ app }) => {

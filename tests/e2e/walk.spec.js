@@ -22,7 +22,7 @@ const TEXTS = [
   `key = ${KEY}\ninput = EA024714AD5C4D84\noutput = 1C0BF45FDF1F9B25`,
 ];
 const CONTROLS = "a, button, summary, label.setting, [role=tab], input[type=range]";
-const PICTURES = "[data-name], [data-go], [data-open], [data-flip], [data-bit], [data-entry]";
+const PICTURES = "[data-name], [data-go], [data-open], [data-flip], [data-bit], [data-bits], [data-entry]";
 
 /** Numbers from 0 up to 1, by a linear congruence. */
 function randomFrom(seed) {
@@ -32,7 +32,7 @@ function randomFrom(seed) {
 
 /** Runs in the page. Brings the match of `selector` that `choice` stands for into view, and says where it is. */
 function aim([selector, choice]) {
-  const within = document.querySelector("dialog[open]") ?? document;
+  const within = document.querySelector("dialog[open], :popover-open") ?? document;
   const all = [...within.querySelectorAll(selector)].filter((element) => element.checkVisibility() && !element.closest(".unseen, .folded:not(:focus-within)"));
   const element = (window.target = all[Math.floor(choice * all.length)]);
   if (!element) return null;

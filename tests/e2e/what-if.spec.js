@@ -9,7 +9,7 @@ const bar = (page) => page.getByRole("region", { name: "Changes to the cipher" }
 
 test("the switches change the cipher and its link, hide all that is published, and one click restores it", async ({ app, page }) => {
   await app.open("#/set/35.203-kasumi-1?at=L5");
-  await app.button("What if?").click();
+  await app.tool("What if?");
   await app.field("rounds").selectOption("1");
   await app.computes("output", "F5DB5AB3EA024714");
   await app.isAt("output");
@@ -76,8 +76,7 @@ test("practice, a flipped bit and presenting work on a changed cipher", async ({
 
 test("every file that is saved says what was changed", async ({ app }) => {
   await app.open("#/kasumi?rounds=3&without=s7&view=focus");
-  await app.button("Save the diagram as SVG").click();
-  expect(String(await app.download(app.page.getByRole("button", { name: "Clean copy" })))).toContain("Changed cipher: 3 rounds, no S7");
+  expect(String(await app.download(await app.diagramTool("Save a clean copy")))).toContain("Changed cipher: 3 rounds, no S7");
   await app.button("Share").click();
   const exported = JSON.parse(await app.download(app.button("JSON")));
   expect(exported).toMatchObject({ format: "kasumi-explorer-changed-run", version: 1, rounds: "3", without: "s7" });
@@ -102,7 +101,8 @@ test("a student predicts a ciphertext, turns the S-boxes on, and sees the predic
 test("a lesson does not go on speaking of a cipher that the student has changed", async ({ app, page }) => {
   await app.open("#/learn/2/3");
   const words = await page.locator(".words").textContent();
-  await app.button("What if?").click();
+  await app.button("Explore").click();
+  await app.tool("What if?");
   await bar(page).getByRole("switch", { name: "S9" }).click();
   await expect(page.locator(".words")).toContainText("about another cipher");
   await page.getByRole("link", { name: "Back to this stop" }).click();

@@ -3,18 +3,20 @@ import { expect, test } from "./app.js";
 const pagesOf = async (page, format) => (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length;
 const texts = (page, selector) => page.locator(selector).allTextContents();
 
-test("Share warns of the key, and leads to a worksheet for the round", async ({ app }) => {
+test("Share warns of the key, and Teach leads to a worksheet for the round", async ({ app }) => {
   await app.open("#/kasumi?at=FI3.1.out");
   await app.button("Share").click();
   await app.says("The link contains the key");
+  await app.press("Escape");
+  await app.fromHeader("Teach");
   await app.button("Make a worksheet").click();
   await app.says("Worksheet · KASUMI: Round 3");
 });
 
 for (const [algorithm, question] of Object.entries({ f8: "Ciphered 2", f9: "MAC-I", "a53-gsm": "COUNT", "a53-ecsd": "COUNT", gea3: "INPUT", kgcore: "Input 2" })) {
-  test(`the worksheet that ${algorithm} shares asks for ${question}`, async ({ app, page }) => {
-    await app.open(`#/${algorithm}`);
-    await app.button("Share").click();
+  test(`the worksheet for ${algorithm} asks for ${question}`, async ({ app, page }) => {
+    await app.open("#/teach");
+    await app.field("algorithm").selectOption(algorithm);
     await app.button("Make a worksheet").click();
     await expect(page.locator(".formula", { hasText: `) ${question} = ` })).toBeVisible();
   });

@@ -1,8 +1,9 @@
 // What can be told of the built site from its files alone.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
+import { brotliDecompressSync } from "node:zlib";
 import { CEILING_KB, siteKilobytes } from "../../scripts/lib/size.js";
 
 const read = (file) => readFileSync(`dist/${file}`, "utf8");
@@ -10,6 +11,12 @@ const FORMS = ["index.html", "kasumi-explorer.html"];
 
 test("the download is under its ceiling", () => {
   assert.ok(siteKilobytes() < CEILING_KB, `${siteKilobytes()} kB`);
+});
+
+test("the code and both pages have Brotli copies, which unpack to them", () => {
+  const files = readdirSync("dist").filter((file) => /\.(html|js|wasm)$/.test(file));
+  assert.equal(files.length, 5);
+  for (const file of files) assert.ok(brotliDecompressSync(readFileSync(`dist/${file}.br`)).equals(readFileSync(`dist/${file}`)), file);
 });
 
 test("neither form's policy allows anything unsafe", () => {

@@ -46,6 +46,7 @@ async function visit(driver, url) {
   // WebKit's driver cannot measure a part of an SVG itself.
   assert.ok((await driver.executeScript("return arguments[0].getBoundingClientRect().height", chip)) > 12);
 
+  await (await find(".algorithms > button")).click();
   await (await find('.algorithms a[href="#/f9"]')).click();
   await says("20 of 20");
   await (await find("[name=count]")).sendKeys(Key.END, Key.BACK_SPACE, "7");

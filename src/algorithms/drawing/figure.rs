@@ -104,7 +104,7 @@ impl Figure {
             Self::FI(i, _) => format!("{} › {}", subscript("FO", &[i]), self.crumb()),
             Self::KeyWords => "Key › sixteen words".into(),
             Self::Subkeys(i) => format!("Words › subkeys of round {i}"),
-            Self::Chain(_) => "In detail".into(),
+            Self::Chain(_) => format!("{} in detail", run.algorithm().descriptor().chain.title),
             Self::WholeChain(_) => run.algorithm().descriptor().chain.title.into(),
         }
     }
@@ -118,8 +118,7 @@ impl Figure {
             Self::FL(_) | Self::FO(_) => "32 bits",
             Self::FI(..) => "16 bits = 9 + 7",
             Self::KeyWords => "16 bits each",
-            Self::Subkeys(_) => "",
-            Self::Chain(_) => "click KASUMI to look inside",
+            Self::Subkeys(_) | Self::Chain(_) => "",
             Self::WholeChain(_) => "click a block to see it in detail",
         }
     }

@@ -94,13 +94,16 @@ impl<'a> Overview<'a> {
             Rect { height: if chip.side == Side::Below { 2 * frame.height - 3 } else { frame.height }, ..frame }
         };
         let mut taken: Vec<_> = shapes.iter().filter_map(Shape::chip).map(room).collect();
-        shapes.retain(|shape| {
-            let Shape::Text { at, text, style } = shape else { return true };
+        for shape in &mut shapes {
+            let Shape::Text { at, text, style } = shape else { continue };
             let extent = style.extent(*at, text);
-            let is_clear = taken.iter().all(|rect| !rect.overlaps(extent));
-            taken.extend(is_clear.then_some(extent));
-            is_clear
-        });
+            // They are emptied and not dropped, so that the words after them keep their elements.
+            if taken.iter().any(|rect| rect.overlaps(extent)) {
+                text.clear();
+            } else {
+                taken.push(extent);
+            }
+        }
         shapes
     }
 

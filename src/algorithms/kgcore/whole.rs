@@ -31,7 +31,7 @@ pub(crate) fn mapped(overview: &mut Overview, inputs: &[&str], frame: Option<Sta
 /// blocks' calls refer to CK by name, which spares a wire to every box.
 pub(crate) fn keys(overview: &mut Overview, stations: &[Station]) {
     const DESCENT: i32 = MARGIN - 10;
-    let pitch = ((overview.width - DESCENT) / units(stations.len())).min(150);
+    let pitch = ((overview.width - DESCENT - 2) / units(stations.len())).min(150);
     overview.sketch.tone = Tone::Key;
     let nearest = DESCENT + pitch / 2;
     overview.sketch.arrow(Name::AModified, &[(nearest, KEYS), (DESCENT, KEYS), (DESCENT, CALL), (SET_UP + 30, CALL)]);
@@ -73,6 +73,16 @@ pub(crate) fn blocks(overview: &mut Overview, bottom: i32) -> Vec<Column> {
     let [no_counter, no_feedback] = [Part::Counter, Part::Feedback].map(|part| overview.run.alteration().is_off(part));
     for &column in &columns {
         let (at, x) = (|wire| Name::Block(column.row, wire), column.x);
+        overview.sketch.dot(at(In), (x, BUS));
+        overview.sketch.switchable("BLKCNT", no_counter, |sketch, _| {
+            sketch.xor(at(In), &[(x - 22, COUNTER), (x, COUNTER)]);
+            sketch.text((x - 24, COUNTER), END, if no_counter { "off".to_owned() } else { column.row.to_string() });
+        });
+        overview.feed_back(column, at(In));
+        overview.block_call(column, BUS, "CK");
+    }
+    for &column in &columns {
+        let (at, x) = (|wire| Name::Block(column.row, wire), column.x);
         // All the way from modified A is lit while it goes into a block.
         let fed = match overview.current() {
             current @ Name::Block(row, In) if row > column.row => current,
@@ -82,13 +92,6 @@ pub(crate) fn blocks(overview: &mut Overview, bottom: i32) -> Vec<Column> {
             Some((before, _)) => overview.sketch.wire(fed, &[(before, BUS), (x, BUS)]),
             None => overview.sketch.wire(fed, &[(SET_UP, BRANCH), (MARGIN - 2, BRANCH), (MARGIN - 2, BUS), (x, BUS)]),
         }
-        overview.sketch.dot(at(In), (x, BUS));
-        overview.sketch.switchable("BLKCNT", no_counter, |sketch, _| {
-            sketch.xor(at(In), &[(x - 22, COUNTER), (x, COUNTER)]);
-            sketch.text((x - 24, COUNTER), END, if no_counter { "off".to_owned() } else { column.row.to_string() });
-        });
-        overview.feed_back(column, at(In));
-        overview.block_call(column, BUS, "CK");
     }
     // The first block has no feedback, which leaves room to say what the wires are.
     if let [first, second, ..] = columns[..]

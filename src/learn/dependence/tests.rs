@@ -1,7 +1,8 @@
 use super::*;
+use crate::algorithms::SampledInput;
 use crate::algorithms::testing::{alterations, check, every_kind, linked};
 use crate::algorithms::{Alteration, Flip};
-use crate::learn::avalanche::{SampledInput, changed};
+use crate::learn::avalanche::changed;
 use crate::trace::Mode;
 use proptest::option;
 use proptest::prelude::any;

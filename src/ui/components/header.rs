@@ -2,12 +2,11 @@
 
 use super::widgets::{Icon, IconButton};
 use crate::link::unembedded;
-use crate::ui::platform::dom::{closest, on_any_key, opens_elsewhere};
+use crate::ui::platform::dom::{closest, on_any_key, on_window, opens_elsewhere};
 use crate::ui::platform::history::current_fragment;
 use crate::ui::state::{Dialog, Screen, use_address, use_dialog, use_lesson, use_router, use_run, use_shelf};
 use leptos::ev;
 use leptos::prelude::*;
-use leptos_use_event_listener::use_event_listener;
 
 /// Every feature lives in one of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
@@ -49,7 +48,7 @@ pub(crate) fn Header() -> impl IntoView {
     // On a phone, all but the app's name is in a menu.
     let menu_is_open = RwSignal::new(false);
     let close_menu = move || menu_is_open.set(false);
-    _ = use_event_listener(window(), ev::click, move |event| {
+    on_window(ev::click, move |event| {
         if closest(&event, ".menu-button").is_none() {
             close_menu();
         }

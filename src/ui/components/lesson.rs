@@ -106,7 +106,7 @@ fn WaysOn(
     /// The stop.
     place: Place,
 ) -> impl IntoView {
-    let (run, lesson, practice) = (use_run(), use_lesson(), use_practice());
+    let (run, lesson, practice, stage) = (use_run(), use_lesson(), use_practice(), use_stage());
     let back = place.with_number(place.number() - 1).map(|before| before.link());
     let (onward, onward_label) = match place.next() {
         Some(next) if next.origin == place.origin => (next.link(), "Next stop"),
@@ -137,6 +137,9 @@ fn WaysOn(
             <Show when=move || lesson.is_on_stop()>
                 <button type="button" title="Show every value, the tables and the step controls" on:click=explore>
                     "Explore"
+                </button>
+                <button type="button" class="present" on:click=move |_| stage.present()>
+                    "Present"
                 </button>
             </Show>
             <Show when=move || !lesson.is_on_stop()>

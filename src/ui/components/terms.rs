@@ -1,11 +1,10 @@
 //! Terms that explain themselves, by pointer, touch and keyboard.
 
 use crate::algorithms::words::glossary::{Phrase, TERMS, Term, annotate};
-use crate::ui::platform::dom::{closest, on_any_key};
+use crate::ui::platform::dom::{closest, on_any_key, on_window};
 use leptos::either::Either;
 use leptos::ev;
 use leptos::prelude::*;
-use leptos_use_event_listener::use_event_listener;
 use web_sys::Event;
 
 fn phrase(phrase: Phrase) -> impl IntoView {
@@ -77,14 +76,14 @@ pub(crate) fn Tooltip() -> impl IntoView {
     let (wanted, set_wanted) = signal(None);
     let shown = Memo::new(move |_| wanted.get());
     // The pointer may rest on the tooltip to read it, but a click there is meant for what it covers.
-    _ = use_event_listener(window(), ev::mousemove, move |event| {
+    on_window(ev::mousemove, move |event| {
         if closest(&event, ".tooltip").is_none() {
             set_wanted.set(tip_for(&event));
         }
     });
-    _ = use_event_listener(window(), ev::click, move |event| set_wanted.set(tip_for(&event)));
-    _ = use_event_listener(window(), ev::focusin, move |event| set_wanted.set(tip_for(&event)));
-    _ = use_event_listener(window(), ev::hashchange, move |_| set_wanted.set(None));
+    on_window(ev::click, move |event| set_wanted.set(tip_for(&event)));
+    on_window(ev::focusin, move |event| set_wanted.set(tip_for(&event)));
+    on_window(ev::hashchange, move |_| set_wanted.set(None));
     // Any key puts it away: Escape by convention, and the others because they move on.
     on_any_key(move |_| set_wanted.set(None));
 

@@ -32,9 +32,19 @@ pub(crate) fn focus_in_place(element: &HtmlElement) {
     _ = element.focus_with_options(&options);
 }
 
+/// Hears an event anywhere on the page for as long as the component lives.
+pub(crate) fn on_window<E>(event: E, handler: impl Fn(E::EventType) + 'static)
+where
+    E: ev::EventDescriptor + 'static,
+    E::EventType: JsCast,
+{
+    let listener = window_event_listener(event, handler);
+    on_cleanup(move || listener.remove());
+}
+
 /// Hears every key on the page for as long as the component lives.
 pub(crate) fn on_any_key(handler: impl Fn(&KeyboardEvent) + 'static) {
-    _ = use_event_listener(window(), ev::keydown, move |event| {
+    on_window(ev::keydown, move |event| {
         // Autofill sends a `keydown` that is no keyboard event, and has no key.
         if event.has_type::<KeyboardEvent>() {
             handler(&event);

@@ -2,10 +2,10 @@
 
 use crate::input::read::Flaw;
 use crate::input::{TooLong, check_size};
+use crate::ui::platform::dom::on_window;
 use crate::wording::excerpt;
 use leptos::ev;
 use leptos::prelude::*;
-use leptos_use_event_listener::use_event_listener;
 use std::time::Duration;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -79,6 +79,6 @@ pub(crate) fn keep_stray_files_out() {
             event.prevent_default();
         }
     };
-    _ = use_event_listener(window(), ev::dragover, refuse);
-    _ = use_event_listener(window(), ev::drop, refuse);
+    on_window(ev::dragover, refuse);
+    on_window(ev::drop, refuse);
 }

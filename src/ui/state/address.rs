@@ -10,11 +10,11 @@ use crate::learn::lesson::Place;
 use crate::learn::practice::Quiz;
 use crate::link::{HistoryState, Options, Staging, View, check_link, example_link, run_link, set_link, tour_link};
 use crate::published;
+use crate::ui::platform::dom::on_window;
 use crate::ui::platform::history::{Destination, History, use_history};
 use crate::ui::platform::lasting::AppMemo;
 use leptos::ev;
 use leptos::prelude::*;
-use leptos_use_event_listener::use_event_listener;
 use std::sync::Arc;
 
 /// An edit has settled when the inputs have been left alone for this long.
@@ -217,8 +217,8 @@ fn follow_run(link: AppMemo<StepLink>) {
         (visit, is_private)
     });
     // Turning to anything else ends an edit.
-    _ = use_event_listener(window(), ev::focusout, move |_| entry.settle());
-    _ = use_event_listener(window(), ev::pointerdown, move |_| entry.settle());
+    on_window(ev::focusout, move |_| entry.settle());
+    on_window(ev::pointerdown, move |_| entry.settle());
 }
 
 fn follow_checker() {

@@ -10,12 +10,11 @@ use crate::input::draft::InvalidInputs;
 use crate::learn::lesson::{LessonError, Place};
 use crate::link::{Link, LinkError, Options, Page, SheetOptions, Staging, embedded, is_bare, without_inputs};
 use crate::trace::Path;
-use crate::ui::platform::dom::{closest, opens_elsewhere};
+use crate::ui::platform::dom::{closest, on_window, opens_elsewhere};
 use crate::ui::platform::history::{Destination, current_fragment, redirect, use_history};
 use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::ev::{self, MouseEvent};
 use leptos::prelude::*;
-use leptos_use_event_listener::use_event_listener;
 
 /// The page on show. A run and a log have contexts of their own, so their pages stay while those change.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,8 +75,8 @@ impl Router {
             }
             visit(&link);
         });
-        _ = use_event_listener(window(), ev::hashchange, move |_| visit(&Destination::current()));
-        _ = use_event_listener(window(), ev::click, move |event| {
+        on_window(ev::hashchange, move |_| visit(&Destination::current()));
+        on_window(ev::click, move |event| {
             let Some(href) = followed_link(&event) else { return };
             // The entry that is being left must hold the latest step.
             history.flush();

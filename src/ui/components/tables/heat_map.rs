@@ -34,6 +34,8 @@ pub(super) fn StrictAvalanche() -> impl IntoView {
     let round = Memo::new(move |_| tables.sampling().round.min(alteration.read().rounds()));
     let inputs =
         SampledInput::ALL.map(|input| Choice::new(input, input.label(), format!("Flip {} bits", input.label())));
+    let choose_input = move |input| tables.set_sampling(Sampling { input, ..tables.sampling() });
+    let choose_round = move |round| tables.set_sampling(Sampling { round, ..tables.sampling() });
     let rounds = move || {
         let choice = |i: u8| Choice::new(i, i.to_string(), format!("after round {i}"));
         view! {
@@ -42,13 +44,7 @@ pub(super) fn StrictAvalanche() -> impl IntoView {
                 label="Round"
                 choices=(1..=alteration.read().rounds()).map(choice).collect()
                 value=move || round.get()
-                on_change=move |round| {
-                    tables
-                        .set_sampling(Sampling {
-                            round,
-                            ..tables.sampling()
-                        })
-                }
+                on_change=choose_round
             />
         }
     };
@@ -62,13 +58,7 @@ pub(super) fn StrictAvalanche() -> impl IntoView {
                     label="Bits to flip"
                     choices=inputs.into()
                     value=move || tables.sampling().input
-                    on_change=move |input| {
-                        tables
-                            .set_sampling(Sampling {
-                                input,
-                                ..tables.sampling()
-                            })
-                    }
+                    on_change=choose_input
                 />
                 {rounds}
             </div>
