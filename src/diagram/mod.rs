@@ -14,6 +14,6 @@ pub(crate) use fit::{Fit, Room};
 pub(crate) use region::{Region, Segment};
 pub(crate) use route::journeys;
 pub(crate) use shape::{
-    Anchor, CENTRED, Chip, Click, END, Layer, Point, Rect, START, Shade, Shape, Side, Size, TextStyle, Tone,
+    Anchor, CENTRED, Chip, Click, END, Point, Rect, START, Shade, Shape, Side, Size, TextStyle, Tone,
 };
 pub(crate) use sketch::{Sketch, half_chip, path_data, units};

@@ -128,31 +128,7 @@ pub(crate) enum Shape {
     },
 }
 
-/// Shapes are drawn in these, from the back to the front.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Layer {
-    Ground,
-    Wires,
-    Boxes,
-    Words,
-    Values,
-}
-
-impl Layer {
-    pub const ALL: [Self; 5] = [Self::Ground, Self::Wires, Self::Boxes, Self::Words, Self::Values];
-}
-
 impl Shape {
-    pub fn layer(&self) -> Layer {
-        match self {
-            Self::Band { .. } | Self::Enclosure(_) => Layer::Ground,
-            Self::Wire { .. } => Layer::Wires,
-            Self::Function { .. } | Self::Segment { .. } => Layer::Boxes,
-            Self::Text { .. } => Layer::Words,
-            Self::Chip(_) => Layer::Values,
-        }
-    }
-
     pub fn chip(&self) -> Option<Chip> {
         if let Self::Chip(chip) = self { Some(*chip) } else { None }
     }

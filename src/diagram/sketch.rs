@@ -259,8 +259,13 @@ impl Sketch {
         }
     }
 
-    /// The shapes in the order in which they were put there. Whoever draws them goes by their layers.
-    pub fn finish(self) -> Vec<Shape> {
+    /// The shapes in drawing order: bands and wires lie behind the rest.
+    pub fn finish(mut self) -> Vec<Shape> {
+        self.shapes.sort_by_key(|shape| match shape {
+            Shape::Band { .. } => 0,
+            Shape::Wire { .. } => 1,
+            _ => 2,
+        });
         self.shapes
     }
 }

@@ -16,7 +16,7 @@ test("a log's first divergence opens in the explorer, and Back finds the log", a
   await expect(app.verdict).toHaveAttribute("data-first", "A.initial");
   await expect(app.verdict).toHaveAttribute("data-cause", "direction-inverted");
   await page.getByRole("link", { name: "Open the explorer there" }).click();
-  await expect(page.locator(".drawing [aria-current=step]")).toHaveText("FA556B261C000000≠FA556B2618000000");
+  await expect(page.locator(".closer [aria-current=step]")).toHaveText("FA556B261C000000≠FA556B2618000000");
   await page.goBack();
   await expect(app.field("log")).toHaveValue(/^Key/);
 });

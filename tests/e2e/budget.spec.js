@@ -31,7 +31,6 @@ for (const [width, height] of [[1366, 650], [1440, 900], [1920, 1080], [390, 844
       const names = await page.evaluate(mostControls, link.includes("kasumi") || !link ? 70 : 20);
       expect(names.length, `${link}: ${names.join(" | ")}`).toBeLessThanOrEqual(most);
       expect(names.length).toBeGreaterThanOrEqual(least);
-      if (process.env.COUNTS) console.log(width, link, names.length);
     }
   });
 }
@@ -56,10 +55,10 @@ async function churn(steps) {
 
 // Each bound is about a third over what its steps do now. A feature that needs more must first make room.
 const BOUNDS = {
-  "#/kasumi?view=levels": { added: 0, mostAdded: 0, changed: 0, mostChanged: 0 },
-  "#/kasumi?view=focus": { added: 0, mostAdded: 0, changed: 0, mostChanged: 0 },
-  "#/f8?view=levels&at=block.0.in": { added: 0, mostAdded: 0, changed: 0, mostChanged: 0 },
-  "#/set/35.203-f9-5?view=focus&at=block.0.in": { added: 0, mostAdded: 0, changed: 0, mostChanged: 0 },
+  "#/kasumi?view=levels": { added: 6, mostAdded: 80, changed: 39, mostChanged: 250 },
+  "#/kasumi?view=focus": { added: 10, mostAdded: 110, changed: 45, mostChanged: 150 },
+  "#/f8?view=levels&at=block.0.in": { added: 12, mostAdded: 24, changed: 72, mostChanged: 160 },
+  "#/set/35.203-f9-5?view=focus&at=block.0.in": { added: 15, mostAdded: 30, changed: 32, mostChanged: 115 },
 };
 for (const [link, bounds] of Object.entries(BOUNDS)) {
   test(`a step of ${link} adds and changes few elements`, async ({ app, page }) => {

@@ -17,7 +17,7 @@ function screen() {
 const DEEDS = {
   "a table": ["#/kasumi", (app) => app.tab("Round trace")],
   "an S-box inside a call": ["#/f9?at=block.1/L0", (app) => app.tab("S9")],
-  "a table at its other size": ["#/kasumi", (app) => app.tab("Heat map").then(() => app.page.getByRole("button", { name: "the table" }).click())],
+  "a table at its other size": ["#/kasumi?table=heatmap", (app) => app.page.getByRole("button", { name: "the table" }).click()],
   "the heat map's choices": ["#/kasumi", (app) => app.tab("Heat map").then(() => app.field("sac-input").selectOption("key")).then(() => app.field("sac-round").selectOption("4"))],
   "the stride": ["#/kasumi", (app) => app.tool("Round")],
   "a notation": ["#/f8", (app) => app.tab("Output").then(() => app.button("Bits").click())],

@@ -77,5 +77,5 @@ test("the header lights the place that each page is in, and Help opens on how to
   }
   await app.fromHeader("Help");
   await expect(page.locator("dialog h2").first()).toHaveText("How to use this page");
-  await app.sees("dialog h2");
+  await app.sees("dialog dd");
 });

@@ -51,7 +51,7 @@ test("an entry is edited in its table, and decryption still undoes the cipher", 
 });
 
 test("a chain's calls are changed too, and its S-boxes are reached from the switches", async ({ app, page }) => {
-  await app.open("#/f8?rounds=2&without=feedback,counter&at=block.1.out");
+  await app.open("#/f8?rounds=2&without=feedback,counter&at=block.1.out&chain=detail");
   const keystream = await app.value("block.0.out").getAttribute("data-computed");
   await app.computes("block.1.out", keystream);
   await app.press("ArrowDown", "End");

@@ -29,6 +29,8 @@ const GAP: i32 = 36;
 const CALL_SIZE: Point = (60, 28);
 /// The most digits that a chip has: a whole block, or the ends of anything longer.
 const DIGITS: usize = 16;
+/// How far under a chip's middle its second copy ends.
+const COPY: i32 = 24;
 /// Half the height of a station's box.
 const STATION: i32 = 10;
 
@@ -37,6 +39,8 @@ const STATION: i32 = 10;
 pub(in crate::algorithms) struct Station {
     label: &'static str,
     steps: &'static [Name],
+    /// Whether another stands so close under it that its digits have no room for a second copy.
+    is_crowded: bool,
 }
 
 /// Where a block is drawn.
@@ -61,7 +65,11 @@ pub(crate) struct Overview<'a> {
 
 impl Station {
     pub const fn new(label: &'static str, steps: &'static [Name]) -> Self {
-        Self { label, steps }
+        Self { label, steps, is_crowded: false }
+    }
+
+    pub fn crowded(self) -> Self {
+        Self { is_crowded: true, ..self }
     }
 
     pub fn result(self) -> Name {
@@ -91,7 +99,7 @@ impl<'a> Overview<'a> {
         let mut shapes = overview.sketch.finish();
         let room = |chip: Chip| {
             let frame = chip.frame(chip.limit);
-            Rect { height: if chip.side == Side::Below { 2 * frame.height - 3 } else { frame.height }, ..frame }
+            Rect { height: if chip.side == Side::Below { frame.height / 2 + COPY } else { frame.height }, ..frame }
         };
         let mut taken: Vec<_> = shapes.iter().filter_map(Shape::chip).map(room).collect();
         for shape in &mut shapes {
@@ -120,18 +128,19 @@ impl<'a> Overview<'a> {
 
     /// The digits of `name`, if it takes part in the current step.
     pub(in crate::algorithms) fn digits(&mut self, name: Name, at: Point) {
-        // There is room for one second copy, and the step's own value has it.
-        let side = if self.lit_among(&[name]) == Some(self.current()) { Side::Below } else { Side::Nowhere };
-        self.some_digits(name, at, side, DIGITS);
+        self.some_digits(name, at, true, DIGITS);
     }
 
-    fn some_digits(&mut self, name: Name, (x, y): Point, side: Side, limit: usize) {
+    fn some_digits(&mut self, name: Name, (x, y): Point, has_room_below: bool, limit: usize) {
         // A wire that is drawn under two names has its digits at the first.
         let Some(lit) = self.lit_among(&[name]).filter(|lit| !self.written.contains(lit)) else { return };
         self.written.push(lit);
         let length = |value: &Value| if value.width() > 128 { limit } else { value.to_string().len().min(limit) };
         let digits = self.run.chain().value(lit).map_or(0, length);
-        let half = half_chip(digits) + 1;
+        // There is room for one second copy, with its sign, and the step's own value has it.
+        let has_copy = has_room_below && lit == self.current() && y + COPY <= HEIGHT;
+        let (side, half) =
+            if has_copy { (Side::Below, half_chip(digits + 1)) } else { (Side::Nowhere, half_chip(digits) + 1) };
         self.sketch.short_chip(lit, (x.min(self.width - half).max(half), y), side, digits);
     }
 
@@ -145,8 +154,8 @@ impl<'a> Overview<'a> {
         let of = if station.steps.contains(&self.current()) { self.current() } else { station.result() };
         self.sketch.operation(of, (x, y), station.width(), station.label);
         if let Some(lit) = self.lit_among(station.steps) {
-            let limit = (1..=DIGITS).rfind(|&digits| 2 * half_chip(digits) <= room).unwrap_or(1);
-            self.some_digits(lit, (x, y + 22), Side::Nowhere, limit);
+            let limit = (1..=DIGITS).rfind(|&digits| 2 * half_chip(digits + 1) <= room).unwrap_or(1);
+            self.some_digits(lit, (x, y + 22), !station.is_crowded, limit);
         }
     }
 

@@ -9,6 +9,8 @@ use std::ops::Deref;
 
 /// KASUMI's drawings may be pulled to this share of their width, in percent.
 const MOST_WIDTH: i32 = 160;
+/// The eight rounds less, since their crossings would flatten.
+const MOST_LADDER_WIDTH: i32 = 110;
 
 /// `R` is a reference to the run, or a share in it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,7 +50,8 @@ impl<R: Deref<Target = Run>> Plate<R> {
     pub fn shapes(&self, size: Size) -> Vec<Shape> {
         let (run, call) = (&*self.run, self.call);
         let (natural, alteration) = (self.figure.natural_size(), run.alteration());
-        let width = size.width.min(natural.width * MOST_WIDTH / 100);
+        let most = if matches!(self.figure, Figure::Rounds(_)) { MOST_LADDER_WIDTH } else { MOST_WIDTH };
+        let width = size.width.min(natural.width * most / 100);
         let mut sketch = Sketch::new(natural, Size { width, ..size });
         sketch.left = (size.width - width) / 2;
         match self.figure {

@@ -55,7 +55,7 @@ pub(crate) fn set_up(overview: &mut Overview, inputs: &[&str], stations: &[Stati
         overview.sketch.caption((SET_UP, from), -8 - 14 * line, CENTRED.strong(), input);
     }
     for &station in stations {
-        overview.down_to(station, &[(SET_UP, from), (SET_UP, y)]);
+        overview.down_to(station.crowded(), &[(SET_UP, from), (SET_UP, y)]);
         (from, y) = (y, y + STEP);
     }
     overview.down_to(REGISTER, &[(SET_UP, from), (SET_UP, y)]);

@@ -21,8 +21,10 @@ pub(crate) fn Stage() -> impl IntoView {
     let (run, cursor, stage, tables, lesson) = (use_run(), use_cursor(), use_stage(), use_tables(), use_lesson());
     let has_diagram = Memo::new(move |_| {
         let needs_the_room = || match tables.tab() {
+            // A frame has room for one picture.
+            _ if stage.is_embedded() => true,
             // A projector's words leave too little room for a diagram beside the widest tables.
-            Tab::Trace | Tab::Blocks => stage.has_audience(),
+            Tab::Trace | Tab::Blocks => stage.is_presenting(),
             Tab::HeatMap => true,
             Tab::Dependence => stage.is_on_a_phone(),
             Tab::Sbox(sbox) => stage.is_on_a_phone() && run.get().alteration().is_edited(sbox),

@@ -58,7 +58,7 @@ pub(crate) fn CheckPage() -> impl IntoView {
                 <p>
                     "Find where another implementation first goes wrong, and why. The log is neither sent nor stored, so a reload empties it."
                 </p>
-                <a href="#/conformance">"Conformance: this app against every published value"</a>
+                <a href="#/conformance">"Conformance report"</a>
             </div>
             <div class="halves">
                 <LogBox report />

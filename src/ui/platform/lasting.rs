@@ -118,35 +118,3 @@ where
         view! { <For each=items key=key.clone() children=row /> }
     }
 }
-
-/// A list whose rows keep their places and their elements. Only those whose items have changed are drawn again.
-#[component]
-pub(crate) fn InPlace<Item, Row>(
-    /// The items.
-    each: impl Fn() -> Vec<Item> + Clone + Send + 'static,
-    /// Makes an item's row.
-    children: impl Fn(Item) -> Row + Clone + Send + 'static,
-) -> impl IntoView
-where
-    Item: Clone + PartialEq + Send + Sync + 'static,
-    Row: IntoView + 'static,
-{
-    let kept = ArcStoredValue::new(Vec::<ArcRwSignal<Item>>::new());
-    let places = move || {
-        let (items, mut signals) = (each(), kept.write_value());
-        signals.truncate(items.len());
-        for (place, item) in items.into_iter().enumerate() {
-            match signals.get(place) {
-                Some(signal) if *signal.read_untracked() == item => {}
-                Some(signal) => signal.set(item),
-                None => signals.push(ArcRwSignal::new(item)),
-            }
-        }
-        signals.clone().into_iter().enumerate()
-    };
-    let row = move |(_, item): (usize, ArcRwSignal<Item>)| {
-        let children = children.clone();
-        move || children(item.get())
-    };
-    view! { <Each each=places key=|&(place, _)| place children=row /> }
-}

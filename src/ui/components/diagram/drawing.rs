@@ -1,14 +1,14 @@
 //! A layout's shapes in SVG. Like shapes take each other's elements, so that a new round changes only words and digits.
 
 use crate::algorithms::words::glossary::Term;
-use crate::diagram::{Chip, Click, Layer, Rect, Shape, Tone};
+use crate::diagram::{Chip, Click, Rect, Shape, Tone};
 use crate::learn::dependence::Tie;
 use crate::learn::scene::{Beside, Look, Relation, Scene};
 use crate::trace::{Call, Name, Path, Wire};
 use crate::ui::components::classes::CssClass;
 use crate::ui::components::value::{Strip, value_attributes};
-use crate::ui::platform::lasting::InPlace;
 use crate::ui::state::{use_cursor, use_lesson, use_run};
+use leptos::either::Either;
 use leptos::prelude::*;
 
 /// How far a line of text stands below the point that it is centred on.
@@ -74,65 +74,66 @@ pub(super) fn Drawing(
     lighting: Lighting,
 ) -> impl IntoView {
     let (run, lesson, relations) = (use_run(), use_lesson(), use_relations(shapes, call));
-    let draw = move |(shape, relation, call): (Shape, Option<Relation>, Option<Call>)| {
-        let (path, lit) =
-            (|name| Path { call, name }, relation.map_or("", |relation| lighting.shown(relation).class()));
-        match shape {
-            Shape::Band { rect, to, .. } => band(rect, path(to), lit).into_any(),
-            Shape::Wire { outline, tone, .. } => {
-                view! { <path class=[tone.class(), lit].join(" ") d=outline /> }.into_any()
+    let circuit = move || {
+        let (scene, call) = (run.scene(), call.get());
+        let (mut bands, mut wires, mut boxes) = (Vec::new(), Vec::new(), Vec::new());
+        for (shape, relation) in shapes.read().iter().zip(relations.read().iter()) {
+            let lit = relation.map_or("", |relation| lighting.shown(relation).class());
+            match shape {
+                &Shape::Band { rect, to, .. } => bands.push(band(rect, Path { call, name: to }, lit)),
+                Shape::Wire { outline, tone, .. } => {
+                    wires.push(view! { <path class=[tone.class(), lit].join(" ") d=outline.clone() /> });
+                }
+                &Shape::Function { rect, ref label, of, click, is_off } => {
+                    let class = ["function", lit, if is_off { Tone::Off.class() } else { "" }].join(" ");
+                    boxes.push(function_box(&scene, rect, label.clone(), Path { call, name: of }, click, class));
+                }
+                _ => {}
             }
-            Shape::Function { rect, label, of, click, is_off } => {
-                let class = ["function", lit, if is_off { Tone::Off.class() } else { "" }].join(" ");
-                function_box(&run.scene(), rect, label, path(of), click, class).into_any()
-            }
-            Shape::Chip(chip) => {
-                let scene = run.scene();
-                let Some(mut look) = relation.and_then(|relation| scene.look(path(chip.name), relation, chip.limit))
-                else {
-                    return vacant_chip(&scene, chip, path(chip.name)).into_any();
-                };
-                look.relation = lighting.shown(look.relation);
-                // A lesson does without the published digits.
-                look.beside.take_if(|(comparison, _)| *comparison == Beside::PublishedAgrees && lesson.is_calm());
-                value_chip(&scene, chip, look).into_any()
-            }
-            other => lettering(other),
         }
+        (bands, wires, boxes)
     };
-    let in_layer = move |layer: Layer| {
-        let items = move || {
-            let (shapes, relations, call) = (shapes.read(), relations.read(), call.get());
-            let own = shapes.iter().zip(relations.iter()).filter(|(shape, _)| shape.layer() == layer);
-            own.map(|(shape, &relation)| (shape.clone(), relation, call)).collect()
+    let chips = move || {
+        let (scene, call, is_calm) = (run.scene(), call.get(), lesson.is_calm());
+        let draw = |(shape, relation): (&Shape, &Option<Relation>)| {
+            let chip = shape.chip()?;
+            let path = Path { call, name: chip.name };
+            let Some(mut look) = relation.and_then(|relation| scene.look(path, relation, chip.limit)) else {
+                return vacant_chip(&scene, chip, path).map(Either::Left);
+            };
+            look.relation = lighting.shown(look.relation);
+            // A lesson does without the published digits.
+            look.beside.take_if(|(comparison, _)| is_calm && *comparison == Beside::PublishedAgrees);
+            Some(Either::Right(value_chip(&scene, chip, look)))
         };
-        view! { <InPlace each=items children=draw /> }
+        shapes.read().iter().zip(relations.read().iter()).filter_map(draw).collect_view()
     };
-    Layer::ALL.map(in_layer)
+    (circuit, move || lettering(&shapes.read()), chips)
 }
 
-/// A shape that shows no run: an enclosure, a segment of a bar, or words, which explain themselves if they are a term.
-pub(super) fn lettering(shape: Shape) -> AnyView {
-    match shape {
-        Shape::Enclosure(rect) => view! { <RoundedRect rect attr:class="enclosure" /> }.into_any(),
-        Shape::Segment { rect, label, shade } => view! {
-            <g class=["segment", shade.class()].join(" ")>
-                <LabelledRect rect label />
-            </g>
-        }
-        .into_any(),
-        Shape::Text { at: (x, y), text, style } => {
-            let class = [style.anchor.class(), style.tone.class(), if style.strong { "strong" } else { "" }].join(" ");
-            let term = Term::find(&text).map(|term| term.word);
-            view! {
-                <text class=class x=x y=y + BASELINE data-term=term>
-                    {text}
-                </text>
+/// The shapes that show no run: enclosures, the segments of bars, and words, which explain themselves if they are terms.
+pub(super) fn lettering(shapes: &[Shape]) -> impl IntoView + use<> {
+    let (mut enclosures, mut segments, mut captions) = (Vec::new(), Vec::new(), Vec::new());
+    for shape in shapes {
+        match *shape {
+            Shape::Enclosure(rect) => enclosures.push(view! { <RoundedRect rect attr:class="enclosure" /> }),
+            Shape::Segment { rect, ref label, shade } => segments.push(view! {
+                <g class=["segment", shade.class()].join(" ")>
+                    <LabelledRect rect label=label.clone() />
+                </g>
+            }),
+            Shape::Text { at: (x, y), ref text, style } => {
+                let class = [style.anchor.class(), style.tone.class(), if style.strong { "strong" } else { "" }];
+                captions.push(view! {
+                    <text class=class.join(" ") x=x y=y + BASELINE data-term=Term::find(text).map(|term| term.word)>
+                        {text.clone()}
+                    </text>
+                });
             }
-            .into_any()
+            _ => {}
         }
-        Shape::Band { .. } | Shape::Wire { .. } | Shape::Function { .. } | Shape::Chip(_) => ().into_any(),
     }
+    (enclosures, segments, captions)
 }
 
 #[component]

@@ -54,7 +54,9 @@ pub(super) fn DiagramPanel(
                 <h2>{title}</h2>
                 {children()}
                 <span class="quiet remark">{move || figure.get().remark()}</span>
-                <DiagramMenu frame figure />
+                <Show when=move || !stage.is_welcoming()>
+                    <DiagramMenu frame figure />
+                </Show>
             </div>
             <div class="frame">
                 <div class="window" node_ref=frame.element tabindex=move || frame.scrolls().then_some(0)>

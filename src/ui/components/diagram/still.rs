@@ -1,7 +1,7 @@
 //! A drawing that follows no cursor.
 
 use super::drawing::{LabelledRect, lettering};
-use crate::diagram::{Layer, Shape, Size};
+use crate::diagram::{Shape, Size};
 use leptos::prelude::*;
 
 #[component]
@@ -14,17 +14,19 @@ pub(crate) fn StillDrawing(
     description: &'static str,
 ) -> impl IntoView {
     let Size { width, height } = size;
+    let words = lettering(&shapes);
     let still = |shape| match shape {
-        Shape::Wire { outline, .. } => view! { <path d=outline /> }.into_any(),
-        Shape::Function { rect, label, .. } => view! {
-            <g class="operation">
-                <LabelledRect rect label />
-            </g>
-        }
-        .into_any(),
-        other => lettering(other),
+        Shape::Wire { outline, .. } => Some(view! { <path d=outline /> }.into_any()),
+        Shape::Function { rect, label, .. } => Some(
+            view! {
+                <g class="operation">
+                    <LabelledRect rect label />
+                </g>
+            }
+            .into_any(),
+        ),
+        _ => None,
     };
-    let in_layer = |layer| shapes.iter().filter(|shape| shape.layer() == layer).cloned().map(still).collect_view();
     view! {
         <svg
             class="still"
@@ -34,7 +36,8 @@ pub(crate) fn StillDrawing(
             role="img"
             aria-label=description
         >
-            {Layer::ALL.map(in_layer)}
+            {shapes.into_iter().filter_map(still).collect_view()}
+            {words}
         </svg>
     }
 }

@@ -35,7 +35,7 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
             _ => format!("{} {}", field.label, shorten(&value.to_string(), 17)),
         });
         if let Some(set) = scene.set.filter(|_| stage.is_welcoming()) {
-            return Some(format!("Published test data: {}", set.title()));
+            return Some(format!("{}, as published", set.title()));
         }
         Some(scene.set.map(TestSet::title).into_iter().chain(inputs).collect::<Vec<_>>().join(" · "))
     };
