@@ -39,7 +39,8 @@ class App {
 
   /** Opens a table, by way of the tab that it shares if it does. */
   async tab(name) {
-    if (await this.button("Tables").isVisible()) await this.button("Tables").click();
+    const folded = this.page.getByRole("button", { name: "Tables", exact: true, pressed: false });
+    if (await folded.isVisible()) await folded.click();
     await this.page.getByRole("tab", { name: SHARED_TABS[name] ?? name }).click();
     if (SHARED_TABS[name]) await this.page.locator(".siblings").getByRole("button", { name }).click();
   }

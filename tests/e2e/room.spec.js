@@ -84,7 +84,7 @@ test("a clicker starts, blanks and leaves a lesson without a reload, wherever th
 
 test("a clicker goes into a KASUMI call, through its rounds and out again, both ways", async ({ app }) => {
   await app.open("#/f8?at=block.1.in&present=1");
-  for (const [keys, at] of [[["PageDown"], "block.1/L0"], [["PageUp"], "block.1.in"], [Array(4).fill("PageDown"), "block.1/L2"], [Array(8).fill("PageDown"), "block.1.out"], [["PageDown"], "block.1.data"]]) {
+  for (const [keys, at] of [[["PageDown"], "block.1/L0"], [["PageUp"], "block.1.in"], [Array(4).fill("PageDown"), "block.1/L2"], [Array(8).fill("PageDown"), "block.1.out"], [["PageDown"], "block.1.data"], [["PageDown", "PageDown", "F5"], "block.2.out"], [["PageUp", "PageDown", "Escape"], "block.2.out"], [["PageDown"], "block.2.data"]]) {
     await app.press(...keys);
     await app.isAt(at);
   }
@@ -130,6 +130,15 @@ test("the code that Share offers works in another site's page, and leads to the 
   await expect(frame.getByRole("button", { name: "Next" })).toBeInViewport({ ratio: 1 });
   await frame.getByRole("button", { name: "Next" }).click();
   await expect(frame.getByRole("link", { name: "Open in KASUMI Explorer" })).toHaveAttribute("href", "#/set/35.203-kasumi-1?at=FL1.and.rotated");
+});
+
+test("in a frame, a table has the whole width", async ({ app, page }) => {
+  await page.setViewportSize({ width: 800, height: 500 });
+  for (const link of ["#/kasumi?table=schedule", "#/f9?table=blocks"]) {
+    await app.open(`${link}&embed=1`);
+    await app.sees("[data-sentence]");
+    await expect.poll(() => page.locator(".table .pane").evaluate((pane) => pane.scrollWidth - pane.clientWidth), { message: link }).toBe(0);
+  }
 });
 
 test("a frame stays bare through a lesson and through the map's links", async ({ app, page }) => {

@@ -59,3 +59,16 @@ for (const viewport of [{ width: 390, height: 844 }, { width: 1180, height: 820 
     });
   });
 }
+
+for (const [width, tall] of [[390, 844], [844, 390]]) {
+  test(`at ${width}×${tall} one button opens and closes the tables, and All levels has their tabs`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height: tall });
+    await app.open("#/f9");
+    for (const tabs of [4, 0]) {
+      await app.button("Tables").click();
+      await expect.poll(() => app.inSight("[role=tab]")).toBe(tabs);
+    }
+    await app.tool("All levels");
+    await expect(page.getByRole("tab")).toHaveCount(4);
+  });
+}

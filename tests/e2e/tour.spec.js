@@ -92,5 +92,16 @@ test("a tour's keys stay out of the address bar and the storage when inputs are 
   await app.press("PageDown", "ArrowRight");
   await app.isAtStop("tour.2");
   await expect(page).toHaveURL(/#\/tour\/2\?at=R0$/);
+  await app.press("ArrowLeft");
+  await app.button("Share").click();
+  await expect(page.getByLabel("Link to this step")).toHaveValue(new RegExp(`#/tour/2\\?size=.*${KEY}`));
   expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
+});
+
+test("a stop plays with the picture of its chain that it was added with", async ({ app, page }) => {
+  await app.open("#/f8?view=focus");
+  await app.fromHeader("Teach");
+  for (const name of ["Add this step to a tour", "Add as stop 1"]) await app.button(name).click();
+  for (const name of ["Your tour: 1 stop", "Play"]) await page.getByRole("link", { name }).click();
+  await app.sees(".overview .drawing");
 });

@@ -79,3 +79,14 @@ test("the header lights the place that each page is in, and Help opens on how to
   await expect(page.locator("dialog h2").first()).toHaveText("How to use this page");
   await app.sees("dialog dd");
 });
+
+test("the browser's Back returns to the welcome, from all levels and from one's own inputs", async ({ app, page }) => {
+  await app.open("");
+  await expect(app.button("Back")).toHaveAttribute("aria-disabled", "true");
+  for (const name of ["Show all levels and tables", "Use my own inputs"]) {
+    await app.button(name).click();
+    await app.sees("[name=key]");
+    await page.goBack();
+    await isInView(page, "welcome");
+  }
+});

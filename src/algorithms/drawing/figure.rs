@@ -104,7 +104,7 @@ impl Figure {
             Self::FI(i, _) => format!("{} › {}", subscript("FO", &[i]), self.crumb()),
             Self::KeyWords => "Key › sixteen words".into(),
             Self::Subkeys(i) => format!("Words › subkeys of round {i}"),
-            Self::Chain(_) => format!("{} in detail", run.algorithm().descriptor().chain.title),
+            Self::Chain(_) => "The chain in detail".into(),
             Self::WholeChain(_) => run.algorithm().descriptor().chain.title.into(),
         }
     }

@@ -39,7 +39,7 @@ const STATION: i32 = 10;
 pub(in crate::algorithms) struct Station {
     label: &'static str,
     steps: &'static [Name],
-    /// Whether another stands so close under it that its digits have no room for a second copy.
+    /// Whether something stands so close under it that its digits have no room for a second copy.
     is_crowded: bool,
 }
 

@@ -16,7 +16,7 @@ pub(super) fn draw(overview: &mut Overview) {
     let columns = overview.columns(10..right, SUM + 14);
     let mut bus = (columns[0].x - 44).max(4);
     overview.sketch.wire(Name::Block(0, Data), &[(overview.width / 2, TOP), (bus, TOP), (bus, BUS)]);
-    overview.station(PADDED, (overview.width / 2, TOP));
+    overview.station(PADDED.crowded(), (overview.width / 2, TOP));
     for &column in &columns {
         let (at, x) = (|wire| Name::Block(column.row, wire), column.x);
         overview.sketch.wire(at(Data), &[(bus, BUS), (x, BUS), (x, DATA)]);

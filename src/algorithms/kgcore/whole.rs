@@ -40,7 +40,7 @@ pub(crate) fn keys(overview: &mut Overview, stations: &[Station]) {
         if place > 0 {
             overview.sketch.arrow_short_of(station.result(), &[(x + pitch, KEYS), (x, KEYS)], station.width() / 2);
         }
-        overview.station_within(station, (x, KEYS), pitch);
+        overview.station_within(station.crowded(), (x, KEYS), pitch);
     }
     overview.sketch.tone = Tone::Plain;
 }

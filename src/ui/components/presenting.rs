@@ -1,6 +1,6 @@
 //! What a trainer needs in front of a room: a clicker's keys, and a blank screen.
 
-use crate::ui::platform::dom::{closest, on_any_key};
+use crate::ui::platform::dom::{closest, is_anything_over_the_page, on_any_key};
 use crate::ui::state::{Turn, use_lesson, use_player, use_run, use_stage};
 use leptos::prelude::*;
 
@@ -20,6 +20,8 @@ pub(crate) fn use_clicker_keys() -> RwSignal<bool> {
             // Some clickers send Shift before their key.
             "Shift" => return,
             _ if is_blank.get() => is_blank.set(false),
+            // A clicker's third key sends these two in turn, and so cuts a call short.
+            "F5" | "Escape" if stage.is_presenting() && !is_anything_over_the_page() && player.leave_call() => {}
             "F5" => stage.present(),
             _ if closest(event, "dialog").is_some() || !run.is_valid() => return,
             "." if is_before_a_room && !is_typing => is_blank.set(true),

@@ -13,16 +13,19 @@ use super::welcome::{Doors, Introduction};
 use super::widgets::DismissButton;
 use crate::algorithms::Tab;
 use crate::learn::lesson::Picture;
+use crate::ui::platform::dom::use_media;
 use crate::ui::state::{TablePlace, use_cursor, use_lesson, use_run, use_stage, use_tables};
 use leptos::prelude::*;
 
 #[component]
 pub(crate) fn Stage() -> impl IntoView {
     let (run, cursor, stage, tables, lesson) = (use_run(), use_cursor(), use_stage(), use_tables(), use_lesson());
+    let is_low = use_media("(height < 480px)");
+    let is_stacked = move || stage.is_on_a_phone() && !is_low.get();
     let has_diagram = Memo::new(move |_| {
         let needs_the_room = || match tables.tab() {
-            // A frame has room for one picture.
-            _ if stage.is_embedded() => true,
+            // A frame, or a phone on its side, has room for one picture.
+            _ if stage.is_embedded() || is_low.get() => true,
             // A projector's words leave too little room for a diagram beside the widest tables.
             Tab::Trace | Tab::Blocks => stage.is_presenting(),
             Tab::HeatMap => true,
@@ -42,7 +45,7 @@ pub(crate) fn Stage() -> impl IntoView {
         (false, false) => "story",
     };
     let has_tabs = move || {
-        let is_offered = has_table() || !(stage.is_on_a_phone() || stage.is_welcoming());
+        let is_offered = has_table() || !(stage.folds_tabs() || stage.is_welcoming());
         is_offered && !stage.is_bare() && !lesson.is_calm()
     };
     // The table that traces a bit leads with the same card.
@@ -55,7 +58,7 @@ pub(crate) fn Stage() -> impl IntoView {
     };
     let explorer_words = move || {
         view! {
-            <Show when=move || stage.is_welcoming() && !stage.is_on_a_phone()>
+            <Show when=move || stage.is_welcoming() && !is_stacked()>
                 <Introduction />
             </Show>
             <TourNotice />
@@ -74,7 +77,7 @@ pub(crate) fn Stage() -> impl IntoView {
         TablePlace::Beside => "beside",
     };
     view! {
-        <Show when=move || stage.is_welcoming() && stage.is_on_a_phone()>
+        <Show when=move || stage.is_welcoming() && is_stacked()>
             <Introduction />
         </Show>
         <div

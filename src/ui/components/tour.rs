@@ -2,6 +2,7 @@
 
 use crate::algorithms::Figure;
 use crate::learn::lesson::{Key, Paragraph};
+use crate::link::ChainView;
 use crate::ui::state::{
     Dialog, TablePlace, use_address, use_cursor, use_dialog, use_preferences, use_stage, use_tables, use_tour,
 };
@@ -38,7 +39,9 @@ pub(super) fn NewStop() -> impl IntoView {
         event.prevent_default();
         let mut stop = Paragraph::default();
         stop.set(Key::Stop, &title.read());
-        stop.set(Key::Run, &address.fragment_for_tour());
+        // A tour's own default is the detail.
+        let chain = Some(tables.chain_view()).filter(|&view| view == ChainView::Whole && !cursor.is_in_call());
+        stop.set(Key::Run, &address.fragment_for_tour(chain));
         stop.set(Key::Diagram, &stage.aside().filter(|_| cursor.is_in_call()).and_then(Figure::id).unwrap_or_default());
         stop.set(Key::Tables, if tables.place() == TablePlace::Beside { tables.tab().id() } else { "" });
         stop.set(Key::Note, &note.read());

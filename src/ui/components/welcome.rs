@@ -1,6 +1,7 @@
 //! What a newcomer is told, and the doors to the rest of the app.
 
 use crate::link::StopId;
+use crate::ui::state::use_preferences;
 use leptos::prelude::*;
 
 /// `index.html` has both too, to show while the app is on its way.
@@ -31,7 +32,11 @@ pub(super) fn Doors() -> impl IntoView {
     };
     let doors = [
         ("#/map".to_owned(), "See the map", "Where KASUMI sits in a phone"),
-        (StopId { lesson: 1, stop: 1 }.link(), "Start lesson 1", "Binary and hex are all that you need"),
+        if untrack(|| use_preferences().settings()).progress(1) == 0 {
+            (StopId { lesson: 1, stop: 1 }.link(), "Start lesson 1", "Binary and hex are all that you need")
+        } else {
+            ("#/learn".to_owned(), "Go on with the lessons", "Your progress is kept")
+        },
         ("#/check".to_owned(), "Check my implementation", "Find where its log goes wrong"),
     ];
     view! {

@@ -43,7 +43,7 @@ pub(crate) fn TeachPage() -> impl IntoView {
             <section class="panel">
                 <h2>"On a projector"</h2>
                 <p>
-                    "Presenting leaves only the picture, its words, Back and Next. A clicker steps, and leads through each KASUMI call. F5 starts it in any run, lesson or tour."
+                    "Presenting leaves only the picture, its words, Back and Next. A clicker steps, and leads through each KASUMI call, which its start key cuts short. F5 starts it in any run, lesson or tour."
                 </p>
                 <button type="button" on:click=present>
                     "Present this step"

@@ -20,7 +20,7 @@ pub(crate) fn TourPage() -> impl IntoView {
     let (tour, router, refusal) = (use_tour(), use_router(), RwSignal::new(None::<String>));
     tour.begin();
     // The explorer still has the step that the trainer came from.
-    let back = untrack(|| use_address().fragment_for_tour());
+    let back = untrack(|| use_address().fragment_for_tour(None));
     // A link's tour is now the draft, and must not replace that again on a reload.
     Effect::watch(move || router.visits(), |_, _, _| redirect(&tour_link(None, None)), true);
     let open = move |file: File| {

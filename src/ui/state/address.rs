@@ -8,7 +8,9 @@ use crate::algorithms::Algorithm;
 use crate::input::draft::Draft;
 use crate::learn::lesson::Place;
 use crate::learn::practice::Quiz;
-use crate::link::{HistoryState, Options, Staging, View, check_link, example_link, run_link, set_link, tour_link};
+use crate::link::{
+    ChainView, HistoryState, Options, Staging, View, check_link, example_link, run_link, set_link, tour_link,
+};
 use crate::published;
 use crate::ui::platform::dom::on_window;
 use crate::ui::platform::history::{Destination, History, use_history};
@@ -32,7 +34,7 @@ pub(super) struct StepLink {
 #[derive(Clone, Copy)]
 pub(crate) struct Address {
     link: AppMemo<StepLink>,
-    /// The same, but in a tour the link to its stop.
+    /// The same, but at a stop of a tour the link to that.
     shared: AppMemo<StepLink>,
 }
 
@@ -49,6 +51,17 @@ impl StepLink {
         Destination { fragment: self.fragment(), state: self.state.clone() }
     }
 
+    /// The same step by way of a tour's `stop`, if there is one. That has the run, and what is changed in it.
+    fn in_tour(self, stop: Option<Arc<str>>) -> Self {
+        let Some(base) = stop else { return self };
+        let Options { at, present, embed, staging, .. } = self.options;
+        Self { base, options: Options { at, present, embed, staging, ..Options::default() }, ..self }
+    }
+
+    fn is_welcome(&self) -> bool {
+        self.options.staging.view == Some(View::Welcome)
+    }
+
     fn is_same_run(&self, other: &Self) -> bool {
         self.base == other.base
             && (self.options.flip, &self.options.alteration) == (other.options.flip, &other.options.alteration)
@@ -63,11 +76,8 @@ impl Address {
             Arc::<str>::from(run.named_set().map_or_else(|| run_link(run.get().inputs()), set_link))
         });
         // A tour's link stays in the address bar, so that a reload keeps the tour.
-        let tour = AppMemo::new(move |_| {
-            let place = lesson.place().filter(|place| place.id().is_none())?;
-            let is_private = preferences.is_address_private();
-            Some(Arc::<str>::from(if is_private { tour_link(Some(place.number()), None) } else { place.link() }))
-        });
+        let tour_place = move || lesson.place().filter(|place| place.id().is_none());
+        let tour = AppMemo::new(move |_| tour_place().map(|place| Arc::<str>::from(place.link())));
         let (tables, playback) = (use_tables(), use_playback());
         let options = move || {
             let (at, traced, place) = (cursor.at(), run.traced(), lesson.place());
@@ -95,15 +105,13 @@ impl Address {
 
         let is_withheld =
             AppMemo::new(move |_| preferences.is_address_private() && run.named_set().is_none() && !lesson.is_open());
-        let shared = AppMemo::new(move |_| {
-            let link = link.get();
-            let Some(base) = tour.get() else { return link };
-            let Options { at, present, embed, staging, .. } = link.options;
-            StepLink { base, options: Options { at, present, embed, staging, ..Options::default() }, ..link }
-        });
+        let shared = AppMemo::new(move |_| link.get().in_tour(tour.get().filter(|_| lesson.is_on_stop())));
         follow_run(AppMemo::new(move |_| {
+            if let Some(place) = tour_place().filter(|_| preferences.is_address_private()) {
+                return link.get().in_tour(Some(tour_link(Some(place.number()), None).into()));
+            }
             if !is_withheld.get() {
-                return shared.get();
+                return link.get().in_tour(tour.get());
             }
             let (run, options) = (run.get(), options());
             let is_example = *run.inputs() == published::example(run.algorithm());
@@ -126,17 +134,17 @@ impl Address {
         self.link.read().fragment()
     }
 
-    /// The fragment for the whole page, which in a tour is more than the step.
+    /// The fragment for the whole page, which at a stop of a tour has its note too.
     pub fn page_fragment(self) -> String {
         self.shared.read().fragment()
     }
 
     /// The step's, for a tour's stop. That plays in whatever setting its audience has chosen, and has lines of its own
     /// for its diagram and its table.
-    pub fn fragment_for_tour(self) -> String {
+    pub fn fragment_for_tour(self, chain: Option<ChainView>) -> String {
         let StepLink { base, options, .. } = self.link.get();
         let view = options.staging.view.filter(|&view| view != View::Welcome);
-        let staging = Staging { view, diagram: None, table: None, is_table_large: None, ..options.staging };
+        let staging = Staging { view, chain, diagram: None, table: None, is_table_large: None, ..options.staging };
         Options { present: false, embed: false, lesson: None, staging, ..options }.link(&base)
     }
 
@@ -171,6 +179,11 @@ impl HistoryEntry {
         let now = js_sys::Date::now();
         match self.link.get_value() {
             Some(current) if current == link => return,
+            // Back leads to the welcome, which the bare address may no longer do.
+            Some(current) if current.is_welcome() && !link.is_welcome() => {
+                self.history.replace(current.destination());
+                self.history.push(&link.destination());
+            }
             Some(current) if current.is_same_run(&link) => {
                 self.settle();
                 self.history.replace(link.destination());

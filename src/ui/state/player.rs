@@ -5,7 +5,7 @@ use super::playback::Playback;
 use super::practice::PracticeState;
 use super::router::Router;
 use super::run::RunState;
-use super::{Move, use_lesson, use_playback, use_practice, use_router, use_run};
+use super::{Cursor, Move, use_cursor, use_lesson, use_playback, use_practice, use_router, use_run};
 use crate::learn::lesson::Place;
 use crate::learn::practice::Score;
 
@@ -26,6 +26,7 @@ enum Deed {
 #[derive(Clone, Copy)]
 pub(crate) struct Player {
     run: RunState,
+    cursor: Cursor,
     lesson: LessonState,
     practice: PracticeState,
     playback: Playback,
@@ -34,7 +35,7 @@ pub(crate) struct Player {
 
 pub(crate) fn use_player() -> Player {
     let (run, lesson, practice) = (use_run(), use_lesson(), use_practice());
-    Player { run, lesson, practice, playback: use_playback(), router: use_router() }
+    Player { run, cursor: use_cursor(), lesson, practice, playback: use_playback(), router: use_router() }
 }
 
 impl Player {
@@ -54,6 +55,14 @@ impl Player {
 
     pub fn can(self, turn: Turn) -> bool {
         self.deed(turn).is_some()
+    }
+
+    /// Goes on to the result of the chain's call that is open, and says whether there was one to leave.
+    pub fn leave_call(self) -> bool {
+        let is_free = !self.lesson.is_open() && !self.run.is_practice();
+        let Some(call) = self.cursor.call().filter(|_| is_free) else { return false };
+        self.playback.steer(Move::To(call.output().into()));
+        true
     }
 
     pub fn turn(self, turn: Turn) {

@@ -129,6 +129,11 @@ impl StageState {
         self.view() == View::Welcome
     }
 
+    /// Whether one button opens and closes the tables, for want of room for their tabs.
+    pub fn folds_tabs(self) -> bool {
+        self.is_on_a_phone() && self.view() == View::Focus
+    }
+
     /// A whole chain is its own rail.
     pub fn has_rail(self) -> bool {
         let is_lost_without = self.cursor.is_in_call() || self.chain_view() == ChainView::Detail;
@@ -149,7 +154,7 @@ impl StageState {
         self.chosen_view.set(Some(view).filter(|&view| view != self.default_view.get()));
     }
 
-    pub(super) fn end_welcome(self) {
+    pub fn end_welcome(self) {
         if self.chosen_view.get() == Some(View::Welcome) {
             self.set_view(View::Focus);
         }
@@ -157,6 +162,11 @@ impl StageState {
 
     pub fn chain_view(self) -> ChainView {
         self.chain_view.get().unwrap_or(self.default_chain_view.get())
+    }
+
+    /// The picture that the user or a link has asked for, if it is not the default.
+    pub fn chosen_chain_view(self) -> Option<ChainView> {
+        self.chain_view.get()
     }
 
     pub fn set_chain_view(self, view: ChainView) {

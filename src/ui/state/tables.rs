@@ -4,7 +4,7 @@ use super::cursor::{Cursor, use_cursor};
 use super::stage::{StageState, use_stage};
 use crate::algorithms::{Sampling, StringNotation, Tab};
 use crate::learn::lesson::Stop;
-use crate::link::{Options, Staging, TableChoice};
+use crate::link::{ChainView, Options, Staging, TableChoice};
 use crate::ui::platform::dom::use_media;
 use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::prelude::*;
@@ -83,6 +83,14 @@ impl TableState {
 
     pub fn shows(self, tab: Tab) -> bool {
         self.place() != TablePlace::Closed && self.tab() == tab
+    }
+
+    /// Which picture of a chain there is. Beside a table there is room for the detail only.
+    pub fn chain_view(self) -> ChainView {
+        match self.place() {
+            TablePlace::Beside => self.stage.chosen_chain_view().unwrap_or(ChainView::Detail),
+            TablePlace::Closed | TablePlace::Below => self.stage.chain_view(),
+        }
     }
 
     pub fn fits_below(self) -> bool {

@@ -16,7 +16,7 @@ pub(in crate::ui::components) const KEYS: [(&str, &str); 13] = [
     ("Shift+→  Shift+←", "Trace a bit of the current value, and then its neighbours"),
     ("Shift+↓", "Open “Trace a bit”, under Diffusion"),
     ("Space", "Play or pause"),
-    ("F5", "Present"),
+    ("F5", "Present. Inside a chain’s KASUMI call, F5 or Esc first skips to its result"),
     (".", "Blank the screen when presenting, until the next key"),
     ("Esc", "Leave a field or a table, stop tracing, or leave the presentation"),
     ("Tab", "Reach a table, in which the arrows move from cell to cell"),

@@ -111,6 +111,16 @@ fn MoveButtons() -> impl IntoView {
     let (stage, stride_label) = (use_stage(), use_stride_label());
     // `aria-disabled` rather than `disabled`, which would drop the focus at the end of a run.
     let blocked = move |to| (!playback.can(to)).to_string();
+    // The key schedule comes before the first round, but a newcomer has not been there.
+    let can_go_back = move || {
+        let is_at_the_door = stage.is_welcoming() && cursor.at() == run.get().start();
+        !is_at_the_door && playback.can(Move::Back(Stride::Operation))
+    };
+    let go_back = move |_| {
+        if can_go_back() {
+            playback.steer(Move::Back(playback.stride()));
+        }
+    };
     let next = move || match playback.stride() {
         Stride::Operation if lesson.is_open() => "Step on".to_owned(),
         Stride::Operation => "Next".to_owned(),
@@ -123,8 +133,8 @@ fn MoveButtons() -> impl IntoView {
                 type="button"
                 class="back"
                 title="One step back (←)"
-                aria-disabled=move || blocked(Move::Back(Stride::Operation))
-                on:click=move |_| playback.steer(Move::Back(playback.stride()))
+                aria-disabled=move || (!can_go_back()).to_string()
+                on:click=go_back
             >
                 "Back"
             </button>

@@ -20,7 +20,7 @@ pub(super) fn ChainPictures() -> impl IntoView {
         let has_room = is_wide.get() && tables.place() != TablePlace::Beside;
         has_room && !stage.is_in_focus() && stage.chain_view() == ChainView::Whole
     });
-    let shows = move |view| is_paired.get() || stage.chain_view() == view;
+    let shows = move |view| is_paired.get() || tables.chain_view() == view;
     view! {
         <Show when=move || shows(ChainView::Whole)>
             <WholeChain is_paired />
@@ -123,7 +123,7 @@ fn WholeChain(
 
 #[component]
 fn ChainViews() -> impl IntoView {
-    let stage = use_stage();
+    let (stage, tables) = (use_stage(), use_tables());
     let button = move |view| {
         view! {
             <ToggleButton pressed=move || stage.chain_view() == view on:click=move |_| stage.set_chain_view(view)>
@@ -132,8 +132,10 @@ fn ChainViews() -> impl IntoView {
         }
     };
     view! {
-        <div class="crumbs" role="group" aria-label="Picture of the chain">
-            {[ChainView::Whole, ChainView::Detail].map(button)}
-        </div>
+        <Show when=move || tables.place() != TablePlace::Beside>
+            <div class="crumbs" role="group" aria-label="Picture of the chain">
+                {[ChainView::Whole, ChainView::Detail].map(button)}
+            </div>
+        </Show>
     }
 }

@@ -13,7 +13,7 @@ use leptos::prelude::*;
 #[component]
 pub(super) fn Share() -> impl IntoView {
     let (address, copier) = (use_address(), use_copier());
-    let link = move || hosted_address().unwrap_or_default() + &address.fragment();
+    let link = move || hosted_address().unwrap_or_default() + &address.page_fragment();
 
     view! {
         <div class="body">

@@ -6,6 +6,7 @@ use super::tools::Captioned;
 use crate::algorithms::Kind;
 use crate::input::draft::Severity;
 use crate::published::TestSet;
+use crate::ui::components::widgets::ToggleButton;
 use crate::ui::state::{TablePlace, use_router, use_run, use_stage, use_tables};
 use crate::wording::shorten;
 use leptos::prelude::*;
@@ -28,8 +29,8 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
 
     let has_summary = move || stage.is_in_focus() && !(stage.is_bare() && is_folded.get());
     let summary = move || {
-        // While a link's inputs are in error, the last valid run may be another algorithm's.
-        let scene = Some(run.scene()).filter(|scene| scene.run.algorithm() == form.algorithm())?;
+        // While the inputs are in error, the last valid run is not theirs.
+        let scene = run.is_valid().then(|| run.scene())?;
         let inputs = scene.run.inputs().stated().map(|(field, value)| match field.kind {
             Kind::Choice(words) => format!("{} {}", field.label, words[usize::from(value.word() != 0)]),
             _ => format!("{} {}", field.label, shorten(&value.to_string(), 17)),
@@ -44,8 +45,13 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
         (true, false) => "Edit inputs",
         (false, _) => "Hide inputs",
     };
-    // A phone has no room for the tabs until a table is asked for.
-    let offers_tables = move || stage.is_on_a_phone() && !stage.is_welcoming() && tables.place() == TablePlace::Closed;
+    let toggle_fold = move |_| {
+        is_open.set(is_folded.get() || needs_attention());
+        // The welcome speaks of the published values, and leaves no room for the form.
+        stage.end_welcome();
+    };
+    let has_table = Signal::derive(move || tables.place() != TablePlace::Closed);
+    let toggle_tables = move |_| if has_table.get() { tables.put_away() } else { tables.choose_tab(tables.tab()) };
 
     view! {
         <Show when=has_summary>
@@ -56,14 +62,14 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
                     type="button"
                     aria-disabled=move || needs_attention().to_string()
                     aria-expanded=move || (!is_folded.get()).to_string()
-                    on:click=move |_| is_open.set(is_folded.get() || needs_attention())
+                    on:click=toggle_fold
                 >
                     {fold_label}
                 </button>
-                <Show when=offers_tables>
-                    <button type="button" class="tables" on:click=move |_| tables.choose_tab(tables.tab())>
+                <Show when=move || stage.folds_tabs()>
+                    <ToggleButton pressed=has_table class:tables=true on:click=toggle_tables>
                         "Tables"
-                    </button>
+                    </ToggleButton>
                 </Show>
             </div>
         </Show>

@@ -4,14 +4,14 @@ use super::blocks::BlockJump;
 use crate::algorithms::Tab;
 use crate::ui::components::widgets::ToggleButton;
 use crate::ui::platform::lasting::{AppSignal, Each};
-use crate::ui::state::{TablePlace, use_cursor, use_run, use_tables};
+use crate::ui::state::{TablePlace, use_cursor, use_run, use_stage, use_tables};
 use leptos::html::Button;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
 #[component]
 pub(in crate::ui::components) fn TabBar() -> impl IntoView {
-    let (run, cursor, tables) = (use_run(), use_cursor(), use_tables());
+    let (run, cursor, stage, tables) = (use_run(), use_cursor(), use_stage(), use_tables());
     let legend = move || {
         let scene = run.scene();
         if tables.place() == TablePlace::Closed || matches!(tables.tab(), Tab::HeatMap | Tab::Dependence) {
@@ -46,7 +46,7 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
             <Show when=move || tables.shows(Tab::Blocks)>
                 <BlockJump />
             </Show>
-            <Show when=move || tables.place() != TablePlace::Closed>
+            <Show when=move || tables.place() != TablePlace::Closed && !stage.folds_tabs()>
                 <button type="button" class="small" on:click=resize>
                     {resize_label}
                 </button>
