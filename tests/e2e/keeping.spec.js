@@ -145,7 +145,7 @@ test("part of a block for another algorithm leaves one's other inputs there", as
   await expect(page).toHaveURL(/f9\?key=0011.*count=00000005/);
 });
 
-test("a half-typed answer and the score outlast another algorithm and the Practice switch", async ({ app, page }) => {
+test("a half-typed answer and the score outlast another algorithm and the Practice switch", async ({ app }) => {
   await app.open("#/kasumi?at=FL1.and&practice=1");
   await app.answer("4200");
   await app.field("answer").fill("84");

@@ -48,7 +48,7 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("a file has a title, a heading, and only plain SVG", async ({ app, page }) => {
-  for (const [link, title] of [["kasumi?at=L2&view=focus&flip=key.17", "KASUMI · Round 2"], ["f9?at=block.1.in&flip=key.17", "f9 · MAC chain"]]) {
+  for (const [link, title] of [["kasumi?at=L2&view=focus&flip=key.17", "KASUMI · Round 2"], ["f9?at=block.1.in&flip=key.17", "f9 · The chain in detail"]]) {
     await app.open(`#/${link}`);
     const ticks = await onScreen(page, "g.changed:not(.now) .strip path", "stroke");
     const svg = await save(app, "Save as on the screen");
