@@ -1,8 +1,7 @@
 //! How much of the block and of the key each bit of KASUMI's state depends on, round by round.
 
 use super::marks::Marks;
-use crate::algorithms::SampledInput;
-use crate::algorithms::{Alteration, Inputs, Run};
+use crate::algorithms::{Alteration, Inputs, Run, SampledInput};
 use crate::trace::{Mode, Name, Param};
 use crate::wording::counted;
 

@@ -88,9 +88,8 @@ impl Stop {
         })?;
         let tab = read(paragraph, Key::Tables, |id| {
             let tabs = if run.is_in_call(at) { Tab::IN_A_CALL } else { Tab::IN_A_CHAIN };
-            tabs.iter()
-                .copied()
-                .find(|tab| tab.id() == id)
+            Tab::parse(id)
+                .filter(|tab| tabs.contains(tab))
                 .ok_or_else(|| LineFault::NoSuchTab { text: excerpt(id, 30), tabs })
         })?;
         let working = read(paragraph, Key::Working, |text| {

@@ -36,7 +36,7 @@ pub(crate) fn Stage() -> impl IntoView {
         lesson.with_stop(|stop| stop.picture) != Some(Picture::None)
             && !(tables.place() == TablePlace::Beside && needs_the_room())
     });
-    let has_table = move || tables.place() != TablePlace::Closed;
+    let has_table = move || tables.is_open();
     // What the canvas is for, apart from any table or story beside that.
     let canvas = move || match (has_diagram.get(), has_table()) {
         (true, _) if cursor.is_in_call() => "call",

@@ -81,8 +81,12 @@ impl TableState {
         self.place.get()
     }
 
+    pub fn is_open(self) -> bool {
+        self.place() != TablePlace::Closed
+    }
+
     pub fn shows(self, tab: Tab) -> bool {
-        self.place() != TablePlace::Closed && self.tab() == tab
+        self.is_open() && self.tab() == tab
     }
 
     /// Which picture of a chain there is. Beside a table there is room for the detail only.

@@ -7,7 +7,7 @@ use crate::algorithms::Kind;
 use crate::input::draft::Severity;
 use crate::published::TestSet;
 use crate::ui::components::widgets::ToggleButton;
-use crate::ui::state::{TablePlace, use_router, use_run, use_stage, use_tables};
+use crate::ui::state::{use_router, use_run, use_stage, use_tables};
 use crate::wording::shorten;
 use leptos::prelude::*;
 
@@ -50,7 +50,7 @@ pub(crate) fn FoldedInputs() -> impl IntoView {
         // The welcome speaks of the published values, and leaves no room for the form.
         stage.end_welcome();
     };
-    let has_table = Signal::derive(move || tables.place() != TablePlace::Closed);
+    let has_table = Signal::derive(move || tables.is_open());
     let toggle_tables = move |_| if has_table.get() { tables.put_away() } else { tables.choose_tab(tables.tab()) };
 
     view! {

@@ -18,6 +18,7 @@ pub(super) fn QuizProgress() -> impl IntoView {
     let (run, cursor, lesson, practice) = (use_run(), use_cursor(), use_lesson(), use_practice());
     let offered = Memo::new(move |_| Stretch::of(&run.get()));
     let place = Memo::new(move |_| practice.quiz().map_or((0, 1), |quiz| (quiz.place(cursor.at()), quiz.len())));
+    let is_free_practice = move || !lesson.is_on_stop();
     let stretches = move || {
         let choice = |stretch: Stretch| Choice::new(stretch, stretch.title(), stretch.title());
         view! {
@@ -32,7 +33,7 @@ pub(super) fn QuizProgress() -> impl IntoView {
     };
 
     view! {
-        <Show when=move || practice.has_several() || !lesson.is_on_stop()>
+        <Show when=move || practice.has_several() || is_free_practice()>
             <div class="quiz-progress">
                 <span>{move || format!("Question {} of {}", place.get().0 + 1, place.get().1)}</span>
                 <progress
@@ -40,9 +41,9 @@ pub(super) fn QuizProgress() -> impl IntoView {
                     max=move || place.get().1
                     value=move || place.get().0 + usize::from(!practice.is_asking())
                 ></progress>
-                <Show when=move || {
-                    !lesson.is_on_stop()
-                }>{stretches} <DismissButton label="Leave practice" on:click=move |_| run.end_practice() /></Show>
+                <Show when=is_free_practice>
+                    {stretches} <DismissButton label="Leave practice" on:click=move |_| run.end_practice() />
+                </Show>
             </div>
         </Show>
     }

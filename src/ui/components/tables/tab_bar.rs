@@ -14,7 +14,7 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
     let (run, cursor, stage, tables) = (use_run(), use_cursor(), use_stage(), use_tables());
     let legend = move || {
         let scene = run.scene();
-        if tables.place() == TablePlace::Closed || matches!(tables.tab(), Tab::HeatMap | Tab::Dependence) {
+        if !tables.is_open() || matches!(tables.tab(), Tab::HeatMap | Tab::Dependence) {
             ""
         } else if scene.flipped.is_some() {
             "computed, then → with the bit flipped"
@@ -39,14 +39,14 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
     view! {
         <div class="tab-bar">
             <TabList />
-            <Show when=move || tables.place() != TablePlace::Closed>
+            <Show when=move || tables.is_open()>
                 <Siblings />
             </Show>
             <span class="quiet remark">{legend}</span>
             <Show when=move || tables.shows(Tab::Blocks)>
                 <BlockJump />
             </Show>
-            <Show when=move || tables.place() != TablePlace::Closed && !stage.folds_tabs()>
+            <Show when=move || tables.is_open() && !stage.folds_tabs()>
                 <button type="button" class="small" on:click=resize>
                     {resize_label}
                 </button>
@@ -133,7 +133,7 @@ fn TabButton(
             node_ref=button
             type="button"
             role="tab"
-            aria-selected=move || (is_chosen() && tables.place() != TablePlace::Closed).to_string()
+            aria-selected=move || (is_chosen() && tables.is_open()).to_string()
             tabindex=move || if is_chosen() { 0 } else { -1 }
             on:click=move |_| tables.choose_tab(table())
         >
