@@ -44,6 +44,8 @@ mod settings;
 mod trace;
 #[cfg(feature = "web")]
 mod ui;
+#[cfg(any(feature = "web", feature = "cli", test))]
+mod vectors;
 mod wording;
 
 pub use cipher::{

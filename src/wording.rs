@@ -25,10 +25,14 @@ pub(crate) fn excerpt(text: &str, limit: usize) -> String {
     }
 }
 
-/// `text` with escapes for the characters that would steer a terminal, break a line or reorder one.
+/// Whether it would not steer a terminal, break a line or reorder one.
+pub(crate) fn is_printable(c: char) -> bool {
+    !c.is_control() && !matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
+/// `text` with escapes for the characters that are not printable.
 pub(crate) fn printable(text: &str) -> String {
-    let steers = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-    text.chars().map(|c| if steers(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
+    text.chars().map(|c| if is_printable(c) { c.to_string() } else { c.escape_default().to_string() }).collect()
 }
 
 /// `digits` with its middle left out, if it is longer than `limit` characters.

@@ -16,6 +16,7 @@ const MODULES: &[&str] = &[
     "input",
     "link",
     "settings",
+    "vectors",
     "audit",
     "cli",
     "learn",
@@ -95,6 +96,30 @@ fn no_module_imports_a_higher_one() {
         faults.extend(upward_imports(&["ui"], UI_MODULES, &module, &code));
     }
     assert_eq!(faults, [""; 0]);
+}
+
+/// A module that a path reaches stands for the files that it passes on.
+#[test]
+fn the_log_check_has_no_circle_of_imports() {
+    let is_of_it = |module: &[String]| {
+        ["audit", "vectors"].contains(&&*module[0]) || module.starts_with(&["input".into(), "log".into()])
+    };
+    let files: BTreeMap<_, _> = product_code().into_iter().filter(|(module, _)| is_of_it(module)).collect();
+    let file_of = |path: Vec<String>| {
+        (1..=path.len()).rev().map(|len| path[..len].to_vec()).find(|file| files.contains_key(file))
+    };
+    let needs = |module: &Vec<String>, code: &str| -> Vec<_> {
+        let children = files.keys().filter(|file| file.len() == module.len() + 1 && file.starts_with(module)).cloned();
+        imports(module, code).into_iter().filter_map(file_of).chain(children).collect()
+    };
+    let mut left: BTreeMap<_, _> = files.iter().map(|(module, code)| (module.clone(), needs(module, code))).collect();
+    assert!(left.len() > 50);
+    while let Some(lowest) =
+        left.iter().find(|(_, needs)| needs.iter().all(|file| !left.contains_key(file))).map(|(file, _)| file.clone())
+    {
+        left.remove(&lowest);
+    }
+    assert_eq!(left.into_keys().map(|module| module.join("::")).collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]

@@ -222,6 +222,12 @@ need_rsvg() {
     fail "rsvg-convert is missing. Install librsvg, then run this again."
 }
 
+# The command's tests read its files of answers with a real simulator and a real compiler.
+need_benches() {
+  need_cc
+  have iverilog || apt_install "a few seconds" iverilog || fail "Icarus Verilog is missing. Install it, then run this again."
+}
+
 need_node_modules() {
   need_node
   [ node_modules/.package-lock.json -nt package-lock.json ] && return

@@ -1,10 +1,13 @@
 //! Why a set gets no firm verdict. Each message says what the user can do about it.
 
-use super::check::MAX_CALLS;
 use crate::algorithms::{Algorithm, InputError};
 use crate::input::log::LogError;
 use crate::trace::Path;
+use crate::vectors::StrayRow;
 use crate::wording::{listed, thousands};
+
+/// The most KASUMI calls that the judging of one log may take.
+pub(crate) const MAX_CALLS: usize = 20_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Doubt {
@@ -19,24 +22,28 @@ pub(crate) enum Doubt {
     Refused(String),
     #[error("No values were found. The check reads numbers in hex, decimal or binary.")]
     NoValues,
+    #[error("From line {line} on, the file has bytes that are not text. Save it as UTF-8, and check that.")]
+    Undecoded { line: u32 },
+    #[error("The log ends in the middle of a set, which starts on line {line}.")]
+    EndsMidSet { line: u32 },
+    #[error(transparent)]
+    Stray(#[from] StrayRow),
 
-    #[error("The log has no inputs for these values. Choose the algorithm and enter them in the form.")]
+    #[error("The log has no inputs for these values. Say which algorithm it is, and give them.")]
     NoInputs,
-    #[error("This looks like {}, but in the log: {error} Add it to the log, or enter it in the form.", algorithm.title())]
+    #[error("This looks like {}, but in the log: {error} Add it to the log, or give it as an input.", algorithm.title())]
     Incomplete { algorithm: Algorithm, error: InputError },
     #[error("The log’s {path} on line {line} is damaged or out of range.")]
     Damaged { path: Path, line: u32 },
     #[error("No known label gives {}, and no reading of the values works out. Either a result is wrong, or the log is not read as it was meant.", listed(.0))]
     Unlabelled(Vec<&'static str>),
-    #[error("This set does not give {}, and nothing that was tried in its place works out. Add it to the log, or enter it in the form.", listed(.0))]
+    #[error("This set does not give {}, and nothing that was tried in its place works out. Add it to the log, or give it as an input.", listed(.0))]
     NotGiven(Vec<&'static str>),
-    #[error("The log does not give {}. You have not set that in the form, and the log does not work out with what is there.", listed(.0))]
+    #[error("The log does not give {}. Nor have you, and it does not work out with the example’s.", listed(.0))]
     Untouched(Vec<&'static str>),
-    #[error(
-        "{field} was taken from outside this set, but the value on line {line} could be it. Say what that value is."
-    )]
+    #[error("The value on line {line} could be {field}, but is not the one that was used. Say what that value is.")]
     Rival { field: &'static str, line: u32 },
-    #[error("This set has no inputs of its own, and does not work out with those of the form or of the set before.")]
+    #[error("This set has no inputs of its own, and does not work out with yours or with those of the set before.")]
     Borrowed,
     #[error(
         "This set is not laid out like those that work out, so its labels may mean something else. Say what they mean."
@@ -46,8 +53,6 @@ pub(crate) enum Doubt {
     UnusedInput { algorithm: Algorithm, line: u32 },
     #[error("The log names {0}, which this app does not compute.")]
     OtherAlgorithm(&'static str),
-    #[error("This works out only with another {field} than the one on line {line}. Say whether that value is {field}.")]
-    Contradicted { field: &'static str, line: u32 },
     #[error("Only the last few bits differ, and the log gives no length. Add the length in bits.")]
     NoLength,
     #[error("The result on line {line} is right as far as it goes, but is shorter than the data.")]
@@ -71,16 +76,37 @@ pub(crate) enum Doubt {
     SaysFailed { line: u32 },
     #[error("The program’s result is right, but line {line} expects another. That test vector may be wrong.")]
     Expectation { line: u32 },
+    #[error(
+        "The field “{label}” on line {line} holds no value. If it is none of the cipher’s, mark it as not a value."
+    )]
+    Empty { label: String, line: u32 },
+    #[error("The trace breaks off at line {line}, before any result.")]
+    BreaksOff { line: u32 },
+    #[error("This set lacks {0}, which the log’s other sets have.")]
+    Unlike(String),
+    #[error("The log does not give {}. That was found by trial.", listed(.0))]
+    Tried(Vec<&'static str>),
+    #[error("The log’s own inputs are missing or damaged, and a published set’s were used.")]
+    Identified,
 }
 
 impl Doubt {
+    /// Whether it would help to be told what a label means, or what an input is.
+    pub fn asks_for_help(&self) -> bool {
+        use Doubt::{Borrowed, Empty, Incomplete, Leftover, NoInputs, NotGiven, Rearranged, Rival, Tried, Unlabelled};
+        matches!(self, NoInputs | Incomplete { .. } | Unlabelled(_) | NotGiven(_) | Tried(_) | Borrowed | Rearranged)
+            || matches!(self, Rival { .. } | Leftover { .. } | Empty { .. })
+    }
+
     /// The line of the log that it is about.
     pub fn line(&self) -> Option<u32> {
         match *self {
             Self::Damaged { line, .. }
             | Self::Rival { line, .. }
             | Self::UnusedInput { line, .. }
-            | Self::Contradicted { line, .. }
+            | Self::Empty { line, .. }
+            | Self::BreaksOff { line }
+            | Self::EndsMidSet { line }
             | Self::CutShort { line }
             | Self::Zeros { line }
             | Self::Leftover { line }

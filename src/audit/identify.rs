@@ -1,10 +1,9 @@
 //! Finds the published set that a record is of, where its own inputs are missing or damaged.
 
-use super::legend::Basis;
-use super::legend::Cell;
+use super::cell::{Basis, Cell};
 use super::reading::{Choice, Material, Origin, Reading};
 use crate::algorithms::{Field, Kind};
-use crate::input::log::{Aliases, Meaning, Radix, misfits};
+use crate::input::log::{Aliases, Meaning, Radix, misfits, size};
 use crate::published::{self, TestSet};
 use crate::trace::{Param, Value};
 
@@ -35,8 +34,9 @@ fn resemblance(cells: &[Cell], set: &TestSet) -> usize {
 /// Whether a cell that is not `right` has lost, doubled or garbled a digit, as against being another value.
 fn is_damaged(cell: &Cell, field: &Field, right: &Value) -> bool {
     let printed = cell.printed();
-    let is_long = matches!(field.kind, Kind::Exact(_) | Kind::Number(22..) | Kind::Bits { .. });
-    printed.readings(field).is_empty() || (is_long && (1..=2).contains(&printed.len().abs_diff(right.digits())))
+    let is_long = matches!(field.kind, Kind::Exact(_) | Kind::Number(size::COUNT_BITS..) | Kind::Bits { .. });
+    printed.readings(field).is_empty()
+        || (is_long && (1..=size::SLIP).contains(&printed.len().abs_diff(right.digits())))
 }
 
 /// `set` as a reading of the record, unless the record names other inputs.

@@ -1,8 +1,10 @@
 //! What each label of a log means: by its words, by what other records have proven, or because the user says so.
 
-use super::verdict::Usage;
-use crate::algorithms::Algorithm;
-use crate::input::log::{Entry, Meaning, Printed, Radix, Record};
+use super::cell::{Basis, Cell, Corrections, Slot, Usage};
+use super::earlier::Earlier;
+use super::judge::Judged;
+use super::reading::{Choice, Pattern};
+use crate::input::log::{Entry, Meaning, Radix, Record};
 use crate::trace::Param;
 use rustc_hash::FxHashMap;
 
@@ -11,54 +13,7 @@ const MOST_APART: usize = 3;
 /// How many of the sets that prove a label are remembered.
 const WITNESSES_KEPT: usize = 3;
 
-/// The place of a value in a record, which is the same in each record of the same layout.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Slot {
-    pub column: u64,
-    /// Which of the column's values it is. `None` for all those of a trace.
-    pub nth: Option<usize>,
-}
-
-/// How a value's meaning is known, the weakest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Basis {
-    Unknown,
-    /// One word of its label suggests it.
-    Hint,
-    /// Other records work out with it. But it is only a few bits and the same in all, which may be chance.
-    WeakProof,
-    Proof,
-    Label,
-    User,
-}
-
-/// What the user says of one label.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Correction {
-    pub meaning: Option<Meaning>,
-    pub radix: Option<Radix>,
-}
-
-/// All that the user says of a log.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Corrections {
-    pub algorithm: Option<Algorithm>,
-    pub slots: FxHashMap<Slot, Correction>,
-}
-
-/// An entry, with all that is known of it.
-#[derive(Clone, Debug)]
-pub(super) struct Cell<'a> {
-    pub entry: Entry<'a>,
-    pub slot: Slot,
-    pub meaning: Option<Meaning>,
-    pub basis: Basis,
-    /// The radix in which other records have worked out.
-    pub proven_radix: Option<Radix>,
-}
-
 /// What records have proven of one label.
-#[derive(Clone, Debug)]
 struct Lesson {
     meaning: Meaning,
     radix: Option<Radix>,
@@ -68,16 +23,9 @@ struct Lesson {
     witnesses: Vec<u32>,
 }
 
-/// The outline of a record.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Pattern {
-    pub algorithm: Algorithm,
-    pub result_comes_first: bool,
-}
-
 #[derive(Default)]
 pub(super) struct Legend {
-    corrections: Corrections,
+    pub corrections: Corrections,
     lessons: FxHashMap<Slot, Lesson>,
     /// That of the last record that worked out.
     pub pattern: Option<Pattern>,
@@ -85,59 +33,40 @@ pub(super) struct Legend {
     pub edition: usize,
 }
 
-impl Pattern {
-    pub fn of(algorithm: Algorithm, usages: &[Usage]) -> Self {
-        let is_result =
-            |usage: &Usage| matches!(usage, Usage::Right(path) | Usage::Wrong(path) if path.name.is_result());
-        let first = usages.iter().find(|usage| is_result(usage) || matches!(usage, Usage::Input(_)));
-        Self { algorithm, result_comes_first: first.is_some_and(is_result) }
-    }
-}
-
-impl<'a> Cell<'a> {
-    pub fn printed(&self) -> &Printed<'a> {
-        &self.entry.printed
-    }
-
-    /// Its meaning, if no search may give it another.
-    pub fn binding(&self) -> Option<Meaning> {
-        self.meaning.filter(|_| self.basis >= Basis::Proof)
-    }
-
-    pub fn is_ignored(&self) -> bool {
-        self.meaning == Some(Meaning::Ignored)
-    }
-}
-
 impl Legend {
     pub fn new(corrections: Corrections) -> Self {
         Self { corrections, ..Self::default() }
-    }
-
-    pub fn chosen_algorithm(&self) -> Option<Algorithm> {
-        self.corrections.algorithm
     }
 
     pub fn witnesses(&self, slot: Slot) -> &[u32] {
         self.lessons.get(&slot).map_or(&[], |lesson| &lesson.witnesses)
     }
 
-    pub fn cells<'a>(&self, record: &Record<'a>) -> Vec<Cell<'a>> {
-        let mut counts = FxHashMap::<u64, (usize, usize)>::default();
-        for entry in &record.entries {
+    /// A record's values, and its slots that hold none. A simulator prints its ports before they are driven too, so a
+    /// slot that is filled later is left out.
+    pub fn cells<'a>(&self, record: &Record<'a>) -> (Vec<Cell<'a>>, Vec<Cell<'a>>) {
+        let (mut cells, mut blanks, mut counts) = (Vec::new(), Vec::new(), FxHashMap::<u64, (usize, usize)>::default());
+        for entry in record.entries.iter().filter(|entry| !entry.is_empty()) {
             counts.entry(entry.column).or_default().0 += 1;
         }
-        let cell = |entry: &Entry<'a>| {
+        for entry in &record.entries {
             let (total, seen) = counts.entry(entry.column).or_default();
-            *seen += 1;
-            self.cell(entry.clone(), Slot { column: entry.column, nth: (*total <= MOST_APART).then_some(*seen - 1) })
-        };
-        record.entries.iter().map(cell).collect()
+            let cell =
+                self.cell(entry.clone(), Slot { column: entry.column, nth: (*total <= MOST_APART).then_some(*seen) });
+            if !entry.is_empty() {
+                *seen += 1;
+                cells.push(cell);
+            } else if seen == total {
+                blanks.push(cell);
+            }
+        }
+        (cells, blanks)
     }
 
     fn cell<'a>(&self, mut entry: Entry<'a>, slot: Slot) -> Cell<'a> {
+        let said = |slot| self.corrections.slots.get(&slot).copied();
         let (correction, lesson) =
-            (self.corrections.slots.get(&slot).copied().unwrap_or_default(), self.lessons.get(&slot));
+            (said(slot).or(said(Slot { nth: None, ..slot })).unwrap_or_default(), self.lessons.get(&slot));
         entry.printed.radix = correction.radix.or(entry.printed.radix);
         let (meaning, basis) = match (correction.meaning, entry.sense.meaning, lesson) {
             (Some(meaning), ..) => (Some(meaning), Basis::User),
@@ -154,20 +83,55 @@ impl Legend {
         Cell { entry, slot, meaning, basis, proven_radix: lesson.and_then(|lesson| lesson.radix) }
     }
 
-    /// The record at `line` has worked out with `cell` as `meaning`. `radix` is given if another would not have done.
-    pub fn learn(&mut self, cell: &Cell, meaning: Meaning, radix: Option<Radix>, line: u32) {
-        if cell.slot.nth.is_none() {
-            return;
+    /// Takes the meanings and radixes of a record that has worked out for those of the others.
+    pub fn learn_from(&mut self, cells: &[Cell], earlier: &Earlier, judged: &Judged) {
+        for (cell, meaning) in earlier.taken_by(judged).filter(|(cell, _)| cell.slot.nth.is_some()) {
+            self.learn(cell, meaning, None, judged.verdict.line);
         }
+        self.pattern = judged.verdict.algorithm().map(|algorithm| Pattern::of(algorithm, &judged.usages));
+        let result = judged.usages.iter().position(|usage| usage.is_right_result()).unwrap_or(cells.len());
+        let block = judged.usages.iter().position(|usage| matches!(usage, Usage::Input(Param::Input | Param::Data)));
+        for (at, cell) in cells.iter().enumerate().filter(|(_, cell)| cell.slot.nth.is_some()) {
+            let (printed, choice) = (cell.printed(), judged.choice_of(at));
+            // Of two small numbers that are the same, either could be the input.
+            let is_alike = |other: &&Cell| {
+                other.basis < Basis::Proof && choice.is_some_and(|choice| other.printed().is(&choice.values[0].1))
+            };
+            let is_packed = |choice: &Choice| matches!(choice.values[..], [(Param::Count, _), (Param::Fresh, _), ..]);
+            let is_block_again = at > result
+                && printed.is_wide()
+                && block.is_some_and(|block| cells[block].printed().digits == printed.digits);
+            let meaning = match judged.usages[at] {
+                Usage::Input(_)
+                    if printed.is_small() && cell.basis < Basis::Proof && cells.iter().filter(is_alike).count() > 1 =>
+                {
+                    None
+                }
+                Usage::Input(_) if choice.is_some_and(is_packed) => Some(Meaning::Input(Param::Iv)),
+                Usage::Repeated if is_block_again => Some(Meaning::Decrypted),
+                Usage::Wrong(_) => None,
+                _ => judged.meaning_of(at, cell),
+            };
+            // One digit reads the same in any radix.
+            let radix =
+                if printed.digits.trim_start_matches('0').len() > 1 { choice.and_then(Choice::radix) } else { None };
+            if let Some(meaning) = meaning {
+                self.learn(cell, meaning, radix, judged.verdict.line);
+            }
+        }
+    }
+
+    /// The record at `line` has worked out with `cell` as `meaning`.
+    fn learn(&mut self, cell: &Cell, meaning: Meaning, radix: Option<Radix>, line: u32) {
         let digits = &cell.printed().digits;
         let fresh = || Lesson {
             meaning,
             radix,
-            constant: (digits.len() <= 5).then(|| digits.to_string()),
+            constant: cell.printed().is_small().then(|| digits.to_string()),
             witnesses: Vec::new(),
         };
-        let before =
-            self.lessons.get(&cell.slot).map(|lesson| (lesson.meaning, lesson.radix, lesson.constant.is_some()));
+        let gist = |lesson: &Lesson| (lesson.meaning, lesson.radix, lesson.constant.is_some());
+        let before = self.lessons.get(&cell.slot).map(gist);
         let lesson = self.lessons.entry(cell.slot).or_insert_with(fresh);
         if lesson.meaning != meaning {
             *lesson = fresh();
@@ -177,6 +141,6 @@ impl Legend {
         if lesson.witnesses.len() < WITNESSES_KEPT && !lesson.witnesses.contains(&line) {
             lesson.witnesses.push(line);
         }
-        self.edition += usize::from(before != Some((lesson.meaning, lesson.radix, lesson.constant.is_some())));
+        self.edition += usize::from(before != Some(gist(lesson)));
     }
 }

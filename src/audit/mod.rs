@@ -1,31 +1,29 @@
-//! Judging other implementations: how a log is to be read, where it first diverges, why, and what the published sets
-//! cover.
+//! Judging other implementations: how a log is to be read, where it first diverges, and why.
 //!
 //! `check` takes a log's records in turn. For each, `reading` proposes and tests ways to read its inputs, `compare`
-//! sets the rest beside the right run, and `judge` weighs what is still in doubt. `carry` takes what one record has
+//! sets the rest beside the right run, and `account` says whether it all balances. `legend` takes what one record has
 //! proven to the others.
 
-pub(crate) mod blind_spots;
+pub(crate) mod advice;
 pub(crate) mod cause;
+pub(crate) mod cell;
 pub(crate) mod check;
-pub(crate) mod coverage;
 pub(crate) mod document;
 pub(crate) mod doubt;
-pub(crate) mod legend;
 pub(crate) mod sentences;
-pub(crate) mod suite;
 pub(crate) mod verdict;
 
-mod carry;
+mod account;
 mod compare;
+mod earlier;
 mod identify;
 mod judge;
 mod labels;
-mod probe;
+mod legend;
 mod reading;
-mod recut;
+mod records;
+mod rows;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use compare::Trail;
 pub(crate) use reading::{Form, MAX_READINGS};

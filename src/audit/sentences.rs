@@ -1,11 +1,13 @@
 //! A verdict in words, which the page and the report share.
 
-use super::cause::{BITS_NEEDED, Findings, SkipReason};
-use super::legend::Basis;
-use super::verdict::{Compared, LabelReading, Naming, Outcome, Provenance, Report, Verdict};
-use crate::algorithms::Algorithm;
-use crate::input::log::Meaning;
+use super::cause::Findings;
+use super::cell::Basis;
+use super::verdict::{LabelReading, Outcome, Provenance, Report, Verdict};
+use crate::algorithms::{Algorithm, Run};
+use crate::input::log::{Hint, Meaning, misfits};
+use crate::published;
 use crate::trace::{Name, Param};
+use crate::vectors::Returned;
 use crate::wording::{counted, listed, thousands};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
@@ -25,18 +27,29 @@ pub(crate) fn tally(report: &Report) -> String {
         (Outcome::Unsure, "is unsure", "are unsure"),
         (Outcome::Unreadable, "was not judged", "were not judged"),
     ];
-    match (report.verdicts.len(), report.outcome()) {
+    let (sets, skipped) = (report.verdicts.len(), report.skipped());
+    let parts = || {
+        kinds
+            .into_iter()
+            .filter_map(part)
+            .chain((skipped > 0).then(|| format!("{skipped} skipped")))
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    let stops_short = report.verdicts.iter().any(Verdict::stops_short);
+    match (sets, report.outcome()) {
         (_, Outcome::Unreadable) => "The log cannot be read".into(),
-        (sets, Outcome::Unsure) if report.count(Outcome::Agrees) == sets => {
-            "Nothing differs, but sets are missing".into()
+        _ if skipped > 0 && report.suites.iter().all(Returned::is_accounted_for) => {
+            format!("{}: {}", counted(sets + skipped, "set"), parts())
         }
+        (_, Outcome::Unsure) if report.count(Outcome::Agrees) == sets => "Nothing differs, but sets are missing".into(),
+        (1, Outcome::Agrees) if stops_short => "The log agrees as far as it goes".into(),
+        (_, Outcome::Agrees) if stops_short => format!("{}: all agree as far as they go", counted(sets, "set")),
         (1, Outcome::Agrees) => "The log agrees".into(),
         (1, Outcome::Differs) => "The log differs".into(),
         (1, Outcome::Unsure) => "Unsure: the check needs your help".into(),
         (sets, Outcome::Agrees) => format!("{}: all agree", counted(sets, "set")),
-        (sets, _) => {
-            format!("{}: {}", counted(sets, "set"), kinds.into_iter().filter_map(part).collect::<Vec<_>>().join(", "))
-        }
+        _ => format!("{}: {}", counted(sets + skipped, "set"), parts()),
     }
 }
 
@@ -97,7 +110,7 @@ pub(crate) fn origin(provenance: &Provenance, verdict: &Verdict) -> String {
     let from = |fields: &[&str], place: &str| (!fields.is_empty()).then(|| format!("{} from {place}", listed(fields)));
     let others = [
         from(&provenance.earlier, "earlier in the log"),
-        from(&provenance.form, "the form"),
+        from(&provenance.form, "what you gave"),
         from(&provenance.tried, "trying each value"),
     ];
     let others: Vec<_> = others.into_iter().flatten().collect();
@@ -116,29 +129,21 @@ pub(crate) fn origin(provenance: &Provenance, verdict: &Verdict) -> String {
     }
 }
 
-/// What the search for the causes of `first` has come to.
-pub(crate) fn conclusion(findings: &Findings, first: &Compared) -> String {
-    match (findings.causes.len(), findings.percent) {
-        (1, _) => "Running with this mistake reproduces the log:".into(),
-        (2.., _) => "Running with any one of these mistakes reproduces the log:".into(),
-        _ if first.misprint => "This is a probable misprint in the log: what follows from this value is right.".into(),
-        _ if first.naming == Naming::RoundTrip => "Its encryption is right, so look at its decryption.".into(),
-        (_, Some(_)) => "Trying the known mistakes…".into(),
-        _ if findings.bits < BITS_NEEDED => format!(
-            "No cause is named: the log has {} from here on, and it takes {BITS_NEEDED} to rule out chance.",
-            counted(findings.bits, "bit")
-        ),
-        _ => match findings.sboxes_skipped {
-            Some(SkipReason::LongRun) => {
-                "No known cause fits. The run is too long to search for a wrong S-box entry: try a shorter one."
-            }
-            Some(SkipReason::ShortTail) => {
-                "No known cause fits. The last block is too short to tell a wrong S-box entry from chance."
-            }
-            None => "No known cause fits.",
-        }
-        .into(),
-    }
+/// All that a label can be said to mean in `algorithm`.
+pub(crate) fn meanings(algorithm: Algorithm) -> Vec<Meaning> {
+    use Hint::{BlockIn, BlockOut, FI, FL, FO, KI, KL, KO, Left, Right, State};
+    let inputs =
+        algorithm.fields().iter().map(|field| Meaning::Input(field.param)).filter(|meaning| meaning.is_input());
+    let named =
+        [Name::Block1, Name::Block2, Name::KeyModified, Name::AInitial, Name::AModified, Name::FinalIn, Name::FinalOut];
+    let run = Run::new(published::example(algorithm));
+    let named = named.into_iter().filter(|&name| run.chain().has(name)).map(|name| Meaning::Value(name.into()));
+    let made = [Meaning::Result, Meaning::Keystream, Meaning::Decrypted]
+        .into_iter()
+        .filter(|&meaning| misfits(algorithm, &[meaning]).is_empty());
+    let each = [BlockIn, BlockOut, Left, Right, State, FL, FO, FI, KL(None), KO(None), KI(None)].map(Meaning::Each);
+    let each = &each[if algorithm == Algorithm::Kasumi { 2 } else { 0 }..];
+    inputs.chain(made).chain(named).chain(each.iter().copied()).chain([Meaning::Ignored]).collect()
 }
 
 /// A meaning's name, and its words.
@@ -148,6 +153,20 @@ pub(crate) fn meaning_words(meaning: Meaning, algorithm: Algorithm) -> (String, 
         Meaning::Input(Param::Mac) => plain("mac", "MAC-I"),
         Meaning::Input(param) => (param.as_str().into(), algorithm.label(Name::Param(param))),
         Meaning::Value(path) => (path.to_string(), algorithm.label(path.name)),
+        Meaning::Each(hint) => match hint {
+            Hint::Left => plain("left", "Left half, each round"),
+            Hint::Right => plain("right", "Right half, each round"),
+            Hint::State => plain("state", "Both halves, each round"),
+            Hint::FL => plain("fl", "FL, each round"),
+            Hint::FO => plain("fo", "FO, each round"),
+            Hint::FI => plain("fi", "FI, each round"),
+            Hint::KL(_) => plain("kl", "KL subkeys"),
+            Hint::KO(_) => plain("ko", "KO subkeys"),
+            Hint::KI(_) => plain("ki", "KI subkeys"),
+            Hint::BlockIn => plain("block-in", "KASUMI’s input, each block"),
+            Hint::BlockOut => plain("block-out", "KASUMI’s output, each block"),
+            Hint::Inner => plain("inner", "Other inner values"),
+        },
         Meaning::Result => plain("result", "Result"),
         Meaning::Plain => plain("plaintext", "Plaintext"),
         Meaning::Cipher => plain("ciphertext", "Ciphertext"),

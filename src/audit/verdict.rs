@@ -1,18 +1,18 @@
 //! What the check says of a log, and of each set in it.
 
-use super::Trail;
+use super::cell::{Basis, Corrections, Mark, Slot};
 use super::doubt::Doubt;
-use super::legend::{Basis, Corrections, Slot};
-use super::suite::Returned;
 use crate::algorithms::{Algorithm, Inputs};
 use crate::input::log::{Meaning, Printed, Radix};
 use crate::published::TestSet;
 use crate::trace::{Name, Param, Path, Value, Word};
+use crate::vectors::Returned;
 use crate::wording::excerpt;
-use std::ops::Range;
 
 /// Only so many differences are examined for being misprints.
 pub(crate) const DIFFERENCES_EXAMINED: usize = 12;
+/// How many characters of a damaged value are kept.
+const DAMAGE_KEPT: usize = 400;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -43,6 +43,8 @@ pub(crate) enum Naming {
     RoundTrip,
     /// It is the block after more encryptions than the set's own.
     Iterated,
+    /// It is called the result, and has another size.
+    Misfit,
 }
 
 /// A value of the log, beside ours.
@@ -58,25 +60,12 @@ pub(crate) struct Compared {
     pub misprint: bool,
 }
 
-/// What one value of the log was taken for.
+/// How far a trace follows the right run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Usage {
-    Input(Param),
-    Right(Path),
-    Wrong(Path),
-    /// It says again what the log or the form has said.
-    Repeated,
-    Damaged,
-    /// It is not used, and may be a failed result.
-    Suspect,
-    Unused,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Mark {
-    /// Its bytes in the log.
-    pub span: Range<usize>,
-    pub usage: Usage,
+pub(crate) struct Trail {
+    pub last: Path,
+    /// Whether it has a result.
+    pub is_complete: bool,
 }
 
 /// Where a set's inputs come from.
@@ -115,8 +104,10 @@ pub(crate) struct Verdict {
     pub remarks: Vec<String>,
     /// How many differently named values were compared.
     pub compared: usize,
-    /// A result that is missing or too long. That is a doubt only where exact results were asked for.
-    pub irregularity: Option<Doubt>,
+    /// What is a doubt only where a strict check is asked for.
+    pub gaps: Vec<Doubt>,
+    /// Whether the log may have a wrong value before the first that could be placed.
+    pub is_at_or_before: bool,
     /// In the order of computation.
     pub values: Vec<Compared>,
     pub damaged: Vec<Damage>,
@@ -153,6 +144,7 @@ pub(crate) struct Report {
     pub suites: Vec<Returned>,
     /// The algorithm that the user said it is of.
     pub chosen_algorithm: Option<Algorithm>,
+    pub is_strict: bool,
 }
 
 impl Outcome {
@@ -195,7 +187,7 @@ impl Provenance {
 
 impl Damage {
     pub(super) fn new(path: Path, printed: &Printed) -> Self {
-        Self { path, digits: excerpt(&printed.digits, 400), line: printed.line }
+        Self { path, digits: excerpt(&printed.digits, DAMAGE_KEPT), line: printed.line }
     }
 }
 
@@ -208,6 +200,12 @@ impl Compared {
     pub fn extra_bits(&self) -> usize {
         let Value::Word { word, width } = self.logged else { return 0 };
         word.checked_ilog2().map_or(0, |log| log as usize + 1).saturating_sub(width)
+    }
+
+    /// Counting from 0 at the left.
+    pub fn first_wrong_bit(&self) -> usize {
+        let [computed, logged] = self.side_by_side();
+        computed.bits().xor(&logged.bits()).iter().position(|bit| bit).unwrap_or(0)
     }
 
     /// Ours and the log's, both wide enough for those.
@@ -225,8 +223,25 @@ impl Verdict {
         Self { doubts: vec![doubt], line: 1, ..Self::default() }
     }
 
+    pub(super) fn unsure(doubt: Doubt, line: u32) -> Self {
+        Self { outcome: Outcome::Unsure, doubts: vec![doubt], line, ..Self::default() }
+    }
+
+    /// Takes back an agreement, if there are any `doubts`.
+    pub(super) fn question(&mut self, doubts: Vec<Doubt>) {
+        if self.outcome == Outcome::Agrees && !doubts.is_empty() {
+            (self.outcome, self.doubts) = (Outcome::Unsure, doubts);
+        }
+    }
+
     pub fn algorithm(&self) -> Option<Algorithm> {
         self.inputs.as_ref().map(|(inputs, _)| inputs.algorithm())
+    }
+
+    /// Whether it is a trace that agrees and never reaches a result.
+    pub fn stops_short(&self) -> bool {
+        let is_on_the_way = |value: &Compared| value.path.call.is_some() || !value.path.name.is_result();
+        self.outcome == Outcome::Agrees && !self.values.is_empty() && self.values.iter().all(is_on_the_way)
     }
 
     /// None unless the verdict is that the set differs: on unsure inputs, a difference means nothing.
@@ -252,6 +267,19 @@ impl Report {
         Self { verdicts: vec![Verdict::unreadable(doubt)], ..Self::default() }
     }
 
+    /// The same, where no set may lack its result or an input, and no row be skipped.
+    pub fn strict(mut self) -> Self {
+        for verdict in &mut self.verdicts {
+            verdict
+                .question(verdict.gaps.iter().filter(|gap| !matches!(gap, Doubt::Overlong { .. })).cloned().collect());
+        }
+        Self { is_strict: true, ..self }
+    }
+
+    pub fn skipped(&self) -> usize {
+        self.suites.iter().map(Returned::skipped).sum()
+    }
+
     pub fn count(&self, outcome: Outcome) -> usize {
         self.verdicts.iter().filter(|verdict| verdict.outcome == outcome).count()
     }
@@ -268,7 +296,7 @@ impl Report {
 
     fn agreeing_but(&self, is_it: fn(&Doubt) -> bool) -> usize {
         let agreeing = self.verdicts.iter().filter(|verdict| verdict.outcome == Outcome::Agrees);
-        agreeing.filter(|verdict| verdict.irregularity.as_ref().is_some_and(is_it)).count()
+        agreeing.filter(|verdict| verdict.gaps.iter().any(is_it)).count()
     }
 
     /// How many values are damaged.
@@ -278,7 +306,8 @@ impl Report {
 
     /// That of the log as a whole, which agrees only if every set does and none is missing.
     pub fn outcome(&self) -> Outcome {
-        let missing = self.suites.iter().filter(|suite| !suite.is_accounted_for()).map(|_| Outcome::Unsure);
+        let is_whole = if self.is_strict { Returned::is_complete } else { Returned::is_accounted_for };
+        let missing = self.suites.iter().filter(|suite| !is_whole(suite)).map(|_| Outcome::Unsure);
         Outcome::of_all(self.verdicts.iter().map(|verdict| verdict.outcome).chain(missing))
     }
 }

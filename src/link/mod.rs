@@ -25,6 +25,8 @@ use crate::wording::excerpt;
 use error::OptionError;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+pub(crate) const REPORT_LINK: &str = "#/check/report";
+
 /// The format's version. A link without `v` has this one.
 const VERSION: &str = "1";
 
@@ -48,6 +50,8 @@ pub(crate) enum Page {
         text: Option<String>,
     },
     Check(Option<Draft>),
+    /// The report on the log. Its link has no inputs, since a browser prints the address on each page.
+    Report,
     Worksheet(Draft, SheetOptions),
 }
 
@@ -155,6 +159,7 @@ fn page(path: &str, pairs: Vec<(String, String)>) -> Result<Page, LinkError> {
             let stop = stop.first().map(|stop| stop.parse().map_err(|_| LinkError::NoSuchPage(excerpt(path, 60))));
             Ok(Page::Tour { stop: stop.transpose()?, text: tour_text(&pairs)? })
         }
+        ["check", "report"] => Ok(Page::Report),
         ["check"] if pairs.is_empty() => Ok(Page::Check(None)),
         ["check"] => Ok(Page::Check(Some(draft_naming_algorithm(pairs)?))),
         ["worksheet"] => {

@@ -7,6 +7,8 @@ use crate::trace::{Bits, Param, Value, Word};
 
 /// The bits of data or keystream in a case that aims at something else.
 const USUAL_BITS: usize = 128;
+/// Cut to 16 bits, this is one block.
+const PAST_16_BITS: usize = (1 << 16) + 64;
 
 /// One set of inputs, with what it is there to test.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,6 +36,33 @@ impl<'a> Edges<'a> {
     pub fn of(algorithm: Algorithm, next: &'a mut dyn FnMut() -> u128) -> Vec<Edge> {
         let mut edges = Self { algorithm, next, list: Vec::new() };
         (algorithm.descriptor().edges)(&mut edges);
+        edges.list
+    }
+
+    /// Cases for what a program keeps from one call to the next, and for a LENGTH that it holds in 16 bits.
+    pub fn of_state(algorithm: Algorithm, next: &'a mut dyn FnMut() -> u128) -> Vec<Edge> {
+        let mut edges = Self { algorithm, next, list: Vec::new() };
+        let first = Self::usual(algorithm, edges.next);
+        let param = algorithm.fields()[0].param;
+        let (mut key, half) = (first.bits(param), first.used_bits(param) / 2);
+        for (aim, changed) in [
+            ("A new key", None),
+            ("The same key again", None),
+            ("Only the key’s left half changes", Some(0)),
+            ("Only the key’s right half changes", Some(1)),
+        ] {
+            let part =
+                |nth| if changed == Some(nth) { Bits::random(half, edges.next) } else { key.slice(nth * half, half) };
+            key = Bits::join(&[0, 1].map(part));
+            let mut changes =
+                vec![(param, first.get(param).expect("the first field is the key").with_bits(key.clone()))];
+            changes.extend(first.get(Param::Klen).map(|klen| (Param::Klen, klen.clone())));
+            let usual = Self::usual(algorithm, edges.next);
+            edges.push(aim, &usual, &changes);
+        }
+        if algorithm == Algorithm::F9 {
+            edges.add("LENGTH past 65,535", &[(Param::Length, PAST_16_BITS)], Tail::Zeros);
+        }
         edges.list
     }
 

@@ -6,6 +6,9 @@ use crate::cipher::Direction;
 use crate::trace::{Bits, Mode, Name, Op, Param, Recorder, Value, Word};
 use std::fmt;
 
+/// Key schedules and the making of inputs take about as long as this many KASUMI calls.
+const SET_UP_CALLS: usize = 16;
+
 /// One input bit, counting from 0 at the left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Flip {
@@ -106,6 +109,12 @@ impl Inputs {
     /// Whether the run is a single KASUMI call, which is recorded in full, and not a chain of them.
     pub fn is_single_call(&self) -> bool {
         self.algorithm == Algorithm::Kasumi && self.word::<usize>(Param::Repeat) == 1
+    }
+
+    /// About how many KASUMI calls the run takes, counting what it costs to set one up.
+    pub fn calls(&self) -> usize {
+        let bits = self.word::<usize>(Param::Length).max(8 * self.word::<usize>(Param::M)).max(self.word(Param::Cl));
+        SET_UP_CALLS + bits / 64 + self.word::<usize>(Param::Repeat)
     }
 
     /// Which way the run's KASUMI calls go.

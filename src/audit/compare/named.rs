@@ -1,9 +1,9 @@
 //! Values whose labels say what they are.
 
-use super::Comparer;
+use super::comparer::Comparer;
 use crate::algorithms::{Algorithm, Rank, Run};
-use crate::audit::legend::{Basis, Cell};
-use crate::audit::verdict::{Naming, Usage};
+use crate::audit::cell::{Basis, Cell, Usage};
+use crate::audit::verdict::Naming;
 use crate::cipher::Kasumi;
 use crate::input::log::{Meaning, name_for};
 use crate::trace::{Bits, Name, Param, Path, Value, Wire, Word};
@@ -11,23 +11,43 @@ use crate::trace::{Bits, Name, Param, Path, Value, Wire, Word};
 /// The most encryptions that one record's iterated results are checked for.
 const MAX_PASSES: usize = 20_000;
 
-/// Whether the log's first `L0` is the half after round 1, as where a loop's index numbers the rounds.
-pub(super) fn counts_from_zero(run: &Run, cells: &[Cell]) -> bool {
-    let first = |name: Name| cells.iter().find(|cell| cell.meaning == Some(Meaning::Value(name.into())));
-    let is = |logged, ours: Name| {
-        first(logged).zip(run.value(ours.into())).is_some_and(|(cell, right)| cell.printed().is(&right))
-    };
-    !is(Name::L(0), Name::L(0))
-        && (is(Name::L(0), Name::L(1)) || is(Name::R(0), Name::L(0)))
-        && first(Name::L(8)).is_none()
+/// How a log numbers the halves that it calls L and R.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Numbering {
+    /// A loop's index may number the state before a round as 1, or the state after it as 0.
+    offset: i8,
+    /// Whether the halves stay in place, as in the reference code, and so are the other way round after odd rounds.
+    is_kept: bool,
+}
+
+impl Numbering {
+    /// The one under which most of them are right, and of equals the standard's.
+    pub fn of(run: &Run, cells: &[Cell]) -> Self {
+        let half = |cell: &Cell| match cell.meaning {
+            Some(Meaning::Value(Path { call: None, name: name @ (Name::L(_) | Name::R(_)) })) => Some(name),
+            _ => None,
+        };
+        let right = |numbering: &Self| {
+            let halves = cells.iter().filter_map(|cell| Some((cell.printed(), numbering.ours(half(cell)?))));
+            halves.map(|(printed, name)| Some(usize::from(printed.is(run.chain().value(name)?)))).sum::<Option<usize>>()
+        };
+        let all = [-1, 1, 0].into_iter().flat_map(|offset| [true, false].map(|is_kept| Self { offset, is_kept }));
+        all.max_by_key(right).unwrap_or_default()
+    }
+
+    fn ours(self, name: Name) -> Name {
+        let (Name::L(i) | Name::R(i)) = name else { return name };
+        let i = i.wrapping_add_signed(self.offset);
+        if matches!(name, Name::L(_)) == (self.is_kept && i % 2 == 1) { Name::R(i) } else { Name::L(i) }
+    }
 }
 
 impl Comparer<'_> {
     /// Places the cell by its meaning, and says whether that settled it.
-    pub(super) fn by_label(&mut self, at: usize) -> bool {
+    pub(super) fn by_label(&mut self, at: usize, numbering: Numbering) -> bool {
         let cell = &self.cells[at];
         match cell.meaning {
-            Some(Meaning::Value(path)) => self.named(at, path),
+            Some(Meaning::Value(path)) => self.named(at, path.sibling(numbering.ours(path.name))),
             Some(Meaning::Plain | Meaning::Cipher | Meaning::Decrypted) => self.sided(at),
             Some(Meaning::Iterated(passes)) => self.iterated(at, passes),
             Some(Meaning::Keystream) => self.keystream(at),
@@ -40,18 +60,12 @@ impl Comparer<'_> {
 
     fn named(&mut self, at: usize, path: Path) -> bool {
         let printed = self.cells[at].printed();
-        let path = match path.name {
-            Name::L(i) if self.counts_from_zero => path.sibling(Name::L(i + 1)),
-            Name::R(i) if self.counts_from_zero => path.sibling(Name::R(i + 1)),
-            _ => path,
-        };
         let path = if path.name == Name::CK && !self.run.chain().has(Name::CK) { Param::Key.into() } else { path };
         let Some((path, right)) = self.run.resolve(path).and_then(|path| Some((path, self.run.value(path)?))) else {
             return false;
         };
         // What has one of our names but nothing like its size is something else, and may still match by value.
-        let is_other =
-            !self.tabular && printed.len().abs_diff(right.digits()) > 2 && printed.read_like(&right).is_none();
+        let is_other = !self.tabular && !printed.is_near(&right) && printed.read_like(&right).is_none();
         if !is_other {
             self.compare(at, printed, path, Naming::Stated);
         }
@@ -92,10 +106,11 @@ impl Comparer<'_> {
         let Some([plain, cipher]) = self.sides() else { return false };
         let name = if cell.meaning == Some(Meaning::Cipher) { cipher } else { plain };
         let Some(right) = self.run.value(name.into()) else { return false };
-        let is_round_trip = !name.is_result() && (cell.meaning == Some(Meaning::Decrypted) || !self.shown.is_empty());
-        let is_near = printed.len().abs_diff(right.digits()) <= 2 && cell.basis >= Basis::Proof;
+        let is_round_trip =
+            !name.is_result() && (cell.meaning == Some(Meaning::Decrypted) || !self.found.shown.is_empty());
+        let is_near = printed.is_near(&right) && cell.basis >= Basis::Proof;
         if printed.is(&right) && !name.is_result() && !is_round_trip {
-            self.mark(at, printed, Usage::Repeated);
+            self.found.mark(at, printed, Usage::Repeated);
         } else if printed.is(&right) || ((is_near || printed.is_sized_like(&right)) && self.is_first_of_its_column(at))
         {
             self.compare(at, printed, name.into(), if name.is_result() { Naming::Stated } else { Naming::RoundTrip });
@@ -103,14 +118,6 @@ impl Comparer<'_> {
             return false;
         }
         true
-    }
-
-    /// A label that comes again may be that of another run, whose inputs the log does not show.
-    pub(super) fn is_first_of_its_column(&self, at: usize) -> bool {
-        let slot = self.cells[at].slot;
-        slot.nth == Some(0)
-            || self.cells[at].basis == Basis::User
-            || self.reading.cells().any(|used| self.cells[used].slot.column == slot.column && slot.nth == Some(1))
     }
 
     fn iterated(&mut self, at: usize, passes: u16) -> bool {
@@ -195,7 +202,7 @@ impl Comparer<'_> {
         {
             let repeats = printed.is(right) || by_word();
             if repeats {
-                self.mark(at, printed, Usage::Repeated);
+                self.found.mark(at, printed, Usage::Repeated);
             }
             return repeats;
         }

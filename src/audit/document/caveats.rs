@@ -1,11 +1,14 @@
 //! What a verdict does not cover.
 
+use crate::audit::cause::{Findings, Unsearched};
 use crate::audit::verdict::{Outcome, Report};
 use crate::wording::counted;
+use rustc_hash::FxHashMap;
 
-/// `searched` is the number of differing sets whose causes were sought.
-pub(super) fn not_checked(report: &Report, searched: usize) -> Vec<String> {
-    let unsearched = report.count(Outcome::Differs).saturating_sub(searched);
+pub(super) fn not_checked(report: &Report, findings: &FxHashMap<usize, Findings>) -> Vec<String> {
+    let unsearched = report.count(Outcome::Differs).saturating_sub(findings.len());
+    let cut_short =
+        |part| findings.values().filter(|found| found.unsearched == Some(part) && found.causes.is_empty()).count();
     let counts = [
         ("", report.count(Outcome::Unsure), "set", "on which the check is unsure"),
         ("", report.unused, "value", "for which the check found no use"),
@@ -13,6 +16,8 @@ pub(super) fn not_checked(report: &Report, searched: usize) -> Vec<String> {
         ("One or more results of ", report.unfinished(), "set", "where the log does not print them"),
         ("What follows the result in ", report.overlong(), "set", "where it is longer than it should be"),
         ("The causes of ", unsearched, "differing set", "which were not sought"),
+        ("Some known mistakes in ", cut_short(Unsearched::Mistakes), "differing set", "for lack of time"),
+        ("Wrong S-box entries in ", cut_short(Unsearched::Sboxes), "differing set", "for lack of time"),
     ];
     let counts = counts.into_iter().filter(|&(_, count, ..)| count > 0);
     let counts = counts.map(|(before, count, noun, after)| format!("{before}{}, {after}.", counted(count, noun)));
@@ -22,8 +27,8 @@ pub(super) fn not_checked(report: &Report, searched: usize) -> Vec<String> {
     let others = if report.suites.is_empty() {
         "Any input that is not in the log. The app’s own test inputs reach edges that the published sets do not."
     } else {
-        "Any input that is not in the log. Test inputs leave out KASUMI’s decryption, the ciphering of a burst or a \
-         payload, and the making of GEA3’s INPUT."
+        "Anything in the file besides its rows, and any other input. Test inputs leave out the ciphering of a burst or \
+         a payload, the making of GEA3’s INPUT, and KASUMI’s decryption unless it is asked for."
     };
     let always = [others, "The program’s code: its timing, its use of memory, and how it keeps its keys."];
     unread.chain(lacking).chain(counts).chain(always.map(Into::into)).collect()

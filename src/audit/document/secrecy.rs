@@ -52,12 +52,12 @@ impl Keys {
 
     /// The digits of the value at `path` in the run of `inputs`, if they may be shown.
     pub(super) fn digits(self, path: Path, value: &Value, inputs: &Inputs) -> Option<String> {
-        Some(value.to_string())
-            .filter(|digits| self == Self::Included || (is_harmless(path) && !has_key(digits, inputs)))
+        let digits = value.to_string();
+        (self == Self::Included || (is_harmless(path) && !has_key(&digits, inputs))).then_some(digits)
     }
 
     /// Words from the log, or about it, without any long run of digits that may not be shown.
-    pub(super) fn screen(self, text: &str) -> String {
+    pub fn screen(self, text: &str) -> String {
         let characters: Vec<_> = text.chars().collect();
         let is_part = |c: &char| c.is_ascii_hexdigit() || matches!(c, '_' | ':');
         let is_hidden = |run: &[char]| {

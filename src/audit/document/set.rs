@@ -1,9 +1,10 @@
 //! What a report says of one set.
 
-use super::Keys;
+use super::secrecy::Keys;
 use crate::algorithms::{Field, Inputs};
+use crate::audit::advice::{conclusion, next_step};
 use crate::audit::cause::Findings;
-use crate::audit::sentences::{conclusion, origin};
+use crate::audit::sentences::origin;
 use crate::audit::verdict::{Compared, DIFFERENCES_EXAMINED, Outcome, Verdict};
 use crate::published::TestSet;
 use crate::wording::{counted, shorten, thousands};
@@ -30,8 +31,13 @@ pub(crate) struct SetEntry {
     differing: usize,
     /// The first few, in the order of computation.
     divergences: Vec<Divergence>,
+    /// Whether the log may have a wrong value before the first of them.
+    at_or_before: bool,
     conclusion: Option<String>,
     causes: Vec<CauseEntry>,
+    /// What to print next, and the command that writes our run to compare it with.
+    next: Option<String>,
+    reference: Option<String>,
     notes: Vec<String>,
     /// The algorithm's title, and that of the published set.
     #[serde(skip)]
@@ -61,13 +67,26 @@ fn shown(digits: Option<&str>) -> String {
     digits.map_or("(left out)".into(), |digits| shorten(digits, DIGITS_SHOWN))
 }
 
+/// A key or a long string is left for the reader to copy from the log.
+fn trace_command(inputs: &Inputs, keys: Keys) -> String {
+    let argument = |(field, value): (&Field, _)| {
+        let digits = keys.digits(field.param.into(), value, inputs).filter(|digits| digits.len() <= DIGITS_SHOWN);
+        format!("{}={}", field.param.as_str(), digits.as_deref().unwrap_or("HEX"))
+    };
+    format!(
+        "kasumi-check trace {} {}",
+        inputs.algorithm().id(),
+        inputs.stated().map(argument).collect::<Vec<_>>().join(" ")
+    )
+}
+
 impl Divergence {
     fn new(value: &Compared, inputs: &Inputs, keys: Keys) -> Self {
         let [computed, logged] = value.side_by_side();
         Self {
             name: value.path.to_string(),
             line: value.line,
-            first_wrong_bit: computed.bits().xor(&logged.bits()).iter().position(|bit| bit).unwrap_or(0),
+            first_wrong_bit: value.first_wrong_bit(),
             computed: keys.digits(value.path, &computed, inputs),
             logged: keys.digits(value.path, &logged, inputs),
         }
@@ -83,7 +102,7 @@ impl Divergence {
 impl SetEntry {
     pub(super) fn new(number: usize, verdict: &Verdict, findings: Option<&Findings>, keys: Keys) -> Self {
         // On unsure inputs, what was taken for the data may be the key.
-        let firm = verdict.inputs.as_ref().filter(|_| verdict.outcome != Outcome::Unsure);
+        let firm = if verdict.outcome == Outcome::Unsure { None } else { verdict.inputs.as_ref() };
         let (inputs, set) = (firm.map(|(inputs, _)| inputs), firm.and(verdict.set));
         let input = |inputs: &Inputs| {
             let digits = |(field, value): (&Field, _)| {
@@ -97,7 +116,12 @@ impl SetEntry {
             verdict.damaged.iter().take(DAMAGE_LISTED).map(|damage| {
                 format!("{} on line {} is damaged, and counts for neither side.", damage.path, damage.line)
             });
-        let remarks = verdict.remarks.iter().filter(|_| firm.is_some()).cloned();
+        let remarks = firm.iter().flat_map(|_| &verdict.remarks).cloned();
+        let first = verdict.differences().next();
+        let next = findings
+            .zip(first)
+            .zip(inputs)
+            .and_then(|((found, first), inputs)| next_step(found, first, inputs.algorithm()));
         let notes = verdict.doubts.iter().map(ToString::to_string).chain(remarks).chain(damaged);
         Self {
             number,
@@ -111,7 +135,10 @@ impl SetEntry {
             compared: firm.map_or(0, |_| verdict.compared),
             differing: verdict.differences().count(),
             divergences: verdict.differences().take(DIFFERENCES_EXAMINED).filter_map(divergence).collect(),
-            conclusion: verdict.differences().next().map(|first| {
+            at_or_before: verdict.is_at_or_before && first.is_some(),
+            reference: next.as_ref().and(inputs).map(|inputs| trace_command(inputs, keys)),
+            next,
+            conclusion: first.map(|first| {
                 findings.map_or("No cause was sought for this set.".into(), |findings| conclusion(findings, first))
             }),
             causes: causes
@@ -150,9 +177,12 @@ impl SetEntry {
                 self.inputs.iter().map(|(name, digits)| format!("{name}={}", shown(digits.as_str()))).collect();
             lines.push(format!("{origin} {}", inputs.join(" ")));
         }
-        lines.extend(self.divergences.first().map(|first| first.sentence("First divergence:")));
+        let lead = if self.at_or_before { "First divergence: at or before" } else { "First divergence:" };
+        lines.extend(self.divergences.first().map(|first| first.sentence(lead)));
         lines.extend(self.conclusion.clone());
         lines.extend(self.causes.iter().map(|cause| format!("• {} ({})", cause.description, cause.id)));
+        lines.extend(self.next.clone());
+        lines.extend(self.reference.as_ref().map(|command| format!("Our run, to compare it with: {command}")));
         lines.extend(self.divergences.iter().skip(1).map(|later| later.sentence("Then")));
         let unlisted = self.differing - self.divergences.len();
         lines.extend((unlisted > 0).then(|| format!("And {}.", counted(unlisted, "later difference"))));

@@ -1,11 +1,11 @@
 //! What the arithmetic says of one reading.
 
-use super::{Choice, Material, Origin, Reading};
+use super::material::{Choice, Material, Origin, Reading};
 use crate::algorithms::{Algorithm, Need, Run};
-use crate::audit::cause::BITS_NEEDED;
-use crate::audit::legend::Cell;
-use crate::input::log::{Meaning, Radix};
+use crate::audit::cell::Cell;
+use crate::input::log::{Meaning, Radix, size};
 use crate::trace::{Bits, Name, Param, Value};
+use crate::vectors::BITS_NEEDED;
 
 /// The most values of a record that a reading's results are matched with: its first and its last.
 pub(super) const TARGETS: usize = 48;
@@ -45,7 +45,7 @@ impl Target<'_> {
                 .as_ref()
                 .is_some_and(|bits| bits.len() >= right.len() && bits.slice(0, len) == right.slice(0, len))
         };
-        let is_number = right.len() <= 128 && self.numbers.contains(&result.word());
+        let is_number = right.len() <= u128::BITS as usize && self.numbers.contains(&result.word());
         let starts_well = starts(right.len().min(BITS_NEEDED));
         let overruns = self.bits.as_ref().is_some_and(|bits| bits.len() > right.len().next_multiple_of(8));
         let is_respelt =
@@ -89,8 +89,9 @@ pub(super) fn test(reading: &Reading, run: &Run, targets: &[Target], cells: &[Ce
             if is_fair { target.evidence(result, right, may_overrun) } else { Evidence::None }
         });
         let evidence = evidence.max().unwrap_or_default();
-        let repeats =
-            || reading.inputs.fields().any(|(_, value)| value.width() >= 64 && target.cell.printed().is(value));
+        let repeats = || {
+            reading.inputs.fields().any(|(_, value)| value.digits() >= size::BLOCK && target.cell.printed().is(value))
+        };
         let is_explained = evidence > Evidence::None || repeats();
         score =
             Score { evidence: score.evidence.max(evidence), explained: score.explained + usize::from(is_explained) };
@@ -111,7 +112,9 @@ pub(super) fn test(reading: &Reading, run: &Run, targets: &[Target], cells: &[Ce
         score.evidence = Evidence::None;
     }
     // A few bits come out right by chance.
-    if score.evidence == Evidence::Slight && !reading.choices.iter().all(Choice::is_sure) {
+    let is_by_chance = score.evidence == Evidence::Slight && !reading.choices.iter().all(Choice::is_sure);
+    // Where only round 1 is wrong, the result still decrypts to half of the input.
+    if is_by_chance || (score.evidence == Evidence::Start && reading.inputs.flag(Param::Decrypt)) {
         score.evidence = Evidence::None;
     }
     (score, unexplained)
@@ -122,7 +125,7 @@ impl<'s> Material<'s, 's> {
         let may_be_result = |(_, cell): &(usize, &Cell)| match cell.binding() {
             Some(Meaning::Iterated(_)) => false,
             Some(meaning) => meaning.is_result() || meaning.is_data(),
-            None => cell.printed().len() >= 6,
+            None => !cell.printed().is_small(),
         };
         let mut cells: Vec<_> = self.cells.iter().enumerate().filter(may_be_result).collect();
         if cells.len() > TARGETS {

@@ -1,9 +1,10 @@
 //! The algorithms that a record may be of, each with the ways to get each of its inputs.
 
-use super::{Choice, Material, Origin};
+use super::choices::{UNKNOWN, UNUSUAL};
+use super::material::{Choice, Material, Origin};
 use crate::algorithms::{Algorithm, Field, Source};
-use crate::audit::legend::{Basis, Cell};
-use crate::input::log::{Meaning, Named, misfits};
+use crate::audit::cell::{Basis, Cell};
+use crate::input::log::{Meaning, Named, misfits, size};
 use crate::trace::Param;
 
 /// A trace says in its first values what it is a trace of.
@@ -22,9 +23,9 @@ impl Material<'_, '_> {
     pub(in crate::audit) fn meanings(&self) -> Vec<Meaning> {
         // NIST's files number their records with COUNT, and a block cipher's direction is its mode.
         let may_be_anything = |cell: &Cell| match cell.meaning {
-            Some(Meaning::Input(Param::Count)) => cell.printed().len() < 4,
+            Some(Meaning::Input(Param::Count)) => cell.printed().len() < size::SUBKEY,
             Some(Meaning::Input(Param::Direction | Param::Decrypt)) | None => true,
-            Some(meaning) => meaning.is_data() && cell.printed().len() < 6,
+            Some(meaning) => meaning.is_data() && cell.printed().is_small(),
         };
         let mut meanings = Vec::new();
         for meaning in self.cells.iter().filter(|cell| !may_be_anything(cell)).filter_map(Cell::binding) {
@@ -60,7 +61,7 @@ impl Material<'_, '_> {
                 }
             }
             if field.absent_with.is_some() {
-                choices.push(Choice::absent(3));
+                choices.push(Choice::absent(UNUSUAL));
             }
             (field, choices)
         };
@@ -69,8 +70,8 @@ impl Material<'_, '_> {
         let is_named = |named: Option<Algorithm>| named.is_none_or(|named| named == algorithm);
         // KASUMI is named in logs of all that is built on it.
         let named = self.named.and_then(Named::algorithm).filter(|&named| named != Algorithm::Kasumi);
-        let cost =
-            4 * u32::from(!is_named(named)) + 4 * u32::from(!is_named(self.proven.map(|proven| proven.algorithm)));
+        let cost = UNKNOWN * u32::from(!is_named(named))
+            + UNKNOWN * u32::from(!is_named(self.proven.map(|proven| proven.algorithm)));
         Plan { algorithm, cost, lists: fields.map(list).collect() }
     }
 

@@ -1,6 +1,6 @@
 //! Every plan's readings in the order of their cost, without making them all first.
 
-use super::Choice;
+use super::material::Choice;
 use super::plans::Plan;
 use crate::algorithms::Algorithm;
 use std::cmp::Reverse;

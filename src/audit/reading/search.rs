@@ -1,12 +1,12 @@
 //! Tries a record's readings, the likeliest first, until one reproduces a result.
 
 use super::evidence::{Evidence, Score, TARGETS, Target, test};
+use super::material::{Choice, Material, Reading, is_narrow};
 use super::plans::Plan;
 use super::proposals::Proposals;
-use super::{Choice, Material, Reading};
 use crate::algorithms::{Algorithm, InputError, Inputs, Run, Violation};
-use crate::audit::legend::{Basis, Cell};
-use crate::input::log::Meaning;
+use crate::audit::cell::Cell;
+use crate::input::log::{Meaning, size};
 use crate::trace::Param;
 use std::cmp::Reverse;
 
@@ -18,6 +18,15 @@ const MAX_CALLS: usize = 60_000;
 /// How many more readings are tried after one works out, in case another accounts for more of the record.
 const SECOND_THOUGHTS: usize = 64;
 const RIVALS_KEPT: usize = 3;
+/// At most one in so many proposals is a reading. The others take one value for two inputs.
+const PROPOSALS_PER_READING: usize = 4;
+
+// What makes a reading that nothing proves less likely, on the scale of its choices' costs.
+const PASSES_OVER_AN_INPUT: u32 = 2;
+const HAS_NO_RESULT: u32 = 12;
+const IS_A_GUESS: u32 = 60;
+/// Among guesses, the one that makes use of more of the record is the better: so much for a small value, and for others.
+const CREDIT: [u32; 2] = [4, 6];
 
 #[derive(Default)]
 pub(in crate::audit) struct Found {
@@ -33,25 +42,17 @@ pub(in crate::audit) struct Found {
     pub calls: usize,
 }
 
-/// About how many KASUMI calls a run takes, counting a few for setting it up.
-pub(in crate::audit) fn calls(inputs: &Inputs) -> usize {
-    let bits = inputs.word::<usize>(Param::Length).max(8 * inputs.word::<usize>(Param::M)).max(inputs.word(Param::Cl));
-    16 + bits / 64 + inputs.word::<usize>(Param::Repeat)
-}
-
 impl Material<'_, '_> {
     /// Whether a reading departs from the user's own inputs only in a few bits that the log does not name. If that
     /// works out, it is the program that has them wrong.
     fn excuses_a_mistake(&self, reading: &Reading) -> bool {
-        let form = self.form;
-        if !form.untouched.is_empty() || form.algorithm != reading.inputs.algorithm() {
+        let Some(form) = self.form(reading.inputs.algorithm()).filter(|form| form.untouched.is_empty()) else {
             return false;
-        }
+        };
         let departs = |choice: &&Choice| {
             choice.values.iter().any(|(param, value)| form.get(*param).is_some_and(|own| own != value))
         };
-        let is_slight =
-            |choice: &Choice| !choice.is_sure() && choice.values.iter().all(|(_, value)| value.width() <= 8);
+        let is_slight = |choice: &Choice| !choice.is_sure() && choice.values.iter().all(|(_, value)| is_narrow(value));
         let mut departures = reading.choices.iter().filter(departs).peekable();
         departures.peek().is_some() && departures.all(is_slight)
     }
@@ -65,17 +66,19 @@ fn clash(choices: &[&Choice]) -> bool {
 
 /// How unlikely a reading is that nothing proves.
 fn unlikeliness(reading: &Reading, cost: u32, has_a_result: bool, cells: &[Cell]) -> u32 {
-    let is_passed_over =
-        |&(at, cell): &(usize, &Cell)| matches!(cell.binding(), Some(Meaning::Input(_))) && !reading.uses(at);
-    let passed_over = (0..)
-        .zip(cells.iter().enumerate().take(TARGETS).filter(is_passed_over))
-        .last()
-        .map_or(0, |(count, _)| count + 1);
-    let is_sure = reading.choices.iter().all(Choice::is_sure);
-    let unknowns = reading.choices.iter().filter(|choice| choice.basis == Basis::Unknown && !choice.cells().is_empty());
-    // Among guesses, the one that makes use of more of the record is the better.
-    let credit: u32 = unknowns.map(|choice| if cells[choice.cells().start].printed().len() >= 6 { 6 } else { 4 }).sum();
-    cost + 2 * passed_over + if has_a_result { 0 } else { 12 } + if is_sure { 0 } else { 60 - credit.min(30) }
+    let is_passed_over = |&(at, cell): &(usize, &Cell)| match cell.binding() {
+        // NIST's files number their records with COUNT.
+        Some(Meaning::Input(Param::Count)) if cell.printed().len() < size::SUBKEY => false,
+        meaning => meaning.is_some_and(|meaning| meaning.is_input() || meaning == Meaning::Cipher) && !reading.uses(at),
+    };
+    let passed_over: u32 =
+        cells.iter().enumerate().take(TARGETS).filter(is_passed_over).map(|_| PASSES_OVER_AN_INPUT).sum();
+    let unknowns =
+        reading.choices.iter().filter(|choice| !choice.is_sure()).filter_map(|choice| cells[choice.cells()].first());
+    let credit: u32 = unknowns.map(|cell| CREDIT[usize::from(!cell.printed().is_small())]).sum();
+    let guessing =
+        if reading.choices.iter().all(Choice::is_sure) { 0 } else { IS_A_GUESS - credit.min(IS_A_GUESS / 2) };
+    cost + passed_over + guessing + if has_a_result { 0 } else { HAS_NO_RESULT }
 }
 
 fn lack(plans: &[Plan]) -> Option<(Algorithm, InputError)> {
@@ -104,7 +107,9 @@ pub(in crate::audit) fn search(scene: &Material) -> Found {
 fn try_readings(scene: &Material, plans: &[Plan], targets: &[Target], most: usize) -> Found {
     let (mut found, mut best, mut likeliest) = (Found::default(), Score::default(), Vec::<(u32, Reading)>::new());
     let (mut left, mut error) = (most, None);
-    for (cost, algorithm, choices) in Proposals::new(plans).take(4 * most).filter(|(.., choices)| !clash(choices)) {
+    for (cost, algorithm, choices) in
+        Proposals::new(plans).take(PROPOSALS_PER_READING * most).filter(|(.., choices)| !clash(choices))
+    {
         if left == 0 || found.calls > MAX_CALLS || found.is_complete {
             break;
         }
@@ -116,7 +121,7 @@ fn try_readings(scene: &Material, plans: &[Plan], targets: &[Target], most: usiz
         if scene.excuses_a_mistake(&reading) {
             continue;
         }
-        found.calls += calls(&reading.inputs);
+        found.calls += reading.inputs.calls();
         let run = Run::results_only(reading.inputs.clone());
         let (score, unexplained) = test(&reading, &run, targets, scene.cells);
         if score.evidence > Evidence::None && score > best {

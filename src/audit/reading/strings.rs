@@ -1,11 +1,18 @@
 //! The ways to get a bit string together with its length, and inputs that libraries pack into one string.
 
 use super::choices::{FORM, GUESS, UNKNOWN};
-use super::{Choice, Material, Origin};
+use super::material::{Choice, Material, Origin};
 use crate::algorithms::{Algorithm, Field};
-use crate::audit::legend::{Basis, Cell};
-use crate::input::log::{Aliases, Meaning, Radix};
+use crate::audit::cell::{Basis, Cell};
+use crate::input::log::{Aliases, Meaning, Radix, size};
 use crate::trace::{Bits, Param, Value, Word};
+
+/// A larger number is no length.
+const LONGEST: u128 = 1 << 24;
+/// How many of a record's last values may be its keystream.
+const STREAMS_EXAMINED: usize = 16;
+/// The most sizes that are tried for a keystream, and the most strings for f9's packed inputs.
+const STRINGS_TRIED: usize = 4;
 
 /// A length that a cell may give.
 struct Stated {
@@ -17,7 +24,7 @@ struct Stated {
 /// The numbers of bits that `cell` may stand for, the usual unit first. A log may count in bits or in bytes.
 fn sizes(cell: &Cell, length: &Field) -> Vec<usize> {
     let radix = cell.printed().radix.unwrap_or(Radix::Decimal);
-    let Some(number) = cell.printed().number(radix).filter(|number| (1..1 << 24).contains(number)) else {
+    let Some(number) = cell.printed().number(radix).filter(|number| (1..LONGEST).contains(number)) else {
         return Vec::new();
     };
     let usual = length.unit_bits();
@@ -53,12 +60,11 @@ impl Material<'_, '_> {
             let closest = sizes.iter().copied().filter(|&bits| bits <= has && has <= bits.next_multiple_of(64)).max();
             // One bit and one byte print alike. It is likelier a bit if only zeros follow the first.
             let one_bit = (sizes == [1, 8] && has == 8 && string.values[0].1.word().trailing_zeros() >= 7).then_some(1);
-            tight.extend(one_bit.into_iter().chain(closest).map(|bits| Stated { cell: at, bits, basis: cell.basis }));
-            loose.extend(sizes.first().filter(|_| cell.basis >= Basis::Proof).map(|&bits| Stated {
-                cell: at,
-                bits,
-                basis: cell.basis,
-            }));
+            let of_cell = |bits| Stated { cell: at, bits, basis: cell.basis };
+            tight.extend(one_bit.or(closest).map(of_cell));
+            if cell.basis >= Basis::Proof {
+                loose.extend(sizes.first().copied().map(of_cell));
+            }
         }
         if !tight.is_empty() {
             return tight.into_iter().map(stated).collect();
@@ -66,17 +72,23 @@ impl Material<'_, '_> {
         // A length that is far from the string's size may be some other value's.
         let mut choices: Vec<_> = loose.into_iter().take(1).map(stated).collect();
         let basis = if choices.is_empty() || length.param == Param::Klen { string.basis } else { Basis::Unknown };
-        let form = Some(self.form).filter(|form| form.algorithm == algorithm && choices.is_empty());
-        if let Some(count) = form
-            .filter(|form| form.get(string.values[0].0) == Some(&string.values[0].1))
-            .and_then(|form| form.get(length.param))
+        // The user's length goes with the user's string, or with the log's if the user has given none.
+        let (param, value) = &string.values[0];
+        if choices.is_empty()
+            && let Some(form) = self.form(algorithm)
+            && form.get(*param).is_none_or(|given| given == value)
+            && let Some(count) = form.get(length.param)
+            && (form.get(*param).is_some() || !form.untouched.contains(&length.param))
+            && usize::low(count.word()) * length.unit_bits() <= has
         {
             return vec![with_length(string, length, usize::low(count.word()) * length.unit_bits(), 0)];
         }
         choices.push(Choice { cost: string.cost + u32::from(!choices.is_empty()), basis, ..string.clone() });
         let cuts_the_last_byte =
             |&bits: &usize| bits < has && bits.next_multiple_of(8) == has && length.unit_bits() == 1;
-        for (at, cell) in self.candidates().filter(|(_, cell)| cell.binding().is_none() && cell.printed().len() < 7) {
+        for (at, cell) in
+            self.candidates().filter(|(_, cell)| cell.binding().is_none() && cell.printed().len() < size::LONG)
+        {
             let sizes = sizes(cell, length).into_iter().take(1);
             let fitting = sizes.filter(|&bits| {
                 cuts_the_last_byte(&bits)
@@ -90,8 +102,8 @@ impl Material<'_, '_> {
         let earlier = self.earlier.iter().filter(|(cell, _)| cell.meaning == Some(Meaning::Input(length.param)));
         let earlier = earlier.flat_map(|(cell, _)| sizes(cell, length)).filter(cuts_the_last_byte);
         // All 32 bits of a MAC hang on the length, so trying each is safe.
-        let tried = (has.saturating_sub(7)..has).filter(|_| algorithm == Algorithm::F9 && labelled.is_empty());
-        for (bits, cost) in earlier.map(|bits| (bits, 1)).chain(tried.map(|bits| (bits, GUESS + 4))) {
+        let tried = if algorithm == Algorithm::F9 && labelled.is_empty() { has.saturating_sub(7)..has } else { 0..0 };
+        for (bits, cost) in earlier.map(|bits| (bits, 1)).chain(tried.map(|bits| (bits, GUESS + UNKNOWN))) {
             choices.push(Choice { basis: Basis::Unknown, ..with_length(string, length, bits, cost) });
         }
         choices
@@ -100,8 +112,9 @@ impl Material<'_, '_> {
     /// The lengths of keystream that the record may hold, where it has no data.
     pub(super) fn keystream_lengths(&self, length: &Field, algorithm: Algorithm) -> Vec<Choice> {
         let of = |bits: usize, cost| with_length(&Choice::absent(0), length, bits, cost);
-        let is_target = |cell: &&Cell| cell.meaning.is_none_or(Meaning::is_result) && cell.printed().len() >= 8;
-        let targets = self.cells.iter().rev().filter(is_target).take(16);
+        let is_target =
+            |cell: &&Cell| cell.meaning.is_none_or(Meaning::is_result) && cell.printed().len() >= size::WORD;
+        let targets = self.cells.iter().rev().filter(is_target).take(STREAMS_EXAMINED);
         let mut results: Vec<_> =
             targets.filter_map(|cell| Some((cell.meaning.is_none(), cell.printed().string()?.len()))).collect();
         results.sort_by_key(|&(is_unknown, bits)| (is_unknown, std::cmp::Reverse(bits)));
@@ -116,7 +129,7 @@ impl Material<'_, '_> {
         }
         if choices.iter().all(|choice| choice.basis < Basis::Proof) {
             choices.extend(self.in_form(length, algorithm));
-            let whole = results.iter().filter(|(_, bits)| bits.is_multiple_of(length.unit_bits())).take(3);
+            let whole = results.iter().filter(|(_, bits)| bits.is_multiple_of(length.unit_bits())).take(STRINGS_TRIED);
             choices.extend((FORM + 1..).zip(whole).map(|(cost, &(_, bits))| of(bits, cost)));
         }
         choices
@@ -138,22 +151,14 @@ impl Material<'_, '_> {
         // f8's keystream is its ciphertext for zeros.
         if algorithm == Algorithm::F8 && !choices.iter().any(|choice| choice.basis >= Basis::Proof) {
             let is_named = self.cells.iter().any(|cell| cell.meaning == Some(Meaning::Keystream));
-            choices.extend(
-                self.keystream_lengths(length, algorithm)
-                    .into_iter()
-                    .filter(|length| length.origin != Origin::Form)
-                    .map(|mut zeros| {
-                        zeros.values.push((
-                            Param::Data,
-                            Value::Bits(Bits::default().slice(0, usize::low(zeros.values[0].1.word()))),
-                        ));
-                        Choice {
-                            basis: if is_named { Basis::Label } else { Basis::Unknown },
-                            cost: zeros.cost + if is_named { 0 } else { UNKNOWN + 2 },
-                            ..zeros
-                        }
-                    }),
-            );
+            let (basis, cost) = if is_named { (Basis::Label, 0) } else { (Basis::Unknown, UNKNOWN + 2) };
+            for mut zeros in
+                self.keystream_lengths(length, algorithm).into_iter().filter(|length| !length.is_borrowed())
+            {
+                let bits = usize::low(zeros.values[0].1.word());
+                zeros.values.push((Param::Data, Value::Bits(Bits::default().slice(0, bits))));
+                choices.push(Choice { basis, cost: zeros.cost + cost, ..zeros });
+            }
         }
         choices
     }
@@ -162,13 +167,14 @@ impl Material<'_, '_> {
     fn packed(&self, param: Param, unpack: impl Fn(&Bits) -> Option<Vec<(Param, u128)>>) -> Vec<(Bits, Choice)> {
         let choice = |(at, cell): (usize, &Cell)| {
             let is_named = Aliases::of(Algorithm::F9, param).has(cell.meaning);
-            let bits = cell.printed().bits(Radix::Hex).filter(|_| is_named || cell.binding().is_none())?;
+            let bits =
+                if is_named || cell.binding().is_none() { cell.printed().bits(Radix::Hex)? } else { return None };
             let value = |(param, word)| Some((param, Algorithm::F9.field(param)?.value(word)));
             let values = unpack(&bits)?.into_iter().filter_map(value).collect();
             let (basis, cost) = if is_named { (cell.basis, 1) } else { (Basis::Unknown, 2 * UNKNOWN) };
             Some((bits, Choice::new(values, Origin::Cells(at..at + 1, Radix::Hex), basis, cost)))
         };
-        self.candidates().filter_map(choice).take(4).collect()
+        self.candidates().filter_map(choice).take(STRINGS_TRIED).collect()
     }
 
     /// f9's IV as COUNT ‖ FRESH, with a byte for DIRECTION before or after them if `with_direction`.
@@ -200,9 +206,10 @@ impl Material<'_, '_> {
         };
         let unpack = |bits: &Bits| {
             let front = [(Param::Count, bits.slice(0, 32).to_word()), (Param::Fresh, bits.slice(32, 32).to_word())];
-            Some(front.into_iter().filter(|_| whole).chain([(Param::Direction, bits.bit(end(bits)?).into())]).collect())
+            let direction = [(Param::Direction, bits.bit(end(bits)?).into())];
+            Some(if whole { [&front[..], &direction].concat() } else { direction.into() })
         };
-        let typed = self.form.get(Param::Data);
+        let typed = self.form(Algorithm::F9).and_then(|form| form.get(Param::Data));
         let message = |(bits, mut choice): (Bits, Choice)| {
             let message = Value::Bits(bits.slice(head, end(&bits)? - head));
             choice.values.insert(0, (Param::Data, message));

@@ -9,12 +9,13 @@ use crate::algorithms::faults::mistakes::{Mistake, SBOX_ENTRY, WRONG_CA};
 use crate::algorithms::testing::{check, draw, inputs_of};
 use crate::published::example;
 use crate::trace::{Bits, Name, Param, Value, Wire, Word};
-use cause::{Findings, Inquiry};
 use proptest::prelude::{Strategy, any};
 use proptest::sample::Index;
 
 fn findings(log: &str, inputs: &Inputs) -> Findings {
-    Inquiry::new(&verdict(log, Some(inputs))).unwrap_or_else(|| panic!("{log} does not differ")).finish()
+    let verdict = verdict(log, Some(inputs));
+    assert_eq!(verdict.outcome, Outcome::Differs, "{log}");
+    findings_of(&verdict)
 }
 
 fn random(algorithm: Algorithm, bits: usize) -> impl Strategy<Value = Inputs> {
@@ -197,7 +198,7 @@ fn no_sbox_entry_is_blamed_for_a_few_wrong_bits_at_the_end() {
     let inputs = draw(&random(F8, 200));
     let right = Run::new(inputs.clone()).value(Name::Output.into()).unwrap().bits();
     let found = findings(&format!("output = {}", right.flipped(195)), &inputs);
-    assert_eq!((found.causes, found.sboxes_skipped), (vec![], Some(crate::audit::cause::SkipReason::ShortTail)));
+    assert_eq!((found.causes, found.unsearched), (vec![], Some(cause::Unsearched::ShortTail)));
 }
 
 #[test]

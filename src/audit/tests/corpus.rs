@@ -1,61 +1,74 @@
-//! Logs in the shapes that real programs print. `tests/data/logs.json` says what each must come to.
+//! Logs in the shapes that real programs print. Each file in `tests/logs` says on top what it must come to.
 
 use super::*;
 use crate::link::{Link, Page};
-use cause::Inquiry;
-use serde_json::Value as Json;
+use std::fs;
 
-pub(super) fn cases() -> Vec<Json> {
-    serde_json::from_str(include_str!("../../../tests/data/logs.json")).unwrap()
+pub(super) struct Case {
+    pub name: String,
+    header: String,
+    pub log: String,
 }
 
-/// The inputs that a case's link puts in the form.
-pub(super) fn form(case: &Json) -> Option<Inputs> {
-    let Page::Check(draft) = Link::parse(case["link"].as_str().unwrap()).unwrap().page else { panic!("another page") };
-    draft.map(|draft| draft.check().inputs.unwrap())
+pub(super) fn cases() -> Vec<Case> {
+    let read = |path: std::path::PathBuf| {
+        let text = fs::read_to_string(&path).unwrap();
+        let (header, log) = text.split_once("\n---\n").unwrap();
+        Case { name: path.file_stem().unwrap().to_string_lossy().into(), header: header.into(), log: log.into() }
+    };
+    let mut cases: Vec<_> = fs::read_dir("tests/logs").unwrap().map(|entry| read(entry.unwrap().path())).collect();
+    cases.sort_by(|one, other| one.name.cmp(&other.name));
+    cases
 }
 
-/// The names of the causes that are found for a verdict.
-fn causes(verdict: &Verdict) -> Vec<&'static str> {
-    let Some(inquiry) = Inquiry::new(verdict) else { return Vec::new() };
-    inquiry.finish().causes.iter().map(|cause| cause.id.0).collect()
-}
-
-/// Each way in which the report on a log is wrong or falls short.
-fn faults(case: &Json) -> Vec<String> {
-    let report = check_log(case["log"].as_str().unwrap(), form(case).as_ref());
-    let words = |key: &str| case[key].as_array().map(|list| list.iter().filter_map(Json::as_str).collect::<Vec<_>>());
-    let least = |key: &str| usize::try_from(case[key].as_u64().unwrap_or(0)).unwrap();
-    let (outcome, mut faults) = (report.outcome(), Vec::new());
-    let wanted = if case["log_is"] == "right" { Outcome::Agrees } else { Outcome::Differs };
-    let may_ask = case["may_ask"] == true;
-    if outcome != wanted && !(may_ask && outcome == Outcome::Unsure) {
-        faults.push(format!(
-            "{outcome:?}: {:?}",
-            report.verdicts.iter().map(|verdict| &verdict.doubts).collect::<Vec<_>>()
-        ));
+impl Case {
+    pub fn says(&self, key: &str) -> Option<&str> {
+        self.header.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(": "))
     }
-    let compared: usize = report.verdicts.iter().map(|verdict| verdict.compared).sum();
-    if compared < least("compared") || report.verdicts.len() < least("sets") {
-        faults.push(format!("{compared} compared in {} sets", report.verdicts.len()));
+
+    /// The inputs that its link puts in the form.
+    pub fn form(&self) -> Option<Inputs> {
+        let Page::Check(draft) = Link::parse(self.says("link")?).unwrap().page else { panic!("another page") };
+        draft.map(|draft| draft.check().inputs.unwrap())
     }
-    for verdict in &report.verdicts {
-        let Some(first) = verdict.differences().next().map(|first| first.path.to_string()) else { continue };
-        if words("first").is_some_and(|allowed| !allowed.contains(&&*first)) {
-            faults.push(format!("first at {first}"));
+
+    /// Each way in which the report on it is wrong or falls short.
+    fn faults(&self) -> Vec<String> {
+        let report = check_log(&self.log, self.form().as_ref());
+        let allows =
+            |key: &str, word: &str| self.says(key).is_none_or(|words| words.split(' ').any(|allowed| allowed == word));
+        let least = |key: &str| self.says(key).map_or(0, |number| number.parse().unwrap());
+        let (outcome, mut faults) = (report.outcome(), Vec::new());
+        let wanted = if self.says("log is").unwrap() == "right" { Outcome::Agrees } else { Outcome::Differs };
+        if outcome == Outcome::Unsure && self.says("may ask").is_some() {
+            return faults;
         }
-        if let Some(allowed) = words("cause") {
-            let found = causes(verdict);
-            if found.is_empty() != allowed.is_empty() || found.iter().any(|cause| !allowed.contains(cause)) {
-                faults.push(format!("causes {found:?}"));
-            }
+        if outcome != wanted {
+            faults.push(format!(
+                "{outcome:?}: {:?}",
+                report.verdicts.iter().map(|verdict| &verdict.doubts).collect::<Vec<_>>()
+            ));
         }
+        let compared: usize = report.verdicts.iter().map(|verdict| verdict.compared).sum();
+        if compared < least("compared") || report.verdicts.len() < least("sets") {
+            faults.push(format!("{compared} compared in {} sets", report.verdicts.len()));
+        }
+        let firsts = report.verdicts.iter().filter_map(|verdict| Some(verdict.differences().next()?.path.to_string()));
+        faults.extend(firsts.filter(|first| !allows("first", first)).map(|first| format!("first at {first}")));
+        if self.says("cause").is_some() {
+            let found =
+                diagnose_at_once(&report).into_values().map(|findings| findings.cause_ids().unwrap_or("none".into()));
+            faults.extend(
+                found.filter(|ids| !ids.split(' ').all(|id| allows("cause", id))).map(|ids| format!("causes {ids}")),
+            );
+        }
+        faults.into_iter().map(|fault| format!("{}: {fault}", self.name)).collect()
     }
-    faults.into_iter().map(|fault| format!("{}: {fault}", case["id"])).collect()
 }
 
 #[test]
 fn each_log_gets_its_verdict_its_first_divergence_and_its_cause() {
-    let faults: Vec<_> = cases().iter().flat_map(faults).collect();
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    let cases = cases();
+    let faults: Vec<_> = cases.iter().flat_map(Case::faults).collect();
+    assert!(cases.len() > 100 && faults.is_empty(), "{}", faults.join("\n"));
 }

@@ -5,7 +5,6 @@ use super::*;
 use crate::algorithms::testing::check_runs;
 use crate::export::Export;
 use crate::input::log::Meaning;
-use cause::Inquiry;
 use document::{Document, Fingerprint, Keys, LogEntry};
 use serde_json::{Value as Json, json};
 
@@ -13,9 +12,8 @@ const BLOCK: &str = "EA024714AD5C4D84";
 
 fn document(name: &str, log: &str, keys: Keys) -> Document {
     let report = check_log(log, None);
-    let search = |(place, verdict)| Some((place, Inquiry::new(verdict)?.finish()));
-    let findings = report.verdicts.iter().enumerate().filter_map(search).collect();
-    Document::new(vec![LogEntry::new(Fingerprint::new(name, log.as_bytes()), &report, &findings, keys)], keys)
+    let findings = diagnose_at_once(&report);
+    Document::new(vec![LogEntry::new(Fingerprint::new(name, log.as_bytes()), &report, &findings, keys)], "", keys)
 }
 
 fn both_forms(log: &str, keys: Keys) -> String {
@@ -33,7 +31,9 @@ fn the_hash_is_sha_256() {
 #[test]
 fn a_report_has_each_set_with_its_divergence_and_its_cause() {
     let set = |output| format!("key={KEY} input={BLOCK} output={output}\n");
-    let log = set("DF1F9B251C0BF45F") + &set("5FF40B1C259B1FDF") + &set("DF1F9B251C0BF45O");
+    let log = String::from("kc=2BD6459F82C5BC00 count=24F20F BLOCK1=889EEAAF9ED1BA1ABBD8436232E440\n")
+        + &set("5FF40B1C259B1FDF")
+        + &set("DF1F9B251C0BF45O");
     let report: Json = serde_json::from_str(&document("a.log", &log, Keys::LeftOut).json()).unwrap();
     assert_eq!([&report["format"], &report["version"]], [&json!("kasumi-explorer-report"), &json!(1)]);
     let (log, sets) = (&report["logs"][0], report["logs"][0]["sets"].as_array().unwrap());
@@ -79,7 +79,7 @@ fn no_key_and_no_subkey_is_in_a_report_unless_it_is_asked_for() {
         let log = log.replacen(&key, &other.get(field.param).unwrap().to_string(), 1);
         let report = check_log(&log, None);
         let entry = LogEntry::new(Fingerprint::unread(""), &report, &[].into_iter().collect(), Keys::LeftOut);
-        assert!(!Document::new(vec![entry], Keys::LeftOut).json().contains(&key[..8]));
+        assert!(!Document::new(vec![entry], "", Keys::LeftOut).json().contains(&key[..8]));
     });
 }
 

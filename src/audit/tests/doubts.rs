@@ -3,8 +3,8 @@
 use super::*;
 use crate::input::log::{Meaning, Radix};
 use crate::trace::Param;
+use cell::{Basis, Correction};
 use doubt::Doubt;
-use legend::{Basis, Correction};
 
 const PLAIN: &str = "EA024714AD5C4D84";
 const CIPHER: &str = "DF1F9B251C0BF45F";
@@ -18,11 +18,7 @@ fn doubts(log: &str, form: Option<&Inputs>) -> Vec<Doubt> {
 
 fn corrected(log: &str, label: &str, correction: Correction) -> Report {
     let slot = check_log(log, None).labels.into_iter().find(|known| known.label == label).unwrap().slot;
-    check_with(
-        log,
-        Form::untouched(),
-        Corrections { algorithm: None, slots: [(slot, correction)].into_iter().collect() },
-    )
+    check_with(log, untouched(), Corrections { algorithm: None, slots: [(slot, correction)].into_iter().collect() })
 }
 
 #[test]
@@ -47,7 +43,7 @@ fn unknown_labels_that_prove_nothing_are_offered_as_readings() {
     let read = verdict(&log, None);
     assert_eq!((&read.doubts[..], read.differences().count()), (&[Doubt::Unlabelled(vec!["Key", "Input"])][..], 0));
     assert_eq!(read.offers[0].description, "KASUMI: Key = 01234567…, Input = EA024714…, Output = 01234567…");
-    let confirmed = check_with(&log, Form::untouched(), read.offers[0].corrections.clone());
+    let confirmed = check_with(&log, untouched(), read.offers[0].corrections.clone());
     assert_eq!(confirmed.verdicts[0].differences().next().unwrap().line, 3);
     assert!(confirmed.labels.iter().all(|label| label.basis == Basis::User));
 }
@@ -121,7 +117,7 @@ fn a_label_says_which_sets_prove_it_and_each_value_is_marked() {
         labels,
         [("a", key, &[1, 3][..]), ("b", input, &[1, 3]), ("z", Some(Meaning::Result), &[1, 3]), ("cycles", None, &[])]
     );
-    let wrong: Vec<_> = report.marks.iter().filter(|mark| matches!(mark.usage, verdict::Usage::Wrong(_))).collect();
+    let wrong: Vec<_> = report.marks.iter().filter(|mark| matches!(mark.usage, cell::Usage::Wrong(_))).collect();
     assert_eq!((wrong.len(), &log[wrong[0].span.clone()], report.marks.len(), report.unused), (1, OTHER, 12, 3));
 }
 
@@ -131,11 +127,11 @@ fn what_a_test_expects_does_not_stand_in_for_a_cell_that_the_program_left() {
     for cell in ["", "0", "null", "timeout"] {
         assert_eq!(verdict(&table("actual", cell), None).outcome, Outcome::Unsure, "{cell}");
     }
-    for (column, cell) in [("actual", "DF1F9B251C0BF45F"), ("result", "PASS"), ("remark", "")] {
+    for (column, cell) in [("actual", "DF1F9B251C0BF45F"), ("result", "PASS")] {
         assert_eq!(verdict(&table(column, cell), None).outcome, Outcome::Agrees, "{cell}");
     }
     let one_block = "kc,count,BLOCK1,BLOCK2\n2BD6459F82C5BC00,24F20F,889EEAAF9ED1BA1ABBD8436232E440,";
-    assert_eq!(verdict(one_block, None).outcome, Outcome::Agrees);
+    assert_eq!(verdict(one_block, None).outcome, Outcome::Unsure);
 }
 
 #[test]
@@ -151,5 +147,5 @@ fn the_manuals_example_gets_the_verdict_that_the_manual_promises() {
     let lines = include_str!("../../../docs/checking.md").lines().filter(|line| line.contains(" s_key="));
     let report = check_log(&lines.collect::<Vec<_>>().join("\n"), None);
     assert_eq!(outcomes(&report), [Outcome::Agrees, Outcome::Differs]);
-    assert_eq!(cause::Inquiry::new(&report.verdicts[1]).unwrap().finish().cause_ids().unwrap(), "byte-order");
+    assert_eq!(findings_of(&report.verdicts[1]).cause_ids().unwrap(), "byte-order");
 }

@@ -209,10 +209,8 @@ fn no_log_panics_the_reader_and_agreement_needs_a_comparison() {
         for verdict in check_log(&edited(log.chars().skip(skipped).take(kept), &edits), Some(&form)).verdicts {
             let agrees = verdict.values.iter().all(|value| value.logged == value.computed) && verdict.compared > 0;
             assert!(verdict.outcome != Outcome::Agrees || agrees);
-            if inquires && let Some(mut inquiry) = cause::Inquiry::new(&verdict) {
-                for _ in 0..80 {
-                    inquiry.advance();
-                }
+            if inquires {
+                start_diagnosing(verdict);
             }
         }
     });

@@ -1,6 +1,6 @@
 //! What a log may cost, and that no text can make the check panic.
 
-use super::corpus::{cases, form};
+use super::corpus::cases;
 use super::*;
 use crate::algorithms::testing::{check, edited, edits};
 use proptest::sample::select;
@@ -24,8 +24,8 @@ fn a_log_past_a_limit_is_refused_with_that_limit() {
 #[test]
 fn a_log_that_costs_too_much_is_judged_in_part_and_does_not_agree() {
     let set = format!("key = {KEY}\ninput = EA024714AD5C4D84\noutput = DF1F9B251C0BF45F\n").repeat(10);
-    let mut check =
-        Check::new(&set, Form::untouched(), Corrections::default()).having_spent(crate::audit::check::MAX_CALLS);
+    let mut check = Check::new(&set, &[], Corrections::default());
+    check.calls = doubt::MAX_CALLS;
     while check.advance() {}
     let report = check.report();
     assert_eq!((outcomes(&report), report.outcome()), (vec![Outcome::Agrees, Outcome::Unreadable], Outcome::Unsure));
@@ -43,7 +43,7 @@ fn no_edit_of_a_log_panics_the_check() {
         "Length = 4294967295", ",000", "[1]", "[0]=", "8'h", "\n0000: ", "\n*\n", " bits", "iv", "expected ", "round 1",
         "Iterated 0 times=", "12:34:56", ".len", "\n(", "m = 0", "repeat = 0", "kc", "keystream ", "0123456789abcdef",
     ];
-    let logs: Vec<_> = cases().iter().map(|case| (case["log"].as_str().unwrap().to_owned(), form(case))).collect();
+    let logs: Vec<_> = cases().iter().map(|case| (case.log.clone(), case.form())).collect();
     let strategy = (select(logs), 0..3_usize, edits(PIECES, 10), proptest::bool::weighted(0.02));
     check(scaled(600), &strategy, |((log, form), skipped, edits, inquires)| {
         let log = edited(log.chars().skip(skipped * skipped * 9).take(1500), &edits);
@@ -53,9 +53,32 @@ fn no_edit_of_a_log_panics_the_check() {
             let is_right = verdict.compared > 0 && verdict.values.iter().all(|value| !value.differs());
             assert!(verdict.outcome != Outcome::Agrees || is_right, "{log}");
             assert_eq!(verdict.doubts.is_empty(), matches!(verdict.outcome, Outcome::Agrees | Outcome::Differs));
-            if let Some(mut inquiry) = cause::Inquiry::new(verdict).filter(|_| inquires) {
-                (0..80).for_each(|_| _ = inquiry.advance());
+            if inquires {
+                start_diagnosing(verdict.clone());
             }
         }
     });
+}
+
+#[test]
+fn the_sets_before_a_limit_are_kept() {
+    let set = format!("key = {KEY}\ninput = EA024714AD5C4D84\noutput = 0123456789ABCDEF\n");
+    let report = check_log(&format!("{}key = {KEY}\ninput = {}", set.repeat(2), "AB".repeat(70_001)), None);
+    assert_eq!(outcomes(&report), [Outcome::Differs, Outcome::Differs, Outcome::Unreadable]);
+}
+
+#[test]
+fn the_search_for_causes_stops_at_its_budget_and_says_so() {
+    let set = |n: u64| format!("key={KEY} input={n:016X} repeat=10000 output=0123456789ABCDEF\n");
+    let report = check_log(&(1..=10).map(set).collect::<Vec<_>>().concat(), None);
+    let all = diagnose_at_once(&report);
+    assert_eq!(all.values().filter(|found| found.unsearched == Some(cause::Unsearched::Mistakes)).count(), 10);
+    let entry = document::LogEntry::new(document::Fingerprint::unread(""), &report, &all, document::Keys::LeftOut);
+    assert!(entry.not_checked.concat().contains("Some known mistakes in 10 differing sets"));
+}
+
+#[test]
+fn another_version_above_an_export_is_not_its_format_s() {
+    let export = crate::export::Export::Text.write(&Run::new(inputs(KASUMI)));
+    assert_eq!(check_log(&format!("tool version 2.3\n{export}"), None).outcome(), Outcome::Agrees);
 }

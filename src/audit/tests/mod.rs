@@ -1,3 +1,4 @@
+mod accidents;
 mod altered;
 mod causes;
 mod corpus;
@@ -9,17 +10,21 @@ mod limits;
 mod mistaken;
 mod programs;
 mod properties;
+mod returned;
 mod shapes;
 mod suites;
+mod traces;
 
+use super::cause::{Findings, diagnose_at_once};
+use super::cell::Corrections;
 use super::check::Check;
-use super::coverage::{Coverage, conformance_sets, toggled};
-use super::legend::Corrections;
 use super::verdict::{Outcome, Report, Verdict};
 use super::*;
 use crate::algorithms::{Algorithm, Inputs, Run};
 use crate::published::by_id;
 use crate::trace::Sbox;
+use crate::vectors::coverage::{Coverage, conformance_sets, toggled};
+use std::task::{Context, Waker};
 
 const KASUMI: &str = "35.203-kasumi-1";
 const KEY: &str = "2BD6459F82C5B300952C49104881FF48";
@@ -42,13 +47,35 @@ fn chosen(inputs: &Inputs) -> Form {
     Form { algorithm: inputs.algorithm(), values, untouched: Vec::new() }
 }
 
+/// The form as the app opens it.
+fn untouched() -> Form {
+    let form = chosen(&crate::published::example(Algorithm::Kasumi));
+    Form { untouched: form.values.iter().map(|&(param, _)| param).collect(), ..form }
+}
+
+/// What the search for causes finds for a set that is a log by itself.
+fn findings_of(verdict: &Verdict) -> Findings {
+    diagnose_at_once(&Report { verdicts: vec![verdict.clone()], ..Report::default() }).remove(&0).unwrap_or_default()
+}
+
+/// The start of the same, which is where each mistake is made for the first time.
+fn start_diagnosing(verdict: Verdict) {
+    let (report, steps) = (Report { verdicts: vec![verdict], ..Report::default() }, std::cell::Cell::new(0));
+    let pause = async || {
+        if steps.replace(steps.get() + 1) > 200 {
+            std::future::pending::<()>().await;
+        }
+    };
+    _ = std::pin::pin!(cause::diagnose(&report, pause, |_, _| {})).poll(&mut Context::from_waker(Waker::noop()));
+}
+
 fn check_with(log: &str, form: Form, corrections: Corrections) -> Report {
-    Check::new(log, form, corrections).finish()
+    Check::new(log, &[form], corrections).finish()
 }
 
 /// `form` is the inputs that the user chose, if any.
 fn check_log(log: &str, form: Option<&Inputs>) -> Report {
-    check_with(log, form.map_or_else(Form::untouched, chosen), Corrections::default())
+    check_with(log, form.map_or_else(untouched, chosen), Corrections::default())
 }
 
 /// The verdict on a log of one set, with `form` as the chosen inputs.

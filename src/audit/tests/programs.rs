@@ -33,8 +33,8 @@ fn a_test_s_expectation_is_not_the_program_s_result() {
 
 #[test]
 fn a_wrong_right_half_is_not_hidden_by_a_right_left_one() {
-    assert_eq!(finding("left=DF1F9B25 right=00000000", KASUMI), "R8");
-    for (words, wrong, blamed) in [(["L", "R"], 8, "R8"), (["L", "R"], 4, "R4"), (["x", "y"], 8, "L7")] {
+    assert_eq!(finding("left=DF1F9B25 right=00000000", KASUMI), "unsure");
+    for (words, wrong, blamed) in [(["L", "R"], 8, "R8"), (["L", "R"], 4, "R4"), (["x", "y"], 8, "R8")] {
         let line = |i| {
             let right = value(KASUMI, Name::R(i)).word() ^ u128::from(i == wrong);
             format!("round {i}: {}={} {}={right:08X}\n", words[0], value(KASUMI, Name::L(i)), words[1])
@@ -47,7 +47,7 @@ fn a_wrong_right_half_is_not_hidden_by_a_right_left_one() {
 fn an_unnamed_value_is_placed_by_the_word_before_it() {
     let (left, fl) = (value(KASUMI, Name::L(0)), value(KASUMI, Name::FL(1, Wire::Out)));
     assert_eq!(finding(&format!("state {left}\nafter FL: 1234ABCD"), KASUMI), "FL1.out");
-    assert_eq!(finding(&format!("state {left}\nstate {fl}\nstate 1234ABCD"), KASUMI), "FO1.out");
+    assert!(verdict(&format!("state {left}\nstate {fl}\nstate 1234ABCD"), Some(&inputs(KASUMI))).is_at_or_before);
     assert_eq!(finding(&format!("fl_out {fl}\nfo_out 1234ABCD"), KASUMI), "FO1.out");
     let mixed = verdict(&format!("FL1.out = {fl}\nFO gave 1234ABCD"), Some(&inputs(KASUMI)));
     assert_eq!(mixed.trail.unwrap().last, Name::FL(1, Wire::Out).into());

@@ -5,23 +5,23 @@ use super::*;
 use crate::algorithms::Algorithm::{A53Ecsd, A53Gsm, F8, F9, Gea3, Kasumi, Kgcore};
 use crate::algorithms::{Fill, Source, words_from};
 use crate::trace::{Bits, Param, Word};
-use blind_spots::{BlindSpots, caught_by};
+use crate::vectors::blind_spots::{BlindSpots, caught_by};
+use crate::vectors::{Answers, FileFormat, Returned, Sheet, Suite, named_sheets};
 use doubt::Doubt;
 use sha2::{Digest, Sha256};
 use std::collections::BTreeSet;
-use std::task::{Context, Poll, Waker};
-use suite::{Returned, Suite, SuiteFile};
+use std::task::Poll;
 
 /// Those that the independent implementation has.
 const IMPLEMENTED: [Algorithm; 5] = [Kasumi, F8, F9, A53Gsm, Gea3];
 const SOUND: Broken = Broken { bug: "", entry: None };
 
 fn rows(algorithm: Algorithm, seed: u32) -> Vec<Inputs> {
-    Suite { algorithm, seed }.rows().into_iter().map(|row| row.inputs).collect()
+    Suite::new(algorithm, seed).rows().into_iter().map(|row| row.inputs).collect()
 }
 
 fn csv(algorithm: Algorithm, seed: u32) -> String {
-    SuiteFile::new(Suite { algorithm, seed }).csv()
+    Sheet::new(Suite::new(algorithm, seed)).write(FileFormat::Csv, Answers::LeftOut)
 }
 
 /// The file, with each row's empty cells replaced by what `results` gives.
@@ -73,15 +73,20 @@ fn the_rows_reach_the_edges_and_stay_small() {
     for &algorithm in Algorithm::ALL {
         let file = csv(algorithm, 1);
         // A spreadsheet's cell holds 32,767 characters, and a result is no longer than the data.
-        assert!(file.lines().count() <= 70 && file.len() < 12_000, "{algorithm:?}");
+        assert!(file.lines().count() <= 75 && file.len() < 32_000, "{algorithm:?}");
     }
 }
 
 /// Files that users hold name only a version and a seed. If this fails, the change needs a new version.
 #[test]
 fn a_seed_always_gives_the_same_file() {
-    let all: String = Algorithm::ALL.iter().map(|&algorithm| csv(algorithm, 1)).collect();
-    assert_eq!(Bits::from_bytes(&Sha256::digest(all)[..8]).to_string(), "54C0BC2DBFE087EE");
+    for (version, hash) in [(1, "54C0BC2DBFE087EE"), (2, "0BCCF5F0038E1715")] {
+        let sheets = Algorithm::ALL
+            .iter()
+            .flat_map(|algorithm| named_sheets(&format!("kasumi-vectors/v{version}/{}/1", algorithm.id())).0);
+        let all: String = sheets.map(|sheet| sheet.write(FileFormat::Csv, Answers::LeftOut)).collect();
+        assert_eq!(Bits::from_bytes(&Sha256::digest(all)[..8]).to_string(), hash);
+    }
     assert_ne!(rows(F9, 1), rows(F9, 2));
 }
 
@@ -105,7 +110,8 @@ fn right_results_agree_and_wrong_ones_differ_in_every_row() {
 fn the_json_comes_back_as_the_csv_does() {
     for &algorithm in Algorithm::ALL {
         let mut file: serde_json::Value =
-            serde_json::from_str(&SuiteFile::new(Suite { algorithm, seed: 5 }).json()).unwrap();
+            serde_json::from_str(&Sheet::new(Suite::new(algorithm, 5)).write(FileFormat::Json, Answers::LeftOut))
+                .unwrap();
         assert_eq!(check_log(&file.to_string(), None).count(Outcome::Agrees), 0);
         for (set, row) in file.as_array_mut().unwrap().iter_mut().zip(rows(algorithm, 5)) {
             let empty = set.as_object_mut().unwrap().values_mut().filter(|cell| **cell == "");
@@ -137,11 +143,11 @@ fn a_file_that_lacks_rows_or_has_other_inputs_does_not_agree() {
     let file = filled(F9, SOUND);
     let lacking = |log: &str| {
         let report = check_log(log, None);
-        assert_eq!((report.outcome(), report.count(Outcome::Agrees)), (Outcome::Unsure, report.verdicts.len()));
+        assert_eq!((report.outcome(), report.count(Outcome::Agrees)), (Outcome::Unsure, rows(F9, 1).len() - 1));
         let [Returned::Known { lacking, .. }] = &report.suites[..] else { panic!("{:?}", report.suites) };
         lacking.clone()
     };
-    assert_eq!(lacking(&file[..file.rfind('\n').unwrap()]), [63]);
+    assert_eq!(lacking(&file[..file.rfind('\n').unwrap()]), [68]);
     // A harness that clears the stray bits before it prints them has not tested them.
     let stray = &rows(F9, 1)[46];
     assert_eq!(
@@ -152,7 +158,7 @@ fn a_file_that_lacks_rows_or_has_other_inputs_does_not_agree() {
     let unnamed: Vec<_> = file.lines().take(45).map(|line| line.split_once(',').unwrap().1).collect();
     assert_eq!(check_log(&unnamed.join("\n"), None).outcome(), Outcome::Agrees);
     assert_eq!(check_log(&format!("# kasumi-vectors/values.txt\n{}", unnamed.join("\n")), None).suites, []);
-    assert_eq!(check_log(&file.replace("/v1/", "/v2/"), None).outcome(), Outcome::Unsure);
+    assert_eq!(check_log(&file.replace("/v2/", "/v3/"), None).outcome(), Outcome::Unsure);
 }
 
 #[test]

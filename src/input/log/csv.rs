@@ -1,16 +1,25 @@
 //! A table with a header and a set on each row, parted by commas, semicolons, tabs or bars.
 
-use super::cells::{names_algorithm, tokens};
+use super::cells::names_algorithm;
+use super::error::{LogError, MAX_DIGITS};
+use super::lines::{line_at, line_starts};
 use super::literals::Literals;
-use super::records::Records;
-use super::tokens::{Token, could_be_a_set};
-use super::{LogError, Sense, line_at, line_starts};
+use super::meaning::Sense;
+use super::names::is_failure;
+use super::printed::Printed;
+use super::sets::Sets;
+use super::size;
+use super::tokens::{Token, could_be_a_set, tokens};
 use csv_core::{ReadFieldResult, ReaderBuilder};
 use std::ops::Range;
 
 const ROWS_AT_ONCE: usize = 100;
 const LINES_ABOVE: usize = 20;
+const FEWEST_COLUMNS: usize = 3;
 const MOST_COLUMNS: usize = 256;
+/// In bytes.
+const LONGEST_HEADER: usize = 1 << 12;
+const LONGEST_ROW: usize = 8 * MAX_DIGITS;
 
 pub(super) struct CsvLog<'a> {
     log: &'a str,
@@ -23,31 +32,41 @@ pub(super) struct CsvLog<'a> {
 }
 
 fn is_block(token: &Token) -> bool {
-    token.is_hexish() && token.len() >= 14
+    token.is_hexish() && token.len() >= size::WIDE
 }
 
 fn is_header(cells: &[Vec<Token>]) -> bool {
     let is_words = |cell: &Vec<Token>| {
         cell.first().is_none_or(|word| word.text.starts_with(char::is_alphabetic)) && !cell.iter().any(is_block)
     };
-    cells.len() >= 3 && cells.iter().all(is_words)
+    cells.len() >= FEWEST_COLUMNS && cells.iter().all(is_words)
+}
+
+/// Whether a line between rows is a program's own words, as against a row that is cut short.
+fn is_remark(cells: &[Vec<Token>], columns: usize) -> bool {
+    cells.len() < columns
+        && (cells.iter().flatten().any(Token::assigns) || !cells.iter().flatten().any(Token::is_hexish))
 }
 
 impl<'a> CsvLog<'a> {
     /// `None` unless the log has a header near its start, with only remarks above it and a set below.
     pub fn new(log: &'a str) -> Option<Self> {
         let mut start = log.len() - log.trim_start_matches('\u{FEFF}').len();
-        for line in log[start..].split_inclusive(['\n', '\r']).take(LINES_ABOVE).take_while(|line| line.len() < 1 << 12)
+        for line in
+            log[start..].split_inclusive(['\n', '\r']).take(LINES_ABOVE).take_while(|line| line.len() < LONGEST_HEADER)
         {
             let count = |&mark: &u8| line.bytes().filter(|&c| c == mark).count();
-            let delimiter = [b'\t', b';', b',', b'|'].into_iter().max_by_key(count).filter(|mark| count(mark) >= 2);
+            let delimiter = [b'\t', b';', b',', b'|']
+                .into_iter()
+                .max_by_key(count)
+                .filter(|mark| count(mark) + 1 >= FEWEST_COLUMNS);
             let is_code = line.contains(['=', '{', '[']) || line.trim_end().ends_with(';');
             if let Some(delimiter) =
                 delimiter.filter(|&delimiter| !is_code && Self::open(log, start, delimiter, vec![0]).is_table())
             {
                 return Some(Self::open(log, start, delimiter, line_starts(log)));
             }
-            if line.split(|c: char| !c.is_ascii_hexdigit()).any(|digits| digits.len() >= 7) {
+            if line.split(|c: char| !c.is_ascii_hexdigit()).any(|digits| digits.len() >= size::LONG) {
                 break;
             }
             start += line.len();
@@ -62,29 +81,31 @@ impl<'a> CsvLog<'a> {
 
     fn is_table(&mut self) -> bool {
         let mut rows = std::iter::from_fn(|| {
-            let row = self.row().filter(|row| row.len() < MOST_COLUMNS && self.at - row[0].start < 1 << 20)?;
+            let row = self.row().filter(|row| row.len() < MOST_COLUMNS && self.at - row[0].start < LONGEST_ROW)?;
             self.tokens(&row).ok()
         });
         let Some(header) = rows.next() else { return false };
         // Markdown has a rule under its header.
-        let row = rows.take(2).find(|row| row.iter().any(|cell| !cell.is_empty()));
+        let row =
+            rows.take(LINES_ABOVE).find(|row| !is_remark(row, header.len()) && row.iter().any(|cell| !cell.is_empty()));
         let has_a_set = |row: &[Vec<Token>]| {
             let values = row.iter().filter(|cell| cell.iter().all(Token::is_hexish));
-            // Its results may have yet to be filled in.
-            let is_open = row.last().is_some_and(Vec::is_empty) && row.iter().flatten().any(is_block);
-            row.len() == header.len()
-                && (is_open || could_be_a_set(values.map(|cell| cell.iter().map(Token::len).sum())))
+            row.len() == header.len() && could_be_a_set(values.map(|cell| cell.iter().map(Token::len).sum()))
         };
-        header.iter().filter(|cell| !cell.is_empty()).count() >= 3
+        header.iter().filter(|cell| !cell.is_empty()).count() >= FEWEST_COLUMNS
             && is_header(&header)
             && row.is_some_and(|row| has_a_set(&row))
     }
 
     /// Reads on, and says how many percent are done unless all are.
-    pub fn advance(&mut self, records: &mut Records<'a>) -> Result<Option<usize>, LogError> {
+    pub fn advance(&mut self, sets: &mut Sets<'a>) -> Result<Option<usize>, LogError> {
         for _ in 0..ROWS_AT_ONCE {
             let Some(row) = self.row() else { return Ok(None) };
             let cells = self.tokens(&row)?;
+            if is_remark(&cells, self.header.len()) {
+                cells.iter().flatten().filter(|word| is_failure(word.text)).for_each(|word| sets.failure(word.line));
+                continue;
+            }
             if is_header(&cells)
                 && (self.header.is_empty()
                     || cells.iter().flatten().any(|word| word.is_any(&["key", "kc", "ck", "ik"])))
@@ -93,16 +114,20 @@ impl<'a> CsvLog<'a> {
                 self.header = row.into_iter().map(label).map(|label| (label, Sense::of(label))).collect();
                 continue;
             }
-            let mut cells: Vec<_> = cells
+            let mut columns: Vec<_> = self
+                .header
                 .iter()
-                .enumerate()
-                .map(|(k, cell)| (self.header.get(k).copied().unwrap_or_default(), cell))
+                .copied()
+                .chain(std::iter::repeat(("", Sense::default())))
+                .zip(row)
+                .zip(&cells)
                 .collect();
-            cells.sort_by_key(|((label, _), _)| !names_algorithm(label));
-            for ((label, sense), cell) in cells {
-                records.cell(label.into(), sense, cell);
+            columns.sort_by_key(|(((label, _), _), _)| !names_algorithm(label));
+            for (((label, sense), span), cell) in columns {
+                let empty = Printed { line: line_at(&self.lines, span.start), span, ..Printed::default() };
+                sets.cell(label.into(), sense, cell, empty);
             }
-            records.end();
+            sets.end();
         }
         Ok(Some(100 * self.at / self.log.len()))
     }

@@ -1,6 +1,6 @@
 //! Which of an algorithm's fields a label can stand for. Logs call the key and the data by several names.
 
-use super::Meaning::{self, Cipher, Input, Plain};
+use super::meaning::Meaning::{self, Cipher, Input, Plain};
 use crate::algorithms::Algorithm;
 use crate::trace::{Name, Param};
 
@@ -89,7 +89,7 @@ pub(crate) fn misfits(algorithm: Algorithm, meanings: &[Meaning]) -> Vec<Meaning
             Name::Block(..) | Name::AInitial | Name::AModified | Name::KeyModified => algorithm != Kasumi,
             _ => true,
         },
-        Meaning::Decrypted | Meaning::Result | Meaning::Ignored => true,
+        Meaning::Each(_) | Meaning::Decrypted | Meaning::Result | Meaning::Ignored => true,
     };
     meanings.iter().copied().filter(|&meaning| !fits(meaning)).collect()
 }

@@ -1,9 +1,15 @@
 //! JSON, or one JSON value after another. Each object in a list is a record, whatever the order of its members.
 
-use super::cells::{names_algorithm, tokens};
+use super::cells::names_algorithm;
+use super::entry::Entry;
+use super::error::{LogError, MAX_DIGITS};
+use super::lines::{line_at, line_starts};
 use super::literals::Literals;
-use super::records::{MAX_DIGITS, Records};
-use super::{Entry, LogError, Radix, Sense, line_at, line_starts};
+use super::meaning::Sense;
+use super::printed::{Printed, Radix};
+use super::sets::Sets;
+use super::size;
+use super::tokens::tokens;
 use crate::input::read::offset;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
@@ -79,11 +85,11 @@ impl<'a> JsonLog<'a> {
     }
 
     /// Reads on, and says how many percent are done unless all are.
-    pub fn advance(&mut self, records: &mut Records<'a>) -> Result<Option<usize>, LogError> {
+    pub fn advance(&mut self, sets: &mut Sets<'a>) -> Result<Option<usize>, LogError> {
         for _ in 0..VALUES_AT_ONCE {
             match self.tasks.pop() {
-                Some(Task::Read { label, json, depth }) => self.read(label, json, depth, records)?,
-                Some(Task::Part) => records.part(),
+                Some(Task::Read { label, json, depth }) => self.read(label, json, depth, sets)?,
+                Some(Task::Part) => sets.part(),
                 None => return Ok(None),
             }
         }
@@ -95,7 +101,9 @@ impl<'a> JsonLog<'a> {
             let (json, is_record) = (element.get(), element.get().starts_with(['{', '[']));
             // A trace's rounds are objects too, and have nothing as long as a key.
             let is_set = is_record
-                && json.split(|c: char| !c.is_ascii_hexdigit() && !" ,x".contains(c)).any(|run| run.len() >= 14);
+                && json
+                    .split(|c: char| !c.is_ascii_hexdigit() && !" ,x".contains(c))
+                    .any(|run| run.len() >= size::WIDE);
             let label = if is_record { String::new() } else { format!("{label}[{place}]") };
             self.tasks.extend(is_set.then_some(Task::Part));
             self.tasks.push(Task::Read { label, json, depth });
@@ -119,7 +127,7 @@ impl<'a> JsonLog<'a> {
         }
     }
 
-    fn read(&mut self, label: String, json: &'a str, depth: usize, records: &mut Records<'a>) -> Result<(), LogError> {
+    fn read(&mut self, label: String, json: &'a str, depth: usize, sets: &mut Sets<'a>) -> Result<(), LogError> {
         if depth < DEEPEST
             && json.starts_with('{')
             && let Ok(members) = serde_json::from_str(json)
@@ -130,13 +138,14 @@ impl<'a> JsonLog<'a> {
         // Each raw value is a slice of the log.
         let start = offset(self.log, json);
         self.reached = self.reached.max(start);
+        let line = line_at(&self.lines, start);
         if !holds_records(json) && json.len() > LONGEST_VALUE {
-            return Err(LogError::TooManyDigits { line: line_at(&self.lines, start) });
+            return Err(LogError::TooManyDigits { line });
         }
         let words = if holds_records(json) && depth < DEEPEST {
             Vec::new()
         } else {
-            tokens(self.log, start..start + json.len(), line_at(&self.lines, start), &mut self.literals)?
+            tokens(self.log, start..start + json.len(), line, &mut self.literals)?
         };
         let sense = Sense::of(&label);
         let is_one_value = words.len() == 1 || (sense.meaning.is_some() && !words.is_empty());
@@ -149,15 +158,9 @@ impl<'a> JsonLog<'a> {
         } else if let [number] = &words[..]
             && json.starts_with(|c: char| c.is_ascii_digit())
         {
-            let printed = number.printed();
-            records.push(Entry::new(
-                label.into(),
-                0,
-                sense,
-                printed.with_digits(printed.digits.clone(), Some(Radix::Decimal)),
-            ));
+            sets.push(Entry::new(label.into(), 0, sense, Printed { radix: Some(Radix::Decimal), ..number.printed() }));
         } else {
-            records.cell(label.into(), sense, &words);
+            sets.cell(label.into(), sense, &words, Printed { line, span: start..start, ..Printed::default() });
         }
         Ok(())
     }

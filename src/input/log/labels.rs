@@ -1,79 +1,13 @@
 //! What a label says of the value after it.
 
-use super::Printed;
+use super::meaning::{Hint, Meaning, Sense};
+use super::printed::{Printed, Radix};
+use super::size;
 use super::vocabulary::{Keyword, PHRASES, terms};
 use crate::trace::{Name, Param, Path};
 
-/// What a value is, whichever algorithm it belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Meaning {
-    Input(Param),
-    Value(Path),
-    /// Whichever result the run has.
-    Result,
-    Plain,
-    Cipher,
-    /// The plaintext again, as the program got it back.
-    Decrypted,
-    Keystream,
-    /// The block after this many encryptions.
-    Iterated(u16),
-    Ignored,
-}
-
-/// Which part of the cipher a label points at, where it names no value outright.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Hint {
-    #[default]
-    None,
-    Left,
-    Right,
-    FL,
-    FO,
-    FI,
-    /// A row of the key schedule, by its subkey in round 1.
-    Subkey(Name),
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Sense {
-    pub meaning: Option<Meaning>,
-    /// Whether every word of the label is known, so that it can mean nothing else.
-    pub exact: bool,
-    /// Whether it is what a test wanted, as against what the program gave.
-    pub expected: bool,
-    /// For a value from inside the cipher.
-    pub hint: Option<Hint>,
-    /// For a length that says so: how many bits one of its units is.
-    pub unit: Option<usize>,
-}
-
-impl Meaning {
-    pub fn is_key(self) -> bool {
-        matches!(self, Self::Input(Param::Key | Param::Ck | Param::Kc))
-    }
-
-    pub fn is_data(self) -> bool {
-        matches!(self, Self::Input(Param::Input | Param::Data | Param::Burst) | Self::Plain)
-    }
-
-    /// Whether it shapes a run, as a length does.
-    pub fn is_setting(self) -> bool {
-        matches!(self, Self::Input(Param::Length | Param::Klen | Param::M | Param::Cl | Param::Repeat))
-    }
-
-    pub fn is_result(self) -> bool {
-        match self {
-            Self::Value(path) => path.call.is_none() && path.name.is_result(),
-            Self::Result | Self::Cipher | Self::Decrypted | Self::Keystream | Self::Iterated(_) => true,
-            Self::Input(param) => param == Param::Mac,
-            Self::Plain | Self::Ignored => false,
-        }
-    }
-}
-
 /// A label's words in lower case. `testKey1_in` has four.
-pub(super) fn words(label: &str) -> Vec<String> {
+fn words(label: &str) -> Vec<String> {
     let (mut words, mut last) = (Vec::<String>::new(), ' ');
     for c in label.chars() {
         let starts = !last.is_alphanumeric()
@@ -106,19 +40,14 @@ fn own_name(label: &str) -> Option<Meaning> {
 fn subkey(words: &[String]) -> Option<Hint> {
     let at = words.iter().position(|word| matches!(&**word, "kl" | "ko" | "ki" | "kli" | "koi" | "kii"))?;
     let j = words.get(at + 1).and_then(|word| word.parse().ok());
-    Some(match (&words[at][..2], j) {
-        ("kl", Some(j @ 0..=2)) => Hint::Subkey(Name::KL(1, j)),
-        ("ko", Some(j @ 0..=3)) => Hint::Subkey(Name::KO(1, j)),
-        ("ki", Some(j @ 0..=3)) => Hint::Subkey(Name::KI(1, j)),
-        _ => Hint::None,
+    Some(match &words[at][..2] {
+        "kl" => Hint::KL(j),
+        "ko" => Hint::KO(j),
+        _ => Hint::KI(j),
     })
 }
 
 impl Sense {
-    pub fn exactly(meaning: Meaning) -> Self {
-        Self { meaning: Some(meaning), exact: true, ..Self::default() }
-    }
-
     pub(super) fn of(label: &str) -> Self {
         let words = words(label);
         let terms: Vec<_> = words.iter().flat_map(|word| terms(word)).collect();
@@ -130,23 +59,22 @@ impl Sense {
             .iter()
             .rev()
             .filter_map(|term| if let Some(Keyword::Inner(hint)) = term { Some(*hint) } else { None });
-        let inner = inner.min_by_key(|&hint| hint == Hint::None);
+        let inner = inner.min_by_key(|&hint| hint == Hint::Inner);
         if let Some(meaning) = own_name(label) {
             return exactly(meaning);
         }
         if let Some(hint) = subkey(&words).or(inner) {
             // A function's key or input is not what it gives.
-            let is_other =
-                words.iter().any(|word| matches!(&**word, "key" | "in" | "input")) && !matches!(hint, Hint::Subkey(_));
-            return Self { hint: Some(if is_other { Hint::None } else { hint }), ..plain };
+            let is_other = words.iter().any(|word| matches!(&**word, "key" | "in" | "input")) && !hint.is_subkey();
+            return Self { hint: Some(if is_other { Hint::Inner } else { hint }), ..plain };
         }
         let phrase = |pair: &[String]| PHRASES.iter().find(|(one, two, _)| pair[0] == *one && pair[1] == *two);
         let is_size = terms.iter().any(|term| matches!(term, Some(Keyword::Size | Keyword::Unit(_))));
-        if let Some(&(_, _, meaning)) = words.windows(2).find_map(phrase).filter(|_| !is_size) {
+        if !is_size && let Some(&(_, _, meaning)) = words.windows(2).find_map(phrase) {
             return exactly(meaning);
         }
         let repeats = words.iter().any(|word| matches!(&**word, "iterated" | "times" | "iterations"));
-        if let Some(count) = words.iter().find_map(|word| word.parse().ok()).filter(|_| repeats) {
+        if repeats && let Some(count) = words.iter().find_map(|word| word.parse().ok()) {
             return exactly(Meaning::Iterated(count));
         }
         match &words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
@@ -186,18 +114,20 @@ impl Sense {
 
     /// The same label on this value. Some words mean one thing before a number and another before a string.
     pub(super) fn on(self, printed: &Printed) -> Self {
-        let (is_wide, is_short) = (printed.is_wide(), printed.len() < 6 && printed.radix != Some(super::Radix::Hex));
+        let (is_wide, is_short) = (printed.is_wide(), printed.is_small() && printed.radix != Some(Radix::Hex));
         let meaning = match self.meaning {
             Some(Meaning::Input(Param::Frame | Param::M)) if is_wide => Some(Meaning::Input(Param::Data)),
-            Some(Meaning::Input(Param::Frame)) if printed.len() > 2 => Some(Meaning::Input(Param::Fn)),
-            Some(Meaning::Input(Param::Count))
-                if is_wide && !printed.looks_binary() && printed.len() != 22 && printed.len() != 32 =>
-            {
+            Some(Meaning::Input(Param::Frame)) if printed.len() > size::BYTE => Some(Meaning::Input(Param::Fn)),
+            Some(Meaning::Input(Param::Count)) if is_wide && !printed.radixes().any(|radix| radix == Radix::Binary) => {
                 None
             }
-            Some(Meaning::Ignored) if printed.len() > 12 => None,
+            // An address is narrower.
+            Some(Meaning::Ignored) if is_wide => None,
             Some(meaning) if meaning.is_setting() && is_wide => None,
-            Some(Meaning::Value(path)) if matches!(path.name, Name::Block1 | Name::Block2) && printed.len() < 20 => {
+            // One of a chain's blocks, and not A5/3's.
+            Some(Meaning::Value(Path { name: Name::Block1 | Name::Block2, .. }))
+                if printed.len() < size::DECIMAL_BLOCK && !printed.is_junk() =>
+            {
                 None
             }
             // “key bits = 128”, as against “key bytes = 2B D6 …”.

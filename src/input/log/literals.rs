@@ -1,18 +1,38 @@
 //! Numbers and bytes in a language's own notation: `0x2B_D6u16`, `8'h2b`, `b'+\xd6'`, `{43, 214}`, and dumps.
 
-use super::{LogError, Printed, Radix, ends_line};
+use super::error::{LogError, MAX_EXPANSION};
+use super::lines::ends_line;
+use super::printed::{Printed, Radix};
+use super::size;
 use crate::input::read::{is_hex, read_bytes};
 use std::borrow::Cow;
 
-/// How many bytes a log's repeats, such as `[0xAA; 65536]`, may stand for in all.
-pub(super) const MAX_EXPANSION: usize = 1 << 20;
 /// A longer text is more than any field holds.
 const LONGEST: usize = 1 << 19;
+/// A list of fewer elements is of words, each a value of its own.
+const FEWEST_BYTES: usize = 4;
+/// A list of more zeros and ones than this is of bits, since no key has as many bytes.
+const MOST_FLAGS: usize = 32;
+/// Above this, a minus is punctuation.
+const LEAST_NEGATIVE: i64 = -99_999;
+/// How far a dump's indent, a symbol's name in it, and a colour code or a fraction of a second may run.
+const INDENT: usize = 16;
+const SYMBOL: usize = 80;
+const CODE: usize = 20;
 
 #[rustfmt::skip]
 const SUFFIXES: [&str; 17] = [
     "u128", "u64", "i64", "u32", "i32", "u16", "u8", "ULL", "ull", "uLL", "LL", "UL", "ul", "uL", "U", "u", "L",
 ];
+
+/// A whole number as a spreadsheet may write it: `64`, `64.00` or `6.4E+01`.
+pub(crate) fn whole_number(text: &str) -> Option<u128> {
+    let (digits, exponent) = text.split_once(['E', 'e']).unwrap_or((text, "0"));
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let fraction = fraction.trim_end_matches('0');
+    let zeros = exponent.parse::<u32>().ok()?.checked_sub(fraction.len().try_into().ok()?)?;
+    format!("{whole}{fraction}").parse::<u128>().ok()?.checked_mul(10_u128.checked_pow(zeros)?)
+}
 
 /// The digits and the radix of a word that is a number, and is more than hex digits alone.
 pub(super) fn numeral(word: &str) -> Option<(Cow<'_, str>, Option<Radix>)> {
@@ -32,14 +52,16 @@ pub(super) fn numeral(word: &str) -> Option<(Cow<'_, str>, Option<Radix>)> {
         (_, [b'0', b'x' | b'X', ..]) => (&body[2..], Some(Radix::Hex), 0),
         // A few digits after it, or a block of zeros, are hex.
         (_, [b'0', b'b', rest @ ..])
-            if rest.len() > 4 && rest[0] == b'1' || rest.len() > 4 && ![14, 30].contains(&rest.len()) =>
+            if rest.len() > size::SUBKEY && (rest[0] == b'1' || ![size::BLOCK, size::KEY].contains(&body.len())) =>
         {
             (&body[2..], Some(Radix::Binary), 0)
         }
         (_, [b'0'..=b'9', _, .., b'h']) => (&body[..body.len() - 1], Some(Radix::Hex), 0),
         _ if is_typed || body.contains(',') => (body, Some(Radix::Decimal), 0),
-        (_, [.., b'.', b'0']) => (&body[..body.len() - 2], Some(Radix::Decimal), 0),
-        _ if body.len() > 8 && body.contains('_') && body.contains(|c: char| c.is_ascii_digit()) => (body, None, 0),
+        _ if body.contains('.') => return Some((whole_number(body)?.to_string().into(), Some(Radix::Decimal))),
+        _ if body.len() > size::WORD && body.contains('_') && body.contains(|c: char| c.is_ascii_digit()) => {
+            (body, None, 0)
+        }
         _ => return None,
     };
     let separators = ['_', '\'', ','];
@@ -59,8 +81,10 @@ pub(super) fn numeral(word: &str) -> Option<(Cow<'_, str>, Option<Radix>)> {
 
 /// The signed number at byte `at`, as the 32 or 64 bits that Java holds it in.
 fn negative<'a>(log: &str, at: usize, line: u32) -> Option<Printed<'a>> {
-    let end = at + 1 + log[at + 1..].bytes().take(21).take_while(u8::is_ascii_alphanumeric).count();
-    let number: i64 = log[at..end].trim_end_matches(['L', 'l']).parse().ok().filter(|&number| number < -99_999)?;
+    let end =
+        at + 1 + log[at + 1..].bytes().take(size::DECIMAL_BLOCK + 1).take_while(u8::is_ascii_alphanumeric).count();
+    let number: i64 =
+        log[at..end].trim_end_matches(['L', 'l']).parse().ok().filter(|&number| number < LEAST_NEGATIVE)?;
     let digits = i32::try_from(number).map_or_else(|_| format!("{number:016X}"), |number| format!("{number:08X}"));
     Some(Printed { digits: digits.into(), radix: Some(Radix::Hex), line, span: at..end, ..Printed::default() })
 }
@@ -87,7 +111,8 @@ fn list(text: &str) -> Option<(usize, usize)> {
     let starts_well = inside.starts_with(|c: char| c.is_ascii_hexdigit() || "-('\"/".contains(c));
     let count =
         if inside.contains(',') { inside.split_terminator(',').count() } else { inside.split_whitespace().count() };
-    let is_list = starts_well && text[close..].starts_with([']', '}']) && (count >= 4 || inside.contains(';'));
+    let is_list =
+        starts_well && text[close..].starts_with([']', '}']) && (count >= FEWEST_BYTES || inside.contains(';'));
     is_list.then_some((close + 1, count))
 }
 
@@ -96,20 +121,22 @@ fn dump(text: &str) -> Option<usize> {
     fn offset(line: &str) -> (&str, &str) {
         let line = line.trim_start_matches([' ', '\t']);
         let line = line.strip_prefix("0x").unwrap_or(line);
-        line.split_at(line.bytes().take(17).take_while(u8::is_ascii_hexdigit).count())
+        line.split_at(line.bytes().take(size::BLOCK + 1).take_while(u8::is_ascii_hexdigit).count())
     }
     let is_zero = |digits: &str| digits.bytes().all(|digit| digit == b'0');
     let (first, rest) = offset(text);
     // A debugger gives addresses, and may name each one's symbol.
-    let is_address = first.len() >= 6 && text.starts_with("0x") && (rest.starts_with(':') || rest.starts_with(" <"));
-    if first.len() < 4 || !(is_zero(first) || is_address) {
+    let is_address =
+        first.len() > size::SMALL && text.starts_with("0x") && (rest.starts_with(':') || rest.starts_with(" <"));
+    if first.len() < size::SUBKEY || !(is_zero(first) || is_address) {
         return None;
     }
-    let rest = &rest[rest.bytes().take(80).position(|c| c == b':').filter(|_| is_address).unwrap_or(0)..];
+    let rest = if is_address { &rest[rest.bytes().take(SYMBOL).position(|c| c == b':').unwrap_or(0)..] } else { rest };
     let cell = rest.trim_start_matches([':', ' ', '\t', '-']).split([' ', '\t', '\n', '\r']).next()?;
     let cell = cell.strip_prefix("0x").unwrap_or(cell);
-    let set_apart = rest.starts_with(':') || (cell.len() <= 4 && cell.len() < first.len() && first.len() <= 8);
-    if !set_apart || !is_hex(cell) || (is_address && cell.len() > 2) {
+    let set_apart =
+        rest.starts_with(':') || (cell.len() <= size::SUBKEY && cell.len() < first.len() && first.len() <= size::WORD);
+    if !set_apart || !is_hex(cell) || (is_address && cell.len() > size::BYTE) {
         return None;
     }
     let continues = |line: &&str| {
@@ -118,7 +145,7 @@ fn dump(text: &str) -> Option<usize> {
         line.trim() == "*" || (digits.len() == first.len() && !is_zero(digits) && is_parted)
     };
     let mut lines = text.split_inclusive('\n');
-    let len = lines.next()?.len() + lines.take(LONGEST / 32).take_while(continues).map(str::len).sum::<usize>();
+    let len = lines.next()?.len() + lines.take(LONGEST / size::KEY).take_while(continues).map(str::len).sum::<usize>();
     Some(text[..len].trim_end().len())
 }
 
@@ -133,7 +160,7 @@ pub(super) fn stamp(text: &[u8]) -> Option<usize> {
     };
     let len = ["9999-99-99T99:99:99", "9999-99-99", "9999/99/99", "99:99:99"].into_iter().find(fits)?.len();
     let fraction = if matches!(text.get(len), Some(b'.' | b',')) {
-        1 + text[len + 1..].iter().take(9).take_while(|c| c.is_ascii_digit()).count()
+        1 + text[len + 1..].iter().take(CODE).take_while(|c| c.is_ascii_digit()).count()
     } else {
         0
     };
@@ -144,7 +171,7 @@ pub(super) fn stamp(text: &[u8]) -> Option<usize> {
 
 /// The length of the terminal's colour code that `text` starts with.
 pub(super) fn colour_code(text: &[u8]) -> Option<usize> {
-    let digits = text.strip_prefix(b"\x1B[")?.iter().take(20).position(|&c| !c.is_ascii_digit() && c != b';')?;
+    let digits = text.strip_prefix(b"\x1B[")?.iter().take(CODE).position(|&c| !c.is_ascii_digit() && c != b';')?;
     text[2 + digits].is_ascii_alphabetic().then_some(3 + digits)
 }
 
@@ -161,7 +188,7 @@ impl Literals {
     pub fn at<'a>(&mut self, log: &'a str, at: usize, line: u32) -> Result<Option<Printed<'a>>, LogError> {
         let bytes = log.as_bytes();
         let starts_line = || {
-            let before = (0..at).rev().take(16).find(|&k| !matches!(bytes[k], b' ' | b'\t'));
+            let before = (0..at).rev().take(INDENT).find(|&k| !matches!(bytes[k], b' ' | b'\t'));
             before.is_none_or(|k| ends_line(bytes, k))
         };
         let (len, count) = match bytes[at] {
@@ -181,7 +208,7 @@ impl Literals {
             let digits: String = text.chars().filter(char::is_ascii_digit).collect();
             if digits.len() == count {
                 let bytes = || digits.chars().flat_map(|digit| ['0', digit]).collect::<String>();
-                let is_bits = count > 32;
+                let is_bits = count > MOST_FLAGS;
                 let (digits, radix) = if is_bits { (digits.clone(), Radix::Binary) } else { (bytes(), Radix::Hex) };
                 return Ok(Some(place.with_digits(digits, Some(radix))));
             }

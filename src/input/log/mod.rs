@@ -1,54 +1,44 @@
 //! Splits what another implementation printed into records of labelled values. It judges nothing.
 //!
-//! `json`, `csv` and `text` each turn their kind of log into entries, and `records` cuts those into records.
+//! `json`, `csv` and `text` each turn their kind of log into entries, and `sets` cuts those into records.
+
+pub(crate) mod size;
 
 mod cells;
 mod csv;
+mod entry;
+mod error;
 mod fit;
 mod json;
 mod labels;
+mod lines;
 mod literals;
+mod meaning;
 mod names;
 mod printed;
-mod records;
+mod sets;
 mod text;
 mod tokens;
 mod vocabulary;
 
+pub(crate) use cells::read_cell;
+pub(crate) use entry::{Entry, Record};
+pub(crate) use error::LogError;
 pub(crate) use fit::{Aliases, misfits, name_for};
-pub(crate) use labels::{Hint, Meaning, Sense};
+pub(crate) use lines::{line_at, line_starts, undecoded_line};
+pub(crate) use literals::whole_number;
+pub(crate) use meaning::{Hint, Meaning};
 pub(crate) use names::Named;
 pub(crate) use printed::{Printed, Radix};
-pub(crate) use records::{Entry, Record, lead_in};
 
 use crate::export::{CHANGED_FORMAT, FORMAT, REPORT_FORMAT, VERSION};
-use crate::input::{TooLong, check_size};
-use crate::wording::{excerpt, thousands};
-use literals::MAX_EXPANSION;
-use records::{MAX_DIGITS, MAX_ENTRIES, MAX_UNNAMED, Records};
+use crate::input::check_size;
+use crate::input::read::decode_mixed;
+use crate::wording::excerpt;
+use sets::Sets;
 
-/// Why a log, or the rest of it, cannot be read.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum LogError {
-    #[error("The log {0}.")]
-    TooLong(#[from] TooLong),
-    #[error("This export has format version “{0}”, and this app reads version {VERSION}.")]
-    Version(String),
-    #[error("This is an export of a changed cipher, and says what was changed. Only the standard ciphers are checked.")]
-    ChangedCipher,
-    #[error("This is a report on a log. Check the log itself.")]
-    Report,
-    #[error("By line {line}, the log’s repeats stand for more than {} MiB, which is the limit.", MAX_EXPANSION >> 20)]
-    Expansion { line: u32 },
-    #[error(
-        "The set at line {line} has more than {} values, or more than {} without a known name. Those are the limits.",
-        thousands(MAX_ENTRIES),
-        thousands(MAX_UNNAMED)
-    )]
-    TooManyValues { line: u32 },
-    #[error("The value at line {line} has more than {} digits, which is the limit.", thousands(MAX_DIGITS))]
-    TooManyDigits { line: u32 },
-}
+/// How a zip, which an `.xlsx` or an `.ods` is, and an `.xls` begin.
+const SPREADSHEETS: [&[u8]; 2] = [b"PK\x03\x04", b"\xD0\xCF\x11\xE0"];
 
 enum AnyReader<'a> {
     Json(json::JsonLog<'a>),
@@ -59,9 +49,7 @@ enum AnyReader<'a> {
 /// Splits a log a little at a time, so that a page can stay alive.
 pub(crate) struct Splitter<'a> {
     syntax: AnyReader<'a>,
-    records: Records<'a>,
-    /// How much of the log has been read, from 0 to 100. `None` once all of it has.
-    percent: Option<usize>,
+    sets: Sets<'a>,
 }
 
 impl<'a> Splitter<'a> {
@@ -78,57 +66,57 @@ impl<'a> Splitter<'a> {
             .map(AnyReader::Json)
             .or_else(|| csv::CsvLog::new(log).map(|reader| AnyReader::Csv(Box::new(reader))))
             .unwrap_or_else(|| AnyReader::Text(Box::new(text::TextLog::new(log))));
-        Ok(Self { syntax, records: Records::default(), percent: Some(0) })
+        Ok(Self { syntax, sets: Sets::default() })
     }
 
-    pub fn percent(&self) -> Option<usize> {
-        self.percent
-    }
-
-    /// Reads on, and returns the records that this has completed.
-    pub fn advance(&mut self) -> Result<Vec<Record<'a>>, LogError> {
-        self.percent = match &mut self.syntax {
-            AnyReader::Json(reader) => reader.advance(&mut self.records)?,
-            AnyReader::Csv(reader) => reader.advance(&mut self.records)?,
-            AnyReader::Text(reader) => reader.advance(&mut self.records)?,
+    /// Reads on, and says how many percent are done unless all are. The records that this completes go to `done`,
+    /// even if it then meets a limit.
+    pub fn advance(&mut self, done: &mut impl Extend<Record<'a>>) -> Result<Option<usize>, LogError> {
+        let percent = match &mut self.syntax {
+            AnyReader::Json(reader) => reader.advance(&mut self.sets),
+            AnyReader::Csv(reader) => reader.advance(&mut self.sets),
+            AnyReader::Text(reader) => reader.advance(&mut self.sets),
         };
-        if self.percent.is_none() {
-            self.records.end();
+        let percent = self.sets.refusal.take().map_or(percent, Err);
+        if percent == Ok(None) {
+            self.sets.end();
         }
-        self.records.take()
+        done.extend(self.sets.done.drain(..));
+        percent
     }
 }
 
 /// All the records of a text that is short enough to be read at once.
 pub(crate) fn read_log(log: &str) -> Result<Vec<Record<'_>>, LogError> {
     let (mut splitter, mut records) = (Splitter::new(log)?, Vec::new());
-    while splitter.percent().is_some() {
-        records.extend(splitter.advance()?);
-    }
+    while splitter.advance(&mut records)?.is_some() {}
     Ok(records)
 }
 
-fn check_version(log: &str) -> Result<(), LogError> {
-    let Some((_, after)) = log.split_once("version").filter(|_| log.contains(FORMAT)) else { return Ok(()) };
-    let mut words = after.split(|c: char| !c.is_alphanumeric() && c != '.').filter(|word| !word.is_empty());
-    match words.next().filter(|version| version.trim_end_matches(".0") != VERSION.to_string()) {
-        Some(version) => Err(LogError::Version(excerpt(version, 10))),
-        None => Ok(()),
+/// The text of a log's file.
+pub(crate) fn decode_log(bytes: &[u8]) -> Result<String, LogError> {
+    if SPREADSHEETS.iter().any(|start| bytes.starts_with(start)) {
+        return Err(LogError::Spreadsheet);
     }
+    Ok(decode_mixed(bytes))
 }
 
-/// Whether the byte at `at` ends a line. Lines end in LF, CR or both.
-fn ends_line(bytes: &[u8], at: usize) -> bool {
-    bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'))
-}
-
-/// Where each line of `log` starts.
-pub(crate) fn line_starts(log: &str) -> Vec<usize> {
-    let ends = (0..log.len()).filter(|&at| ends_line(log.as_bytes(), at));
-    [0].into_iter().chain(ends.map(|at| at + 1)).collect()
-}
-
-/// The number of the line that holds byte `at`, counting from 1.
-fn line_at(starts: &[usize], at: usize) -> u32 {
-    u32::try_from(starts.partition_point(|&start| start <= at)).unwrap_or(u32::MAX)
+/// An export's version stands next to its format's name. Any other is of something else.
+fn check_version(log: &str) -> Result<(), LogError> {
+    let Some((before, after)) = log.split_once(FORMAT) else { return Ok(()) };
+    let is_mark = |c: char| !c.is_alphanumeric() && c != '.';
+    let next = after.split(is_mark).filter(|word| !word.is_empty()).take(2);
+    // JSON's members may have been sorted, which puts the version last.
+    let member = || log.split_once("\"version\"").map(|(_, rest)| rest.split(is_mark).find(|word| !word.is_empty()));
+    let version = match next.collect::<Vec<_>>()[..] {
+        ["version", version] => Some(version),
+        _ if before.trim_start().starts_with('{') => member().flatten(),
+        _ => None,
+    };
+    match version {
+        Some(version) if version.trim_end_matches(".0") != VERSION.to_string() => {
+            Err(LogError::Version(excerpt(version, size::WORD)))
+        }
+        _ => Ok(()),
+    }
 }

@@ -1,4 +1,4 @@
-//! Words that say which algorithm a log is about, or that a test has failed.
+//! Words that say which algorithm a log is about, or how a test went.
 
 use crate::algorithms::Algorithm;
 
@@ -28,7 +28,9 @@ const OTHERS: [&str; 18] = [
     "GEA1", "GEA2", "MISTY1", "CBC",
 ];
 
-const FAILURES: [&str; 9] = ["bad", "fail", "failed", "failure", "error", "mismatch", "wrong", "invalid", "incorrect"];
+const FAILURES: &str = "bad fail failed failure error mismatch wrong invalid incorrect fatal fault segfault dumped \
+    abort aborted killed panic panicked crash crashed traceback timeout sigsegv sigabrt sigbus hardfault";
+const SUCCESSES: &str = "ok pass passed true success match correct valid done";
 
 impl Named {
     /// What `word` names, such as `A5/3` or `test_kasumi_f8`.
@@ -60,6 +62,16 @@ impl Named {
     }
 }
 
+fn is_among(words: &str, word: &str) -> bool {
+    words.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+}
+
+/// Such as `FAILED`, or an exception's name.
 pub(super) fn is_failure(word: &str) -> bool {
-    FAILURES.iter().any(|failure| failure.eq_ignore_ascii_case(word))
+    let is_thrown = ["Error", "Exception"].iter().any(|end| word.len() > end.len() && word.ends_with(end));
+    is_thrown || is_among(FAILURES, word)
+}
+
+pub(super) fn is_success(word: &str) -> bool {
+    is_among(SUCCESSES, word)
 }

@@ -1,9 +1,21 @@
 //! Digits as a log has them, and what they can be read as.
 
+use super::size;
 use crate::algorithms::{Field, Kind};
 use crate::trace::{Bits, Value};
 use std::borrow::Cow;
 use std::ops::Range;
+
+/// The most bits that a number has.
+const NUMBER_BITS: usize = u128::BITS as usize;
+/// A narrower value matches by chance when it is read loosely.
+const LOOSE_BITS: usize = 32;
+/// Real bits have a 1 at least once in so many. Hex that is nearly all zeros has not.
+const SPARSEST: usize = 8;
+/// The fewest digits in which a burst is held with a byte for each bit.
+const UNPACKED_BURST: usize = 200;
+/// A number such as `%#x` prints has dropped at most so many zeros.
+const ZEROS_DROPPED: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub(crate) enum Radix {
@@ -29,7 +41,7 @@ pub(crate) struct Printed<'a> {
 }
 
 impl Radix {
-    pub(super) fn base(self) -> u32 {
+    pub fn base(self) -> u32 {
         match self {
             Self::Hex | Self::Text => 16,
             Self::Decimal => 10,
@@ -47,6 +59,15 @@ impl Radix {
     }
 }
 
+/// Whether `word` is hex as a simulator prints it where some bits are unknown: `xxxx`, `5DXX` or `UUUU`.
+pub(super) fn is_undriven(word: &str) -> bool {
+    let digits = word.rsplit_once("'h").map_or(word.strip_prefix("0x").unwrap_or(word), |(_, digits)| digits);
+    let is_unknown = |c: &u8| b"xzuXZU".contains(c);
+    let unknown = digits.bytes().filter(is_unknown).count();
+    let is_hex = || digits.bytes().all(|c| is_unknown(&c) || c.is_ascii_hexdigit());
+    unknown > 0 && (unknown == digits.len() || (unknown > 1 && digits.len() >= size::LONG && is_hex()))
+}
+
 impl<'a> Printed<'a> {
     /// Groups as one value. Bytes and marked words may have dropped their leading zeros.
     pub fn joined(mut groups: Vec<Self>) -> Self {
@@ -55,8 +76,9 @@ impl<'a> Printed<'a> {
         }
         let (first, last) = (&groups[0], &groups[groups.len() - 1]);
         let widest = groups.iter().map(Self::len).max().unwrap_or(0);
-        let drops_zeros = widest <= 2 || (widest <= 16 && groups.iter().all(|group| group.radix == Some(Radix::Hex)));
-        let size = if drops_zeros { widest.next_power_of_two().max(2) } else { first.len() };
+        let drops_zeros = widest <= size::BYTE
+            || (widest <= size::BLOCK && groups.iter().all(|group| group.radix == Some(Radix::Hex)));
+        let size = if drops_zeros { widest.next_power_of_two().max(size::BYTE) } else { first.len() };
         let padded = |group: &Self| format!("{:0>1$}", group.digits, if drops_zeros { size } else { 0 });
         let uneven = groups[..groups.len() - 1].iter().any(|group| group.len() != size) || last.len() > size;
         Self {
@@ -65,16 +87,16 @@ impl<'a> Printed<'a> {
             line: first.line,
             span: first.span.start..last.span.end,
             ragged: uneven && !drops_zeros,
-            parts: if size > 2 { groups } else { Vec::new() },
+            parts: if size > size::BYTE { groups } else { Vec::new() },
         }
     }
 
     /// As bits, if it has a whole byte for each, as GSM code holds a burst.
     pub(super) fn packed(self) -> Self {
         let bytes = || self.digits.as_bytes().chunks(2);
-        if self.len() < 200
+        if self.len() < UNPACKED_BURST
             || !bytes().all(|byte| matches!(byte, b"00" | b"01"))
-            || 8 * bytes().filter(|&byte| byte == b"01").count() < self.len()
+            || SPARSEST * bytes().filter(|&byte| byte == b"01").count() < self.len()
         {
             return self;
         }
@@ -90,20 +112,42 @@ impl<'a> Printed<'a> {
         self.digits.len()
     }
 
-    /// Whether it is about a block or more, as no counter or time is.
+    pub fn is_small(&self) -> bool {
+        self.len() <= size::SMALL
+    }
+
     pub fn is_wide(&self) -> bool {
-        self.len() >= 14
+        self.len() >= size::WIDE
     }
 
     /// Whether it has 32 bits or more, as a result has.
     pub fn is_long(&self) -> bool {
-        self.len() >= 8 || (self.len() >= 6 && self.radix == Some(Radix::Hex))
+        self.len() >= size::WORD || (!self.is_small() && self.radix == Some(Radix::Hex))
+    }
+
+    /// Whether it has the digits of `like`, but for a slip.
+    pub fn is_near(&self, like: &Value) -> bool {
+        self.len().abs_diff(like.digits()) <= size::SLIP
+    }
+
+    /// Whether it is what a program prints for a value that it does not have.
+    pub fn is_junk(&self) -> bool {
+        self.is_null() || is_undriven(&self.digits)
+    }
+
+    pub fn is_null(&self) -> bool {
+        ["null", "none", "nil", "nan", "undefined"].iter().any(|word| self.digits.eq_ignore_ascii_case(word))
+    }
+
+    pub(super) fn says_mode(&self) -> bool {
+        ["encrypt", "decrypt"].iter().any(|word| self.digits.eq_ignore_ascii_case(word))
     }
 
     /// The radixes that its digits and its mark allow.
     pub fn radixes(&self) -> impl Iterator<Item = Radix> + use<> {
         // A longer value is no number, and reading it as bits checks the rest.
-        let highest = self.digits.chars().take(256).map(|digit| digit.to_digit(16).unwrap_or(16)).max().unwrap_or(16);
+        let highest =
+            self.digits.chars().take(2 * NUMBER_BITS).map(|digit| digit.to_digit(16).unwrap_or(16)).max().unwrap_or(16);
         let marked = self.radix;
         let all = [Radix::Hex, Radix::Decimal, Radix::Binary].into_iter();
         all.filter(move |&radix| highest < radix.base() && marked.is_none_or(|marked| marked == radix))
@@ -128,7 +172,8 @@ impl<'a> Printed<'a> {
     pub fn looks_binary(&self) -> bool {
         let ones = || self.digits.bytes().filter(|&digit| digit == b'1').count();
         self.radixes().any(|radix| radix == Radix::Binary)
-            && (self.radix.is_some() || (self.len() > 32 && 8 * ones() > self.len() && ones() < self.len()))
+            && (self.radix.is_some()
+                || (self.len() > size::KEY && SPARSEST * ones() > self.len() && ones() < self.len()))
     }
 
     /// As a string of bits, in the radix that it looks like.
@@ -140,17 +185,17 @@ impl<'a> Printed<'a> {
     pub fn radix_as(&self, value: &Value) -> Option<Radix> {
         // Most values that a log is searched for are ruled out by their size.
         let is_word = !matches!(value, Value::Bits(_));
-        if (is_word && self.len() > value.width().max(32)) || (!is_word && 2 * self.len() < value.digits()) {
+        if (is_word && self.len() > value.width().max(size::KEY)) || (!is_word && 2 * self.len() < value.digits()) {
             return None;
         }
         let is_it = |&radix: &Radix| {
-            let as_number = || value.width() <= 128 && self.number(radix) == Some(value.word());
+            let as_number = || value.width() <= NUMBER_BITS && self.number(radix) == Some(value.word());
             let as_string = |right: &Bits| {
                 let whole = radix == Radix::Binary || self.len() <= value.digits() || self.len().is_multiple_of(2);
                 whole && self.bits(radix).and_then(|bits| bits.prefix(right.len())).as_ref() == Some(right)
             };
             match value {
-                Value::Bits(right) => as_string(right) || (right.len() >= 32 && as_number()),
+                Value::Bits(right) => as_string(right) || (right.len() >= LOOSE_BITS && as_number()),
                 _ => as_number(),
             }
         };
@@ -176,7 +221,7 @@ impl<'a> Printed<'a> {
                 .flat_map(|byte| [byte / 10, byte % 10])
                 .eq(self.digits.bytes().map(|digit| digit.wrapping_sub(b'0')))
         };
-        value.width() >= 32
+        value.width() >= LOOSE_BITS
             && self.len() == value.digits()
             && self.digits.bytes().all(|digit| digit.is_ascii_digit())
             && is_spelt_so()
@@ -184,11 +229,11 @@ impl<'a> Printed<'a> {
 
     /// Whether it is `value` as `%x` prints it, piece by piece.
     fn is_without_zeros(&self, value: &Value) -> bool {
-        if value.width() < 32 || !(value.digits() / 2..value.digits()).contains(&self.len()) {
+        if value.width() < LOOSE_BITS || !(value.digits() / 2..value.digits()).contains(&self.len()) {
             return false;
         }
         let right = value.to_string();
-        [2, 4, 8, 16, right.len()].into_iter().any(|size| {
+        [size::BYTE, size::SUBKEY, size::WORD, size::BLOCK, right.len()].into_iter().any(|size| {
             let pieces = right.as_bytes().chunks(size);
             let kept =
                 pieces.flat_map(|piece| &piece[piece.iter().position(|&c| c != b'0').unwrap_or(piece.len() - 1)..]);
@@ -208,27 +253,32 @@ impl<'a> Printed<'a> {
                 if self.looks_binary() || (len == width && allows(Radix::Binary)) { Radix::Binary } else { Radix::Hex };
             let bits = self.bits(radix)?;
             // A string that is held as one number drops the zeros on its left.
-            let is_number = self.radix == Some(Radix::Hex) && len < digits && len + 3 >= digits;
-            if let Some(number) = self.number(radix).filter(|&number| is_number && width < 128 && number >> width == 0)
+            let is_number = self.radix == Some(Radix::Hex) && len < digits && len + ZEROS_DROPPED >= digits;
+            if is_number
+                && width < NUMBER_BITS
+                && let Some(number) = self.number(radix).filter(|number| number >> width == 0)
             {
                 return Some(Value::Bits(Bits::from_word(number, width)));
             }
             // Programs often print the whole last block, or a word of it.
             let fits = bits.len() <= width.next_multiple_of(8)
                 || [32, 64].map(|size| width.next_multiple_of(size)).contains(&bits.len());
-            return bits.prefix(width).filter(|_| fits).map(Value::Bits);
+            return if fits { bits.prefix(width).map(Value::Bits) } else { None };
         }
         let is_sound = |&radix: &Radix| {
             let Some(number) = self.number(radix) else { return false };
-            let fits = width == 128 || number >> width == 0;
+            let fits = width == NUMBER_BITS || number >> width == 0;
             match (radix, like) {
-                _ if self.radix.is_some() => fits || width <= 32 && number >> (2 * width).max(16) == 0,
+                // A missing mask leaves a narrow value too wide.
+                _ if self.radix.is_some() => fits || width <= LOOSE_BITS && number >> (2 * width).max(16) == 0,
                 (_, Value::Decimal { .. }) => radix == Radix::Decimal,
                 (Radix::Text, _) => false,
-                (Radix::Binary, _) => width > 2 && len == width,
+                (Radix::Binary, _) => len > size::BYTE && len == width,
                 // Unmarked and wrong, a word of another length may have lost or doubled a digit.
                 (Radix::Hex, _) => {
-                    len == digits || (width < 16 && len <= 3) || (fits && len > digits && len.is_power_of_two())
+                    len == digits
+                        || (digits < size::SUBKEY && len < size::SUBKEY)
+                        || (fits && len > digits && len.is_power_of_two())
                 }
                 (Radix::Decimal, _) => fits && len > digits && !self.digits.starts_with('0'),
             }
@@ -250,11 +300,11 @@ impl<'a> Printed<'a> {
             Some(Radix::Decimal) => self.len() * 10 / 3,
             _ => 4 * self.len(),
         };
-        let near = self.radix.is_none() || bits + 12 >= like.width();
+        let near = self.radix.is_none() || bits + 4 * ZEROS_DROPPED >= like.width();
         let near = near
             && (!matches!(like, Value::Bits(_))
                 || self.string().is_some_and(|bits| bits.len() <= like.width().next_multiple_of(64)));
-        near && self.read_like(like).is_some_and(|read| read.width() > 127 || read.word() >> read.width() == 0)
+        near && self.read_like(like).is_some_and(|read| read.width() >= NUMBER_BITS || read.word() >> read.width() == 0)
     }
 
     /// Each value that it could be for `field`, the likeliest first.
@@ -280,29 +330,34 @@ impl<'a> Printed<'a> {
                 value.filter(|value| readings.iter().all(|(_, known)| known != value)).map(|value| (radix, value)),
             );
         }
-        let text = self.bits(Radix::Text).filter(|bits| {
-            matches!(field.kind, Kind::Exact(width @ 64..) if bits.len() == width)
-                && self.radix.is_none_or(|radix| radix == Radix::Text)
-        });
-        readings.extend(text.map(|bits| (Radix::Text, field.value(bits.to_word()))));
+        if matches!(field.kind, Kind::Exact(width) if width == 8 * self.len() && self.len() >= size::WORD)
+            && self.radix.is_none_or(|radix| radix == Radix::Text)
+        {
+            readings.extend(self.bits(Radix::Text).map(|bits| (Radix::Text, field.value(bits.to_word()))));
+        }
         readings
     }
 
     fn read_in(&self, radix: Radix, field: &Field) -> Option<Value> {
         let Some(width) = field.encoding().map(|_| field.value(0).width()) else {
             // A marked number has dropped its first zero.
-            let padded = (self.radix == Some(Radix::Hex) && self.len() == 15).then(|| format!("0{}", self.digits));
-            let bits = padded.map_or_else(|| self.bits(radix), |digits| Bits::from_hex(&digits));
-            return bits.filter(|_| radix != Radix::Binary || self.len() >= 8).map(Value::Bits);
+            return match radix {
+                Radix::Hex if self.radix.is_some() && self.len() + 1 == size::BLOCK => {
+                    Bits::from_hex(&format!("0{}", self.digits))
+                }
+                Radix::Binary if self.len() < size::WORD => None,
+                _ => self.bits(radix),
+            }
+            .map(Value::Bits);
         };
         let plausible = match radix {
             _ if self.ragged => false,
             _ if self.radix.is_some() => true,
-            Radix::Hex => self.len() <= width.div_ceil(4).max(8),
+            Radix::Hex => self.len() <= width.div_ceil(4).max(size::WORD),
             Radix::Decimal => self.len() == 1 || !self.digits.starts_with('0'),
             Radix::Binary => self.len() == width,
             Radix::Text => false,
         };
-        self.number(radix).filter(|_| plausible).map(|word| field.value(word))
+        if plausible { self.number(radix).map(|word| field.value(word)) } else { None }
     }
 }

@@ -1,10 +1,19 @@
 //! Cuts a log into words. Lines, bars, tabs, commas and quotes only part them, so a layout reads the same
 //! however a PDF or a spreadsheet has rearranged it.
 
+use super::error::LogError;
+use super::lines::ends_line;
 use super::literals::{Literals, colour_code, numeral, stamp};
-use super::{LogError, Printed, ends_line};
+use super::printed::{Printed, is_undriven};
+use super::size;
 use crate::input::read::is_hex;
 use std::ops::Range;
+
+/// How far after a word its mark may stand, and how long an array's size may be, in characters.
+const MARK_REACH: usize = 80;
+const INDEX_REACH: usize = 32;
+/// The digits between two commas of a number in thousands.
+const THOUSANDS: usize = 3;
 
 /// The mark that follows a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +43,7 @@ pub(super) enum Gap {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Class {
     Word,
-    /// What hex looks like after a slip.
+    /// What hex looks like after a slip, or where a simulator lacks some of it.
     Damaged,
     /// Hex digits alone, which may also spell a word.
     Hex,
@@ -127,7 +136,12 @@ fn is_damaged_hex(word: &str) -> bool {
     }
     match strays {
         0 => lookalikes > 0 && (digits > 0 || (!lower && word.len() > lookalikes)),
-        _ => digits > 0 && word.len() >= 3 && strays <= 1 + word.len() / 32 && (lookalikes == 0 || word.len() >= 8),
+        _ => {
+            digits > 0
+                && word.len() > size::BYTE
+                && strays <= 1 + word.len() / size::KEY
+                && (lookalikes == 0 || word.len() >= size::WORD)
+        }
     }
 }
 
@@ -136,7 +150,7 @@ fn class(word: &str) -> Class {
         () if word.starts_with(|c: char| c.is_ascii_digit()) && numeral(word).is_some() => Class::Marked,
         () if is_hex(word) => Class::Hex,
         () if word.contains('_') && numeral(word).is_some() => Class::Marked,
-        () if is_damaged_hex(word) => Class::Damaged,
+        () if is_damaged_hex(word) || (word.len() >= size::LONG && is_undriven(word)) => Class::Damaged,
         () => Class::Word,
     }
 }
@@ -155,10 +169,12 @@ fn word_end(bytes: &[u8], start: usize) -> usize {
         let head = &bytes[start..end];
         let is_thousands = || {
             (start == 0 || bytes[start - 1] != b',')
-                && head.split(|&c| c == b',').all(|group| group.len() <= 3 && group.iter().all(u8::is_ascii_digit))
-                && (1..=3).all(|k| is_digit(end + k))
-                && !is_letter(end + 4)
-                && bytes.get(end + 4) != Some(&b',')
+                && head
+                    .split(|&c| c == b',')
+                    .all(|group| group.len() <= THOUSANDS && group.iter().all(u8::is_ascii_digit))
+                && (1..=THOUSANDS).all(|k| is_digit(end + k))
+                && !is_letter(end + THOUSANDS + 1)
+                && bytes.get(end + THOUSANDS + 1) != Some(&b',')
         };
         end += match bytes.get(end) {
             Some(c) if c.is_ascii_alphanumeric() => 1,
@@ -167,7 +183,9 @@ fn word_end(bytes: &[u8], start: usize) -> usize {
             // Verilog's width, or C++'s separator.
             Some(b'\'') if is_digit(start) && is_letter(end + 1) => 1,
             Some(b'-') if is_letter(end + 1) && [&b"MAC"[..], b"mac", b"a53", b"COUNT"].contains(&head) => 1,
-            Some(b',') if head.len() <= 3 && is_thousands() => 1,
+            // A spreadsheet's `6.4E+01`.
+            Some(b'+') if head.contains(&b'.') && head.ends_with(b"E") && is_digit(end + 1) => 1,
+            Some(b',') if head.len() <= THOUSANDS && is_thousands() => 1,
             _ => return end,
         };
     }
@@ -175,11 +193,11 @@ fn word_end(bytes: &[u8], start: usize) -> usize {
 
 /// The mark after a word. If an array's size or index stands before an `=`, that too, and its length in bytes.
 fn follow(after: &str) -> (Follow, Option<u16>, usize) {
-    const REACH: usize = 80;
     let (coloured, after) = colour_code(after.as_bytes()).map_or((0, after), |len| (len, &after[len..]));
-    let passed = after.chars().take(REACH).take_while(|c| matches!(c, ' ' | '\t' | '\u{A0}' | ')' | '"' | '\'' | '*'));
+    let passed =
+        after.chars().take(MARK_REACH).take_while(|c| matches!(c, ' ' | '\t' | '\u{A0}' | ')' | '"' | '\'' | '*'));
     let rest = &after[passed.map(char::len_utf8).sum::<usize>()..];
-    let close = rest.starts_with('[').then(|| rest.bytes().take(32).position(|c| c == b']')).flatten();
+    let close = rest.starts_with('[').then(|| rest.bytes().take(INDEX_REACH).position(|c| c == b']')).flatten();
     let inside = close.map(|close| &rest[1..close]).filter(|inside| !inside.contains([',', '\n', '\r']));
     let rest = inside.map_or(rest, |inside| rest[inside.len() + 2..].trim_start_matches([' ', '\t']));
     match (rest.as_bytes(), inside) {
@@ -190,7 +208,7 @@ fn follow(after: &str) -> (Follow, Option<u16>, usize) {
         }
         ([b'=' | b':', ..] | [b'<', b'=', ..], _) => (Follow::Assign, None, 0),
         ([b'(', ..] | [b'!', b'(', ..], _) => (Follow::Parenthesis, None, 0),
-        (_, Some(inside)) if inside.len() < 4 => (Follow::Index, None, 0),
+        (_, Some(inside)) if inside.len() < size::SUBKEY => (Follow::Index, None, 0),
         _ => (Follow::Nothing, None, 0),
     }
 }
@@ -208,13 +226,33 @@ fn gap(between: &str) -> Gap {
 
 /// Where a value ends and a word that was run into it begins.
 fn run_on(word: &str, follow: Follow) -> Option<usize> {
-    let function = || {
-        let at = word.rfind('F').filter(|_| follow == Follow::Parenthesis)?;
-        (3..=4).contains(&(word.len() - at)).then_some(at)
-    };
+    let function = || word.rfind('F').filter(|&at| ("FL1".len()..="FI11".len()).contains(&(word.len() - at)));
     let label = || RUN_ON.iter().find_map(|label| word.strip_suffix(label)).map(str::len);
-    let at = function().or_else(|| if is_hex(word) { None } else { label() })?;
+    let at = match follow {
+        Follow::Parenthesis => function().or_else(label)?,
+        _ if is_hex(word) => return None,
+        _ => label()?,
+    };
     (is_hex(&word[..at]) && word[..at].contains(|c: char| !c.is_ascii_lowercase())).then_some(at)
+}
+
+/// Whether underscores part `word` into a key and values of other sizes, as in a row for `$readmemh`.
+fn is_row_of_fields(word: &str) -> bool {
+    word.split_once('_').is_some_and(|(first, rest)| {
+        first.len() >= size::BLOCK && is_hex(first) && rest.split('_').any(|field| field.len() != first.len())
+    })
+}
+
+/// The tokens of a stretch of the log that starts on `line`.
+pub(super) fn tokens<'a>(
+    log: &'a str,
+    span: Range<usize>,
+    line: u32,
+    literals: &mut Literals,
+) -> Result<Vec<Token<'a>>, LogError> {
+    let mut lexer = Lexer::new(log, span, line);
+    lexer.advance(usize::MAX, literals)?;
+    Ok(lexer.tokens)
 }
 
 /// Cuts a stretch of a log into tokens.
@@ -245,8 +283,9 @@ impl<'a> Lexer<'a> {
                 let span = literal.span.clone();
                 self.push(span.clone(), Class::Marked, Follow::Nothing, None).literal = Some(Box::new(literal));
                 self.line = span.fold(self.line, |line, at| line + u32::from(ends_line(bytes, at)));
-            } else if let Some(len) =
-                stamp(&bytes[self.at..]).filter(|_| self.at == 0 || !matches!(bytes[self.at - 1], b':' | b'-'))
+            } else if bytes[self.at].is_ascii_digit()
+                && !matches!(bytes[..self.at].last(), Some(b':' | b'-'))
+                && let Some(len) = stamp(&bytes[self.at..])
             {
                 self.at += len;
             } else if let Some(len) = colour_code(&bytes[self.at..]) {
@@ -276,6 +315,14 @@ impl<'a> Lexer<'a> {
             self.push(self.at - 1..end, Class::Marked, Follow::Nothing, None);
             return;
         }
+        if is_row_of_fields(word) {
+            for field in word.split('_') {
+                self.push(self.at..self.at + field.len(), class(field), Follow::Nothing, None);
+                self.at += 1;
+            }
+            self.at = end;
+            return;
+        }
         let (follow, index, skipped) = follow(after);
         if let Some(split) = run_on(word, follow) {
             self.push(self.at..self.at + split, Class::Hex, Follow::Nothing, None);
@@ -296,6 +343,6 @@ impl<'a> Lexer<'a> {
 /// Whether values with these numbers of digits have a key or a block among them, and something else that is long
 /// enough to be a result.
 pub(super) fn could_be_a_set(lengths: impl Iterator<Item = usize>) -> bool {
-    let long: Vec<_> = lengths.filter(|&length| length >= 7).collect();
-    long.len() > 1 && long.iter().any(|&length| length >= 14)
+    let long: Vec<_> = lengths.filter(|&length| length >= size::LONG).collect();
+    long.len() > 1 && long.iter().any(|&length| length >= size::WIDE)
 }

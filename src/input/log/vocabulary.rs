@@ -1,8 +1,9 @@
 //! The words that labels are made of. They are hints: a word that is missing here costs a search, and no verdict.
 
-use super::{Hint, Meaning};
+use super::meaning::{Hint, Meaning};
 use crate::trace::{Name, Param, Path};
 use rustc_hash::FxHashMap;
+use std::ops::Range;
 use std::sync::LazyLock;
 
 /// What one word of a label says.
@@ -32,7 +33,7 @@ const fn value(name: Name) -> Meaning {
 
 /// Each meaning by rank, with the words that say it and those that suggest it.
 const MEANINGS: &[(Meaning, &str, &str)] = &[
-    (Meaning::Ignored, "at addr address ptr offset", ""),
+    (Meaning::Ignored, "at addr address ptr offset", "comment remark note notes description"),
     (Meaning::Keystream, "keystream ks co", "stream"),
     (input(Param::Kc), "kc", ""),
     (input(Param::Ck), "ck", ""),
@@ -48,7 +49,7 @@ const MEANINGS: &[(Meaning, &str, &str)] = &[
     (input(Param::Sapi), "sapi", ""),
     (input(Param::Lfn), "lfn nu", ""),
     (input(Param::Oc), "oc", ""),
-    (input(Param::Repeat), "repeat iterations", "iteration iter iters"),
+    (input(Param::Repeat), "repeat iterations", "iters"),
     (input(Param::Mac), "mac maci xmac tag digest", ""),
     (value(Name::Block1), "dl downlink", ""),
     (value(Name::Block2), "ul uplink", ""),
@@ -68,7 +69,7 @@ const OTHERS: &[(Keyword, &str)] = &[
     (Keyword::Unit(1), "bit bits nbits"),
     (Keyword::Unit(8), "byte bytes nbytes octets"),
     (Keyword::Expected, "expected expect exp want wanted reference ref golden"),
-    (Keyword::Inner(Hint::None), "round rnd subkey subkeys schedule blkcnt seven nine"),
+    (Keyword::Inner(Hint::Inner), "round rnd subkey subkeys schedule blkcnt seven nine"),
     (Keyword::Inner(Hint::Left), "left"),
     (Keyword::Inner(Hint::Right), "right"),
     (Keyword::Inner(Hint::FL), "fl"),
@@ -104,11 +105,15 @@ pub(super) const PHRASES: [(&str, &str, Meaning); 10] = [
     ("block", "1", value(Name::Block1)), ("block", "2", value(Name::Block2)),
 ];
 
+/// Of two words that are run together, the first has so many letters, and the second three or more.
+const FIRST_OF_TWO: Range<usize> = 2..12;
+
 /// The terms of a word in lower case. It may be two run together, as `keylen` is. `None` is an unknown one.
 pub(super) fn terms(word: &str) -> Vec<Option<Keyword>> {
     let known = |word: &str| TERMS.get(word).copied();
     let pair = || {
-        let halves = (2..word.len().saturating_sub(2).min(12)).filter_map(|at| word.split_at_checked(at));
+        let halves =
+            FIRST_OF_TWO.filter_map(|at| word.split_at_checked(at)).filter(|(_, two)| two.len() > FIRST_OF_TWO.start);
         halves.into_iter().find_map(|(one, two)| Some(vec![Some(known(one)?), Some(known(two)?)]))
     };
     match known(word) {

@@ -32,8 +32,23 @@ pub(crate) fn decode_unicode(bytes: &[u8]) -> Option<String> {
 }
 
 /// A file's text. Digits and names are ASCII, so any legacy code page can be read as Latin-1.
-pub(crate) fn decode_text(bytes: &[u8]) -> String {
+fn decode_text(bytes: &[u8]) -> String {
     decode_unicode(bytes).unwrap_or_else(|| bytes.iter().copied().map(char::from).collect())
+}
+
+/// The same, where UTF-16 and UTF-8 may follow one another, as they do when two Windows shells append to one file.
+/// ASCII is then what is left without the zero bytes and the byte-order marks.
+pub(crate) fn decode_mixed(bytes: &[u8]) -> String {
+    /// So many characters in a row are text, and no chance.
+    const RUN: usize = 8;
+    let is_ascii = |byte: &u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+    let has_utf8 = || bytes.split(|byte| !is_ascii(byte)).any(|run| run.len() >= 2 * RUN);
+    let has_utf16 = || bytes.windows(2 * RUN).any(|run| run.chunks(2).all(|unit| is_ascii(&unit[0]) && unit[1] == 0));
+    if !(bytes.contains(&0) && has_utf8() && has_utf16()) {
+        return decode_text(bytes);
+    }
+    let kept: Vec<_> = bytes.iter().copied().filter(|byte| !matches!(byte, 0 | 0xFE | 0xFF)).collect();
+    decode_text(&kept)
 }
 
 pub(crate) fn read_dropped(bytes: &[u8]) -> Result<Dropped, Flaw> {

@@ -22,7 +22,7 @@ mod tests;
 
 pub(crate) use error::{Flaw, Problem};
 pub(crate) use field::{Offer, Read, ReadContext, read_field};
-pub(crate) use file::{Dropped, decode_text, decode_unicode, read_dropped};
+pub(crate) use file::{Dropped, decode_mixed, decode_unicode, read_dropped};
 pub(crate) use radix::{as_decimal, is_code, is_decimal_in_code};
 pub(crate) use spelling::ByteOrder;
 pub(crate) use statement::compound_statement;

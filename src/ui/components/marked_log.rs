@@ -2,7 +2,8 @@
 //! edited. Only the lines in sight are drawn.
 
 use super::widgets::VerbatimArea;
-use crate::audit::verdict::{Mark, Report, Usage};
+use crate::audit::cell::{Mark, Usage};
+use crate::audit::verdict::Report;
 use crate::input::log::{Meaning, line_starts};
 use crate::ui::state::{Log, use_checker};
 use leptos::html::Div;
@@ -11,7 +12,7 @@ use std::ops::Range;
 use std::sync::Arc;
 use web_sys::{ClipboardEvent, Element, Event};
 
-const PLACEHOLDER: &str = "Paste or drop what your implementation printed, or a file of test vectors:\n\
+const PLACEHOLDER: &str = "Paste or drop what your implementation printed, or a file of test vectors: \
     text, JSON or CSV, with any labels or none, a whole trace or only the result.";
 /// In pixels, as `check.css` has them.
 const LINE_HEIGHT: i32 = 20;

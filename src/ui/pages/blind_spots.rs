@@ -3,11 +3,11 @@
 use super::coverage::Tick;
 use crate::algorithms::Algorithm;
 use crate::algorithms::faults::mistakes::{CauseId, SBOX_ENTRY};
-use crate::audit::blind_spots::BlindSpots;
 use crate::published;
 use crate::trace::Sbox;
 use crate::ui::components::widgets::Standing;
 use crate::ui::platform::slices::paced;
+use crate::vectors::blind_spots::BlindSpots;
 use crate::wording::counted;
 use leptos::html::Section;
 use leptos::prelude::*;

@@ -1,15 +1,20 @@
 //! Check a log: the box for it, the inputs to fall back on, and the verdicts.
 
 use crate::algorithms::Run;
+use crate::audit::cause::diagnose;
 use crate::audit::check::Check;
 use crate::audit::doubt::Doubt;
 use crate::audit::verdict::Report;
 use crate::published;
 use crate::ui::components::widgets::{Choice, FileButton, Select};
 use crate::ui::components::{InputForm, LogReport, MarkedLog, ReportToKeep, TestInputs};
+use crate::ui::platform::dom::on_window;
+use crate::ui::platform::files;
+use crate::ui::platform::history::{Destination, redirect, use_history};
 use crate::ui::platform::slices::paced;
 use crate::ui::state::{Log, use_checker};
 use crate::wording::counted;
+use leptos::ev::{self, DragEvent};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -21,18 +26,19 @@ fn use_report() -> (ReadSignal<Option<Arc<Report>>>, ReadSignal<Option<CheckProg
     let checker = use_checker();
     let fallback = Memo::new(move |_| checker.fallback());
     let ((report, set_report), (progress, set_progress)) = (signal(None), signal(None));
-    let finish = move |found: Option<Report>| {
+    let finish = move |found: Option<Arc<Report>>| {
         checker.findings.write().clear();
-        set_report.set(found.map(Arc::new));
+        checker.is_searching.set(false);
+        set_report.set(found);
         set_progress.set(None);
     };
     Effect::new(move || match checker.log() {
         Log::Typed(text) if text.trim().is_empty() => finish(None),
-        Log::Refused(refusal) => finish(Some(Report::refusal(Doubt::Refused(refusal.to_string())))),
+        Log::Refused(refusal) => finish(Some(Report::refusal(Doubt::Refused(refusal.to_string())).into())),
         Log::Typed(text) | Log::Held(text) => {
-            let (form, corrections) = (fallback.get(), checker.corrections.get());
+            let (forms, corrections) = ([fallback.get()], checker.corrections.get());
             paced(async move |pace| {
-                let mut check = Check::new(&text, form, corrections);
+                let mut check = Check::new(&text, &forms, corrections);
                 while check.advance() {
                     let show_progress = || {
                         set_report.maybe_update(|report| report.take().is_some());
@@ -40,27 +46,47 @@ fn use_report() -> (ReadSignal<Option<Arc<Report>>>, ReadSignal<Option<CheckProg
                     };
                     pace.pause(show_progress).await;
                 }
-                finish(Some(check.report()));
+                let report = Arc::new(check.report());
+                finish(Some(Arc::clone(&report)));
+                checker.is_searching.set(true);
+                let publish = |place, findings| _ = checker.findings.write().insert(place, findings);
+                diagnose(&report, async || pace.pause(|| {}).await, publish).await;
+                checker.is_searching.set(false);
             });
         }
     });
     (report, progress)
 }
 
+/// Whether the page is being printed. A browser prints the address on each sheet, so until it is done that has no inputs.
+fn use_printing() -> Memo<bool> {
+    let (history, address) = (use_history(), RwSignal::new(None));
+    on_window(ev::beforeprint, move |_| {
+        history.flush();
+        address.update(|address| _ = address.get_or_insert_with(Destination::current));
+        redirect("#/check");
+    });
+    on_window(ev::afterprint, move |_| address.write().take().into_iter().for_each(|address| history.replace(address)));
+    Memo::new(move |_| address.read().is_some())
+}
+
 #[component]
 pub(crate) fn CheckPage() -> impl IntoView {
     let (checker, (report, progress)) = (use_checker(), use_report());
-    let to_keep = move || report.get().filter(|_| checker.is_reporting.get());
+    // The log and the form have keys, so it is always the report that is printed.
+    let is_printing = use_printing();
+    let is_kept = Memo::new(move |_| checker.is_reporting.get() || is_printing.get());
+    let to_keep = move || if is_kept.get() { report.get() } else { None };
     view! {
-        <div class="page check" class:reporting=move || to_keep().is_some()>
-            <div class="row">
+        <div class="page check" class:reporting=move || checker.is_reporting.get() && report.read().is_some()>
+            <div class="row" class:screen-only=move || report.read().is_some()>
                 <h1>"Check a log"</h1>
                 <p>
                     "Find where another implementation first goes wrong, and why. The log is neither sent nor stored, so a reload empties it."
                 </p>
                 <a href="#/conformance">"Conformance report"</a>
             </div>
-            <div class="halves">
+            <div class="halves screen-only">
                 <LogBox report />
                 <div class="stack answers">
                     <Show when=move || report.read().is_some() fallback=move || view! { <Waiting progress /> }>
@@ -112,9 +138,17 @@ fn LogBox(
         let remark = format!("{subject} has {}, too many to show here.", counted(text.len(), "byte"));
         Some(view! { <p class="quiet">{remark}</p> })
     };
+    // The box itself takes what is dropped on it.
+    let dropped = move |event: DragEvent| {
+        if !event.default_prevented()
+            && let Some(file) = files::dropped(&event)
+        {
+            checker.load_file(file);
+        }
+    };
 
     view! {
-        <div class="panel log-box">
+        <div class="panel log-box" on:drop=dropped>
             <div class="row">
                 <h2>{move || if report.read().is_some() { "Your log, as it was read" } else { "Your log" }}</h2>
                 <FileButton label="Open a file…" on_file=move |file| checker.load_file(file) />

@@ -1,10 +1,10 @@
 //! The conformance report's check of what the documents claim that their sets cover.
 
 use crate::algorithms::Algorithm;
-use crate::audit::coverage::{Coverage, Toggled, conformance_sets, toggled};
 use crate::published;
 use crate::trace::Sbox;
 use crate::ui::components::widgets::{Squares, Standing};
+use crate::vectors::coverage::{Coverage, Toggled, conformance_sets, toggled};
 use crate::wording::counted;
 use leptos::either::Either;
 use leptos::prelude::*;

@@ -235,10 +235,11 @@ fn follow_run(link: AppMemo<StepLink>) {
 }
 
 fn follow_checker() {
-    let (router, form, preferences, history) = (use_router(), use_checker().form, use_preferences(), use_history());
-    let stage = use_stage();
+    let (router, checker, preferences, history) = (use_router(), use_checker(), use_preferences(), use_history());
+    let (form, stage) = (checker.form, use_stage());
     Effect::new(move || {
         if router.screen() == Screen::Check
+            && !checker.is_reporting.get()
             && form.is_edited()
             && !preferences.is_address_private()
             && let Some(inputs) = form.inputs()

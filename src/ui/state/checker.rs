@@ -5,11 +5,12 @@ use super::{FormState, use_run};
 use crate::algorithms::{Algorithm, Inputs, Run};
 use crate::audit::Form;
 use crate::audit::cause::Findings;
+use crate::audit::cell::Corrections;
 use crate::audit::document::Fingerprint;
-use crate::audit::legend::Corrections;
 use crate::export::printout;
 use crate::input::draft::Draft;
-use crate::input::read::{Flaw, decode_text};
+use crate::input::log::{LogError, decode_log};
+use crate::input::read::Flaw;
 use crate::input::{TooLong, check_size};
 use crate::published;
 use crate::trace::Param;
@@ -41,6 +42,8 @@ pub(crate) enum Refusal {
     TooLong(#[from] TooLong),
     #[error(transparent)]
     File(#[from] FileError),
+    #[error(transparent)]
+    NoText(#[from] LogError),
 }
 
 #[derive(Clone, Copy)]
@@ -56,6 +59,9 @@ pub(crate) struct Checker {
     file: AppSignal<Option<Fingerprint>>,
     /// Each search for causes that is over, by its set's place in the report.
     pub findings: AppSignal<FxHashMap<usize, Findings>>,
+    pub is_searching: AppSignal<bool>,
+    /// The name and version of what is checked, for the report.
+    pub implementation: AppSignal<String>,
     /// Whether the report to keep is shown in place of the log.
     pub is_reporting: AppSignal<bool>,
     /// What the user says that this log's labels mean.
@@ -80,6 +86,8 @@ impl Checker {
             log,
             file: AppSignal::new(None),
             findings: AppSignal::default(),
+            is_searching: AppSignal::new(false),
+            implementation: AppSignal::default(),
             is_reporting: AppSignal::new(false),
             corrections: AppSignal::default(),
             sought_line: AppSignal::new(None),
@@ -181,12 +189,13 @@ impl Checker {
                 Ok(bytes) => bytes,
                 Err(error) => return self.set_log(Log::Refused(error.into())),
             };
-            self.set_log(match decode_text(&bytes) {
-                text if text.trim().is_empty() => {
+            self.set_log(match decode_log(&bytes) {
+                Err(error) => Log::Refused(error.into()),
+                Ok(text) if text.trim().is_empty() => {
                     Log::Refused(FileError::Flawed(files::short_name(&file), Flaw::Empty).into())
                 }
-                text if text.len() > MAX_SHOWN => Log::Held(text.into()),
-                text => Log::Typed(text.into()),
+                Ok(text) if text.len() > MAX_SHOWN => Log::Held(text.into()),
+                Ok(text) => Log::Typed(text.into()),
             });
             self.file.set(Some(Fingerprint::new(&file.name(), &bytes)));
         });
@@ -206,7 +215,13 @@ impl Checker {
 
     /// Takes up a link's inputs, or else `preset`, unless the user has filled the form in.
     pub(super) fn open(self, draft: Option<Draft>, preset: &Inputs) {
+        // Back from the report finds the form as it was left.
+        let is_back =
+            self.is_reporting.get() && draft.as_ref().is_none_or(|draft| draft.check().inputs == self.form.inputs());
         self.is_reporting.set(false);
+        if is_back {
+            return;
+        }
         if let Some(draft) = draft {
             self.preset.set(None);
             self.form.open(draft, None, Provenance::Linked);

@@ -179,6 +179,16 @@ fn link_opener() -> impl Fn(&Destination) -> Result<Screen, RouteError> + Copy {
                 checker.open(draft, run.get().inputs());
                 Screen::Check
             }
+            Page::Report if checker.has_log() => {
+                checker.is_reporting.set(true);
+                Screen::Check
+            }
+            // A reload has emptied the log.
+            Page::Report => {
+                redirect("#/check");
+                checker.open(None, run.get().inputs());
+                Screen::Check
+            }
             Page::Worksheet(draft, sheet) => Screen::Worksheet(draft.valid_inputs()?, options.at, sheet),
         })
     }

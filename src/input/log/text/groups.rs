@@ -1,14 +1,25 @@
 //! Where a value ends: which of the groups of digits that follow one another belong together.
 
-use super::Walk;
 use super::tables::function;
-use crate::input::log::records::MAX_DIGITS;
+use super::walk::Walk;
+use crate::input::log::error::MAX_DIGITS;
+use crate::input::log::meaning::{Meaning, Sense};
+use crate::input::log::printed::Printed;
+use crate::input::log::size;
 use crate::input::log::tokens::{Class, Follow, Gap, Token};
-use crate::input::log::{Meaning, Printed, Sense};
 use crate::trace::{Name, Param, Wire};
 
+/// So many groups alike are one value, even under a label that says nothing.
+pub(super) const RUN: usize = 4;
+/// The first so many say what kind of run it is.
+const SAMPLE: usize = 16;
+/// A line that starts with so many groups is data, whatever follows.
+const DATA_LINE: usize = 64;
+/// A longer group is a whole value, and the next line is another.
+const LONGEST_GROUP: usize = 2 * size::KEY;
+
 pub(super) fn is_byte(token: &Token) -> bool {
-    matches!(token.class, Class::Hex | Class::Marked) && token.len() <= 2
+    matches!(token.class, Class::Hex | Class::Marked) && token.len() <= size::BYTE
 }
 
 /// Strings that a program's text runs together, whatever their sizes.
@@ -43,22 +54,22 @@ impl<'a> Walk<'a, '_> {
         let is_block = memory.has(Param::Key)
             && ![Param::Count, Param::Iv, Param::Kc, Param::Length].iter().any(|&param| memory.has(param));
         let name = match meaning {
-            Meaning::Input(Param::Input) if memory.has(Param::Kc) => return Some(8),
-            Meaning::Input(Param::Input) | Meaning::Result if is_block && memory.tabular => return Some(16),
-            Meaning::Result if memory.has(Param::Fresh) => return Some(8),
+            Meaning::Input(Param::Input) if memory.has(Param::Kc) => return Some(size::WORD),
+            Meaning::Input(Param::Input) | Meaning::Result if is_block && memory.tabular => return Some(size::BLOCK),
+            Meaning::Result if memory.has(Param::Fresh) => return Some(size::WORD),
             Meaning::Input(param) => Name::Param(param),
             Meaning::Value(path) => path.name,
             _ => return None,
         };
         Some(match name {
-            Name::Param(Param::Key | Param::Ck | Param::Kc) | Name::CK | Name::KM | Name::KeyModified => 32,
-            Name::AInitial | Name::AModified | Name::FinalIn | Name::FinalOut | Name::Pass(..) => 16,
-            Name::Block(_, wire) if wire != Wire::Counter => 16,
+            Name::Param(Param::Key | Param::Ck | Param::Kc) | Name::CK | Name::KM | Name::KeyModified => size::KEY,
+            Name::AInitial | Name::AModified | Name::FinalIn | Name::FinalOut | Name::Pass(..) => size::BLOCK,
+            Name::Block(_, wire) if wire != Wire::Counter => size::BLOCK,
             Name::Param(Param::Count | Param::Fresh | Param::Cc | Param::Iov | Param::Mac)
             | Name::L(_)
             | Name::R(_)
             | Name::FL(_, Wire::In | Wire::Out)
-            | Name::FO(_, Wire::In | Wire::Out) => 8,
+            | Name::FO(_, Wire::In | Wire::Out) => size::WORD,
             Name::Param(Param::Data | Param::Input | Param::Iv | Param::Burst | Param::Frame)
             | Name::Padded
             | Name::BurstBits
@@ -80,7 +91,7 @@ impl<'a> Walk<'a, '_> {
             }
             _ => {
                 token.class == Class::Damaged
-                    && token.text.len() < 7
+                    && token.text.len() < size::LONG
                     && !token.text.starts_with(|c: char| c.is_ascii_digit())
                     && self.starts_line(k)
             }
@@ -90,9 +101,10 @@ impl<'a> Walk<'a, '_> {
 
     /// Whether the line that starts `k` words on is groups alone, and so is no prose.
     fn is_data_line(&self, k: usize) -> bool {
-        let end = (k + 1..k + 64).find(|&k| self.starts_line(k) || !self.continues_value(k));
+        let end = (k + 1..k + DATA_LINE).find(|&k| self.starts_line(k) || !self.continues_value(k));
         end.is_none_or(|end| {
-            self.starts_line(end) || self.ahead(k).is_some_and(|first| first.class == Class::Marked || first.len() >= 8)
+            self.starts_line(end)
+                || self.ahead(k).is_some_and(|first| first.class == Class::Marked || first.len() >= size::WORD)
         })
     }
 
@@ -108,16 +120,22 @@ impl<'a> Walk<'a, '_> {
             self.ahead(k)
                 .is_some_and(|token| token.line == first.line && token.text.bytes().all(|c| matches!(c, b'0' | b'1')))
         };
-        let is_binary = is_bits(0) && (first.len() >= 32 || (first.len() >= 4 && (1..8).all(is_bits)));
+        let is_binary =
+            is_bits(0) && (first.len() >= size::KEY || (first.len() >= size::SUBKEY && (1..2 * RUN).all(is_bits)));
         let wanted = digits.map_or(MAX_DIGITS + 2, |digits| if is_binary { 4 * digits } else { digits });
         // Marked words, and bytes, may drop their leading zeros.
         let size_of = |token: &Token| {
-            if is_marked && !token.is_literal() { token.len().next_power_of_two().max(2) } else { token.len().max(2) }
+            if is_marked && !token.is_literal() {
+                token.len().next_power_of_two().max(size::BYTE)
+            } else {
+                token.len().max(size::BYTE)
+            }
         };
         let size = size_of(first);
-        let slack = usize::from(size >= 7 && !is_marked);
+        let slack = usize::from(size >= size::LONG && !is_marked);
         let (mut end, mut total, mut last) = (1, size, size);
-        while let Some(next) = self.ahead(end).filter(|_| end < most && self.continues_value(end)) {
+        while end < most && self.continues_value(end) {
+            let next = &self.tokens[self.state.at + end];
             let (len, is_wrapped) = (size_of(next), self.starts_line(end));
             let is_parted_so = match next.gap {
                 Gap::Space if first.is_literal() => next.is_literal() && next.text.ends_with(['"', '\'']),
@@ -125,16 +143,18 @@ impl<'a> Walk<'a, '_> {
                     !is_wrapped
                         || (is_labelled
                             && self.is_data_line(end)
-                            && (end > 1 || digits.is_some() || size >= 32)
-                            && (size <= 64 || digits.is_some()))
+                            && (end > 1 || digits.is_some() || size >= size::KEY)
+                            && (size <= LONGEST_GROUP || digits.is_some()))
                 }
                 Gap::Quotes => true,
-                Gap::Comma => (size <= 2 && is_marked) || (size <= 16 && first.gap == Gap::Brace && is_labelled),
+                Gap::Comma => {
+                    (size <= size::BYTE && is_marked) || (size <= size::BLOCK && first.gap == Gap::Brace && is_labelled)
+                }
                 Gap::Brace | Gap::Other => false,
             };
             // A last group may be short, but a clause or page number is no group.
             let is_stub = len + slack < size
-                && (!is_binary || len < 4)
+                && (!is_binary || len < size::SUBKEY)
                 && (next.class != Class::Hex || (next.len() % 2 == 1 && is_wrapped));
             let is_alike = (next.class == Class::Marked) == is_marked
                 && last + 2 * slack >= size
@@ -151,19 +171,17 @@ impl<'a> Walk<'a, '_> {
 
     /// How many words from here make up one value under a label that says nothing of it.
     fn unknown_groups(&self, is_labelled: bool) -> usize {
-        // The first few say what kind of run it is.
-        const FEW: usize = 16;
         let first = &self.tokens[self.state.at];
-        let count = self.groups_within(FEW, is_labelled, None);
+        let count = self.groups_within(SAMPLE, is_labelled, None);
         let tokens = &self.tokens[self.state.at..self.state.at + count];
         let is_one_string = count > 1 && (tokens[1].gap == Gap::Quotes || first.is_literal());
-        let is_array = is_labelled && first.gap == Gap::Brace && first.len() <= 8;
-        let full_bytes = tokens.iter().filter(|token| token.len() == 2).count();
-        let is_run = count >= 4
-            && if first.len() <= 2 {
+        let is_array = is_labelled && first.gap == Gap::Brace && first.len() <= size::WORD;
+        let full_bytes = tokens.iter().filter(|token| token.len() == size::BYTE).count();
+        let is_run = count >= RUN
+            && if first.len() <= size::BYTE {
                 2 * full_bytes > count
             } else {
-                first.len() <= 16 && tokens[count - 1].len() * 2 > first.len()
+                first.len() <= size::BLOCK && tokens[count - 1].len() * 2 > first.len()
             };
         if is_one_string || is_array || is_run { self.groups(is_labelled, None) } else { 1 }
     }
@@ -179,7 +197,7 @@ impl<'a> Walk<'a, '_> {
             pair[0].text == name.text
                 && pair[0].index.map(usize::from) == Some(*index)
                 && matches!(pair[1].class, Class::Hex | Class::Marked)
-                && pair[1].len() <= 4
+                && pair[1].len() <= size::SUBKEY
         };
         pairs.take_while(is_next).map(|(pair, _)| &pair[1]).collect()
     }

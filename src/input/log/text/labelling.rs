@@ -1,11 +1,20 @@
 //! Which of the words before a value are its label.
 
-use super::Walk;
+use super::groups::RUN;
+use super::walk::Walk;
+use crate::input::log::entry::Entry;
+use crate::input::log::meaning::{Hint, Meaning, Sense};
+use crate::input::log::printed::Printed;
+use crate::input::log::size;
 use crate::input::log::tokens::{Follow, Gap};
-use crate::input::log::{Entry, Hint, Meaning, Printed, Sense};
 use crate::trace::Param;
 use std::borrow::Cow;
 use std::ops::Range;
+
+/// More words than this, with no `=` or `:` after them, are a sentence.
+const SENTENCE: usize = 4;
+/// A string may be this many values away from its label, itself included.
+const LABEL_REACH: usize = 4;
 
 impl<'a> Walk<'a, '_> {
     pub(super) fn text(&self, words: &Range<usize>) -> &'a str {
@@ -52,10 +61,10 @@ impl<'a> Walk<'a, '_> {
     /// The label of the value that starts here, with the number of values that it has had already.
     pub(super) fn take_label(&mut self) -> (Range<usize>, usize) {
         let (own, starts_line) = (self.label(), self.starts_line(0));
-        let is_long = self.tokens[self.state.at].len() >= 8 || self.groups_within(4, false, None) == 4;
+        let is_long = self.tokens[self.state.at].len() >= size::WORD || self.groups_within(RUN, false, None) == RUN;
         let pending = &mut self.state.pending;
         // A sentence that ends a line is no label of the next.
-        let is_apart = starts_line && own.len() > 4 && !self.tokens[own.end - 1].assigns();
+        let is_apart = starts_line && own.len() > SENTENCE && !self.tokens[own.end - 1].assigns();
         let label = match pending.last.take() {
             _ if !own.is_empty() && !is_apart => (own, 0),
             Some((last, count)) if !(starts_line || (is_long && pending.title.is_some())) => (last, count),
@@ -95,7 +104,7 @@ impl<'a> Walk<'a, '_> {
         sense.expected |= context.expected;
         let is_generic = matches!(sense.meaning, Some(Meaning::Input(Param::Input) | Meaning::Result));
         if is_generic && !self.state.memory.tabular && (self.state.memory.in_rounds || context.hint.is_some()) {
-            sense = Sense { hint: Some(Hint::None), ..Sense::default() };
+            sense = Sense { hint: Some(Hint::Inner), ..Sense::default() };
         }
         (text.into(), sense)
     }
@@ -103,24 +112,28 @@ impl<'a> Walk<'a, '_> {
     /// Whether the value here, with `place` others since the label, is the one that the label names. That is the
     /// first, but for the numbers that may stand before a string, as in `S1 1990774 3075334: 0001…`.
     pub(super) fn is_what_is_labelled(&self, place: usize, sense: Sense) -> bool {
-        let names_a_string =
-            sense.meaning.is_some_and(|meaning| meaning.is_key() || meaning.is_data() || meaning.is_result());
-        let Some(first) = self.state.at.checked_sub(place).filter(|_| names_a_string && place < 4) else {
+        let Some(first) = self.state.at.checked_sub(place) else { return false };
+        if !sense.is(Meaning::is_string) || place >= LABEL_REACH {
             return place == 0;
-        };
+        }
         let line = self.tokens[self.state.at].line;
-        let values =
-            self.tokens[first..].iter().take(4).take_while(|token| token.line == line && token.gap == Gap::Space);
-        let numbers =
-            values.clone().take_while(|token| token.text.len() < 8 && token.text.parse::<u32>().is_ok()).count();
-        let string_follows = values.clone().nth(numbers).is_some_and(|token| token.is_hexish() && token.len() >= 16);
+        let values = self.tokens[first..]
+            .iter()
+            .take(LABEL_REACH)
+            .take_while(|token| token.line == line && token.gap == Gap::Space);
+        let numbers = values
+            .clone()
+            .take_while(|token| token.text.len() < size::WORD && token.text.parse::<u32>().is_ok())
+            .count();
+        let string_follows =
+            values.clone().nth(numbers).is_some_and(|token| token.is_hexish() && token.len() >= size::BLOCK);
         place == if string_follows { numbers } else { 0 }
     }
 
     /// A size inside a label, as in `Plaintext (120 bits):`. The label goes on waiting for its value.
     pub(super) fn size_in_label(&mut self, unit: Option<usize>) -> bool {
         let words = self.label();
-        let meaning = self.sense(self.text(&words)).meaning.filter(|meaning| !meaning.is_setting());
+        let meaning = self.sense(self.text(&words)).meaning.filter(|meaning| meaning.is_string());
         let Some(meaning) = meaning else { return false };
         let param = if meaning.is_key() { Param::Klen } else { Param::Length };
         let sense = Sense { meaning: Some(Meaning::Input(param)), unit, ..Sense::default() };
@@ -134,10 +147,8 @@ impl<'a> Walk<'a, '_> {
     fn title_of_line(&mut self) -> Option<Range<usize>> {
         let words = self.state.pending.words.clone();
         let title = words.start..words.start + 1;
-        let is_string = |meaning: Meaning| {
-            meaning.is_key() || meaning.is_data() || meaning.is_result() || meaning == Meaning::Input(Param::Iv)
-        };
-        (words.len() > 1 && self.sense(self.text(&title)).meaning.is_some_and(is_string)).then_some(title)
+        let is_string = |meaning: Meaning| meaning.is_string() || meaning == Meaning::Input(Param::Iv);
+        (words.len() > 1 && self.sense(self.text(&title)).is(is_string)).then_some(title)
     }
 
     /// Keeps a title such as `key: at [0x17f3a2c40], len=16` waiting until its string has come.

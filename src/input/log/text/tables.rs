@@ -1,9 +1,22 @@
 //! Tables and the documents' function lines, whose values are named by where they stand.
 
-use super::Walk;
+use super::walk::Walk;
+use crate::input::log::entry::Entry;
+use crate::input::log::meaning::{Meaning, Sense};
+use crate::input::log::printed::Printed;
+use crate::input::log::size;
 use crate::input::log::tokens::{Class, Follow, Token, could_be_a_set};
-use crate::input::log::{Entry, Meaning, Printed, Sense};
 use crate::trace::{Name, Param, Wire};
+use std::ops::RangeInclusive;
+
+/// The key schedule's table has eight rows, of which KL's and KO's are the first five.
+const SUBKEY_ROWS: usize = 8;
+const ROWS_BEFORE_KI: usize = 5;
+/// A5/3's shorter block has more bits than this.
+const BINARY_BLOCK: usize = 100;
+/// The most words in a row in brackets, or in a call.
+const LONGEST_ROW: usize = 200;
+const COLUMNS: RangeInclusive<usize> = 3..=16;
 
 fn index(digit: u8, most: u8) -> Option<u8> {
     digit.checked_sub(b'0').filter(|index| (1..=most).contains(index))
@@ -51,7 +64,7 @@ impl<'a> Walk<'a, '_> {
     }
 
     fn claim(&mut self, name: Name, printed: Printed<'a>, beside: Option<Name>) {
-        self.records.push(Entry {
+        self.sets.push(Entry {
             sense: Sense::exactly(Meaning::Value(name.into())),
             printed,
             beside,
@@ -64,7 +77,7 @@ impl<'a> Walk<'a, '_> {
         for (&name, value) in names.iter().zip(values) {
             self.claim(name, value, None);
         }
-        self.records.tabulated();
+        self.sets.open.tabular = true;
         (self.state.memory.tabular, self.state.at) = (true, self.state.at + words);
         true
     }
@@ -88,18 +101,22 @@ impl<'a> Walk<'a, '_> {
 
     /// The six values of FI's seven or nine path.
     pub(super) fn path(&mut self) -> bool {
-        let Some((i, j)) = self.state.memory.fi.filter(|_| self.says(0, "seven") || self.says(0, "nine")) else {
-            return false;
+        let (wire, (i, j)): (fn(u8) -> Wire, _) = match self.state.memory.fi {
+            Some(fi) if self.says(0, "seven") => (Wire::Seven, fi),
+            Some(fi) if self.says(0, "nine") => (Wire::Nine, fi),
+            _ => return false,
         };
-        let wire = if self.says(0, "seven") { Wire::Seven } else { Wire::Nine };
         self.values(1, 6)
             .is_some_and(|values| self.tabulate(&[0, 1, 2, 3, 4, 5].map(|n| Name::FI(i, j, wire(n))), values, 7))
     }
 
     pub(super) fn subkeys(&mut self) -> bool {
         let rows = self.state.memory.subkey_rows;
-        let Some(names) = subkey_row(&self.tokens[self.state.at], rows % 8 >= 5) else { return false };
-        let Some(values) = self.values(1, 8).filter(|values| values.iter().all(|value| value.len() < 7)) else {
+        let Some(names) = subkey_row(&self.tokens[self.state.at], rows % SUBKEY_ROWS >= ROWS_BEFORE_KI) else {
+            return false;
+        };
+        let Some(values) = self.values(1, 8).filter(|values| values.iter().all(|value| value.len() < size::LONG))
+        else {
             return false;
         };
         self.state.memory.subkey_rows += 1;
@@ -111,7 +128,7 @@ impl<'a> Walk<'a, '_> {
         let memory = &self.state.memory;
         let is_block = memory.tabular
             && printed.parts.len() == 2
-            && printed.len() < 20
+            && printed.len() < size::DECIMAL_BLOCK
             && memory.has(Param::Key)
             && !memory.has(Param::Count)
             && !memory.has(Param::Iv);
@@ -120,37 +137,43 @@ impl<'a> Walk<'a, '_> {
             Some(Meaning::Result) if is_block => true,
             _ => return false,
         };
-        let i = if is_output == (memory.number(Param::Decrypt) == Some(1)) { 0 } else { 8 };
+        let i = if is_output == memory.decrypts { 0 } else { 8 };
         self.tabulate(&[Name::L(i), Name::R(i)], printed.parts.clone(), 0)
     }
 
     /// TS 55.217 follows a result with the same in binary.
     pub(super) fn again_in_binary(&mut self, sense: Sense) {
-        let is_copy = |next: &&Token| next.text.len() > 100 && next.text.bytes().all(|c| matches!(c, b'0' | b'1'));
+        let is_copy =
+            |next: &&Token| next.text.len() > BINARY_BLOCK && next.text.bytes().all(|c| matches!(c, b'0' | b'1'));
         let is_after_hex = self.tokens[self.state.at - 1].class == Class::Marked;
-        if let Some(again) =
-            self.ahead(0).filter(is_copy).filter(|_| is_after_hex && sense.meaning.is_some_and(Meaning::is_result))
+        if is_after_hex
+            && sense.is(Meaning::is_result)
+            && let Some(again) = self.ahead(0).filter(is_copy)
         {
             let column = self.state.at as u64;
-            self.records.push(Entry { sense, column, printed: again.printed(), ..Entry::default() });
+            self.sets.push(Entry { sense, column, printed: again.printed(), ..Entry::default() });
             self.state.at += 1;
         }
     }
 
     fn is_block(&self, k: usize) -> bool {
-        self.ahead(k).is_some_and(|token| token.is_hexish() && (14..=18).contains(&token.len()))
+        self.ahead(k).is_some_and(|token| token.is_hexish() && token.len().abs_diff(size::BLOCK) <= size::SLIP)
     }
 
     /// The block number of a keystream row that starts `k` words on.
     pub(super) fn row_number(&self, k: usize) -> Option<usize> {
         let memory = &self.state.memory;
+        let number = self.ahead(k)?.text;
+        if number.len() > size::SUBKEY || !self.is_block(k + 1) || !self.is_block(k + 2) {
+            return None;
+        }
         let in_a_chain = memory.data_column.is_some()
             || [Param::Count, Param::Iv, Param::Kc, Param::Cc].iter().any(|&param| memory.has(param));
-        let is_row = |token: &&Token| token.text.len() <= 4 && self.is_block(k + 1) && self.is_block(k + 2);
-        let has_heading = || {
-            (self.state.at + k).checked_sub(1).is_some_and(|before| self.tokens[before].is_any(&["keystream", "data"]))
-        };
-        self.ahead(k).filter(is_row).filter(|_| in_a_chain || memory.tabular || has_heading())?.text.parse().ok()
+        if in_a_chain || memory.tabular || self.follows_heading(k) { number.parse().ok() } else { None }
+    }
+
+    fn follows_heading(&self, k: usize) -> bool {
+        self.tokens[..self.state.at + k].last().is_some_and(|before| before.is_any(&["keystream", "data"]))
     }
 
     /// A row of a block table.
@@ -167,10 +190,10 @@ impl<'a> Walk<'a, '_> {
             let names = [Wire::Data, Wire::In, Wire::Out, Wire::Sum].map(|wire| Name::Block(n, wire));
             return self.values(0, 4).is_some_and(|values| self.tabulate(&names, values, 4));
         }
-        let follows_heading = self.state.at > 0 && self.tokens[self.state.at - 1].is_any(&["keystream", "data"]);
-        let Some(n) = self.row_number(0).filter(|_| self.starts_line(0) || memory.tabular || follows_heading) else {
+        let Some(n) = self.row_number(0) else { return false };
+        if !(self.starts_line(0) || memory.tabular || self.follows_heading(0)) {
             return false;
-        };
+        }
         let has_data = memory.data_column.unwrap_or(!self.starts_line(3))
             && self.row_number(3).is_none()
             && self.values(3, 1).is_some();
@@ -184,7 +207,9 @@ impl<'a> Walk<'a, '_> {
 
     /// A bracket that opens a line may start a row of a program's table, such as `("2BD6…", 0x24F20F, "889E…"),`.
     pub(super) fn bracketed_row(&mut self) {
-        const LONGEST: usize = 200;
+        if !self.starts_line(0) {
+            return;
+        }
         let gap = |k: usize| {
             let at = self.state.at + k;
             &self.log[at.checked_sub(1).map_or(0, |before| self.tokens[before].end())..self.tokens[at].start]
@@ -198,36 +223,39 @@ impl<'a> Walk<'a, '_> {
         };
         let closes = |k: usize| self.starts_line(k) && gap(k).contains([')', '}']);
         if opens(0) {
-            let length = (1..LONGEST).take_while(|&k| self.ahead(k).is_some() && !opens(k) && !closes(k)).count() + 1;
+            let length =
+                (1..LONGEST_ROW).take_while(|&k| self.ahead(k).is_some() && !opens(k) && !closes(k)).count() + 1;
             let is_a_row = holds_a_set(&self.tokens[self.state.at..self.state.at + length]);
-            let follows_a_row = self.state.row.is_some();
-            self.state.row = is_a_row.then_some(0);
-            if is_a_row && (follows_a_row || self.records.has_result()) {
-                self.records.part();
+            if is_a_row {
+                self.sets.row(self.state.row.is_none());
             }
+            self.state.row = is_a_row.then_some(0);
         } else if closes(0) {
             self.state.row = None;
         }
         // So may each call of one function.
         let token = &self.tokens[self.state.at];
-        if self.starts_line(0) && token.follow == Follow::Parenthesis && !token.is_hexish() {
-            let length = (1..LONGEST).take_while(|&k| self.ahead(k).is_some() && !self.starts_line(k)).count() + 1;
+        if token.follow == Follow::Parenthesis && !token.is_hexish() {
+            let length = (1..LONGEST_ROW).take_while(|&k| self.ahead(k).is_some() && !self.starts_line(k)).count() + 1;
             let arguments = &self.tokens[self.state.at + 1..self.state.at + length];
-            if holds_a_set(arguments) && arguments.len() > 2 && self.state.call.replace(token.text) == Some(token.text)
+            if holds_a_set(arguments)
+                && arguments.len() >= *COLUMNS.start()
+                && self.state.call.replace(token.text) == Some(token.text)
             {
-                self.records.part();
+                self.sets.part();
             }
         }
     }
 
     /// A header such as `key input output`, or a row under it, which is a whole set.
     pub(super) fn table_row(&mut self) -> bool {
-        const MOST_COLUMNS: usize = 16;
         let line_from = |from: usize| {
-            let end = (from + 1..=from + MOST_COLUMNS).find(|&k| self.starts_line(k))?;
+            let end = (from + 1..=from + COLUMNS.end()).find(|&k| self.starts_line(k))?;
             self.tokens.get(self.state.at + from..self.state.at + end)
         };
-        let Some(cells) = self.starts_line(0).then(|| line_from(0)).flatten().filter(|cells| cells.len() >= 3) else {
+        let Some(cells) =
+            self.starts_line(0).then(|| line_from(0)).flatten().filter(|cells| COLUMNS.contains(&cells.len()))
+        else {
             return false;
         };
         let is_row = |row: &[Token], columns: usize| {
@@ -236,13 +264,13 @@ impl<'a> Walk<'a, '_> {
         let is_heading = |cell: &Token| {
             cell.follow == Follow::Nothing
                 && cell.text.starts_with(char::is_alphabetic)
-                && (!cell.is_hexish() || cell.len() < 4)
+                && (!cell.is_hexish() || cell.len() < size::SUBKEY)
         };
         if is_row(cells, self.state.header.len()) {
-            self.records.part();
+            self.sets.part();
             for (label, cell) in self.state.header.clone().into_iter().zip(cells) {
                 let sense = self.sense(label);
-                self.records.cell(label.into(), sense, std::slice::from_ref(cell));
+                self.sets.cell(label.into(), sense, std::slice::from_ref(cell), Printed::default());
             }
         } else if cells.iter().all(is_heading)
             && line_from(cells.len()).is_some_and(|row| is_row(row, cells.len()))

@@ -1,10 +1,12 @@
 //! A value in running text, as against a word that is spelt like one.
 
-use super::Walk;
 use super::groups::is_byte;
+use super::walk::Walk;
+use crate::input::log::entry::Entry;
+use crate::input::log::meaning::{Hint, Meaning, Sense};
+use crate::input::log::printed::Radix;
+use crate::input::log::size;
 use crate::input::log::tokens::{Class, Follow, Gap, Token};
-use crate::input::log::{Entry, Hint, Meaning, Radix, Sense};
-use crate::trace::Param;
 use std::borrow::Cow;
 
 const UNITS: [(&str, usize); 5] = [("bits", 1), ("bit", 1), ("bytes", 8), ("byte", 8), ("octets", 8)];
@@ -17,28 +19,39 @@ impl Walk<'_, '_> {
     /// Whether a value starts here, as against a word that is spelt like hex.
     pub(super) fn is_value(&mut self) -> bool {
         let token = &self.tokens[self.state.at];
+        if token.class == Class::Marked || (token.class == Class::Hex && token.text.len() >= size::LONG) {
+            return true;
+        }
         let before = self.state.at.checked_sub(1).map(|k| &self.tokens[k]);
         let after_a_word = !self.state.pending.words.is_empty() && self.state.pending.words.end == self.state.at;
         let is_assigned = after_a_word && before.is_some_and(Token::assigns);
-        let next = self.ahead(1).filter(|_| !self.starts_line(1));
+        let next = self.next_on_line();
         let leads_bytes = is_byte(token)
             && next.is_some_and(|next| is_byte(next) && !self.starts_line(2) && self.ahead(2).is_some_and(is_byte));
-        let leads_bytes = leads_bytes && (!token.assigns() || next.is_some_and(|next| next.start == token.end() + 1));
+        let leads_bytes =
+            leads_bytes && (!token.assigns() || next.is_some_and(|next| self.log[token.end()..next.start] == *":"));
         let is_label = token.follow != Follow::Nothing && !leads_bytes;
         let has_unit_and_colon =
             next.is_some_and(|next| next.assigns() && (unit(next).is_some() || next.is_any(&["times", "iterations"])));
         let is_number = token.text.starts_with(|c: char| c.is_ascii_digit());
         match token.class {
-            Class::Marked => true,
             // “round 1:”, “Iterated 100 times =”
-            Class::Hex if is_number && token.text.len() < 6 && after_a_word && !is_assigned && !self.starts_line(0) => {
+            Class::Hex
+                if is_number
+                    && token.text.len() <= size::SMALL
+                    && after_a_word
+                    && !is_assigned
+                    && !self.starts_line(0) =>
+            {
                 !((token.follow == Follow::Assign && !leads_bytes)
                     || (has_unit_and_colon && next.and_then(unit).is_none()))
             }
             // A line's number, or a dump's offset.
-            Class::Hex if token.text.len() < 6 && self.starts_line(0) && is_label && token.assigns() => false,
-            Class::Hex if is_number || token.text.len() >= 7 => true,
-            Class::Damaged if token.text.len() >= 7 && !is_label => true,
+            Class::Hex if token.text.len() <= size::SMALL && self.starts_line(0) && is_label && token.assigns() => {
+                false
+            }
+            Class::Hex if is_number => true,
+            Class::Damaged if token.text.len() >= size::LONG && !is_label => true,
             _ if is_label && !(is_assigned && token.follow == Follow::Arrow) => false,
             class => {
                 let is_beside_its_like = next.is_some_and(|next| next.class == Class::Hex && next.len() == token.len());
@@ -46,12 +59,10 @@ impl Walk<'_, '_> {
                 let (is_on_its_line, ends_line) = (!self.starts_line(0), self.starts_line(1));
                 let label = self.label();
                 let sense = self.sense(self.text(&label));
-                let is_choice =
-                    matches!(sense.meaning, Some(Meaning::Input(Param::Direction | Param::Frame | Param::Decrypt)));
                 let is_named = sense.exact && !matches!(sense.meaning, Some(Meaning::Ignored)) && token.text != "a";
                 match class {
                     Class::Word if self.is_text(sense) => true,
-                    _ if is_choice
+                    _ if sense.is(Meaning::is_choice)
                         && sense.exact
                         && (token.is_any(&["uplink", "downlink", "ul", "dl", "up", "down", "ui"])
                             || (is_assigned && is_on_its_line && ends_line)) =>
@@ -61,8 +72,8 @@ impl Walk<'_, '_> {
                     Class::Hex => {
                         leads_bytes
                             || (is_named && (is_assigned || ends_line))
-                            || (token.len() >= 3
-                                && (has_a_digit || is_assigned || (is_beside_its_like && token.len() == 4)))
+                            || (token.len() > size::BYTE
+                                && (has_a_digit || is_assigned || (is_beside_its_like && token.len() == size::SUBKEY)))
                     }
                     Class::Damaged => is_named && is_assigned && (is_on_its_line || ends_line),
                     Class::Word | Class::Marked => false,
@@ -75,9 +86,13 @@ impl Walk<'_, '_> {
     fn is_text(&self, sense: Sense) -> bool {
         let token = &self.tokens[self.state.at];
         let size = sense.meaning.and_then(|meaning| {
-            if meaning.is_key() { Some(16) } else { (meaning.is_data() || meaning == Meaning::Decrypted).then_some(8) }
+            if meaning.is_key() {
+                Some(size::KEY)
+            } else {
+                (meaning.is_data() || meaning == Meaning::Decrypted).then_some(size::BLOCK)
+            }
         });
-        size == Some(token.text.len())
+        size == Some(size::BYTE * token.text.len())
             && self.log[..token.start].ends_with(['"', '\''])
             && self.log[token.end()..].starts_with(['"', '\''])
     }
@@ -85,9 +100,15 @@ impl Walk<'_, '_> {
     /// Reads the value that starts here.
     pub(super) fn value(&mut self) {
         let token = &self.tokens[self.state.at];
-        let stated_unit = self.ahead(1).filter(|_| !self.starts_line(1)).and_then(unit);
-        if stated_unit.is_some() && self.ahead(1).is_some_and(Token::assigns) && self.size_in_label(stated_unit) {
-            return;
+        let mut stated_unit = self.next_on_line().and_then(unit);
+        if let Some(word) = self.tokens.get(self.state.at + 1).filter(|word| stated_unit.is_some() && word.assigns()) {
+            let is_next_label = self.tokens[..self.state.at].last().is_some_and(Token::assigns)
+                && self.log[word.end()..].trim_start().starts_with('=');
+            if !is_next_label && self.size_in_label(stated_unit) {
+                return;
+            }
+            // In `direction=1 bits=64`, the unit is the next label.
+            stated_unit = None;
         }
         let (words, place) = self.take_label();
         let (label, mut sense) = self.read_label(&words);
@@ -99,15 +120,18 @@ impl Walk<'_, '_> {
         self.state.row = self.state.row.map(|count| count + 1);
         let (label, place) = in_row.map_or((label, place), |count| (Cow::default(), count));
         if !self.is_what_is_labelled(place, sense) {
-            let is_half = sense.hint.is_some_and(|hint| !matches!(hint, Hint::Subkey(_)));
-            sense = Sense { hint: sense.hint.map(|hint| if is_half { Hint::None } else { hint }), ..Sense::default() };
+            let hint = sense.hint.map(|hint| if hint.is_subkey() { hint } else { Hint::Inner });
+            sense = Sense { hint, ..Sense::default() };
         }
         let (count, mut printed) = self.extent(sense, !words.is_empty() && place == 0);
         if token.class == Class::Word && self.is_text(sense) {
             printed.radix = Some(Radix::Text);
         }
         self.state.at += count;
-        if let Some(bits) = stated_unit.filter(|_| count == 1 && printed.len() < 8) {
+        if count == 1
+            && printed.len() < size::WORD
+            && let Some(bits) = stated_unit
+        {
             (sense.unit, self.state.at) = (Some(bits), self.state.at + 1);
             printed.radix = printed.radix.or(Some(Radix::Decimal));
         }
@@ -115,7 +139,7 @@ impl Walk<'_, '_> {
         let stands_alone =
             words.clone().last().is_some_and(|k| self.tokens[k].assigns()) || self.is_export || stated_unit.is_some();
         sense.exact &= stands_alone
-            || printed.len() >= 8
+            || printed.len() >= size::WORD
             || printed.radix.is_some()
             || self.starts_line(0)
             || self.ahead(0).is_some_and(|next| next.gap == Gap::Comma || self.ahead(1).is_none_or(Token::is_hexish));

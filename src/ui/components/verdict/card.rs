@@ -1,12 +1,11 @@
 //! The verdict on one set.
 
-use super::causes::{Causes, Urgency, use_findings};
+use super::causes::Causes;
 use super::divergence::{Divergence, LaterDifferences, NamedValue};
 use crate::algorithms::{Algorithm, Inputs};
-use crate::audit::Trail;
 use crate::audit::doubt::Doubt;
 use crate::audit::sentences::origin;
-use crate::audit::verdict::{Compared, Damage, Offer, Outcome, Verdict};
+use crate::audit::verdict::{Compared, Damage, Offer, Outcome, Trail, Verdict};
 use crate::learn::scene::LoggedRun;
 use crate::link::{Options, run_link};
 use crate::ui::components::widgets::{Alert, Badge, Standing};
@@ -18,6 +17,7 @@ use std::sync::Arc;
 
 /// A list of damaged values stops after this many.
 const MAX_LISTED: usize = 300;
+const HELP: &str = "Correct a label under “How it was read”, or give an input under “Inputs, where the log has none”.";
 
 #[component]
 pub(super) fn VerdictCard(
@@ -31,7 +31,8 @@ pub(super) fn VerdictCard(
     is_foremost: bool,
 ) -> impl IntoView {
     let (outcome, first) = (verdict.outcome, verdict.differences().next().cloned());
-    let algorithm = verdict.algorithm().filter(|_| outcome != Outcome::Unsure);
+    let firm = if outcome == Outcome::Unsure { None } else { verdict.inputs.clone() };
+    let algorithm = firm.as_ref().map(|(inputs, _)| inputs.algorithm());
     let numbered = number.filter(|_| outcome != Outcome::Unreadable).map(|number| format!("Set {}", thousands(number)));
     let own_title = verdict.title.as_ref().map(|title| format!("“{title}”"));
     let titles: Vec<_> =
@@ -44,17 +45,17 @@ pub(super) fn VerdictCard(
         _ => format!("{} compared, from line {}", counted(compared, "value"), thousands(verdict.line as usize)),
     };
 
-    let urgency = if number.is_some() { Urgency::InTurn } else { Urgency::AtOnce };
-    let findings = first.as_ref().map(|_| use_findings(Arc::clone(&verdict), place, urgency));
-    let causes = move || findings?.read().cause_ids();
-    let difference = first.clone().zip(algorithm).zip(findings).map(|((first, algorithm), findings)| {
-        view! {
-            <Divergence first=first.clone() algorithm />
-            <Causes findings first />
-            <LaterDifferences verdict=Arc::clone(&verdict) />
-        }
-    });
-    let firm = verdict.inputs.clone().filter(|_| outcome != Outcome::Unsure);
+    let checker = use_checker();
+    let findings = Memo::new(move |_| checker.findings.read().get(&place).cloned());
+    let causes = move || findings.read().as_ref()?.cause_ids();
+    let difference =
+        first.clone().and_then(|first| Some((verdict.inputs_for(&first)?, first))).map(|(inputs, first)| {
+            view! {
+                <Divergence first=first.clone() algorithm=inputs.algorithm() is_at_or_before=verdict.is_at_or_before />
+                <Causes findings first inputs />
+                <LaterDifferences verdict=Arc::clone(&verdict) />
+            }
+        });
     let notes = firm.as_ref().map(|(inputs, provenance)| {
         view! {
             <p class="quiet">{origin(provenance, &verdict)}</p>
@@ -150,6 +151,8 @@ fn Doubts(
     });
     view! {
         {verdict.doubts.iter().map(reason).collect_view()}
+        {(verdict.offers.is_empty() && verdict.doubts.iter().any(Doubt::asks_for_help))
+            .then(|| view! { <p class="quiet">{HELP}</p> })}
         {(!verdict.offers.is_empty()).then(|| view! { <p class="strong">"Is it one of these?"</p> })}
         {verdict.offers.iter().cloned().map(offer).collect_view()}
         {vouch}

@@ -1,73 +1,55 @@
-//! The search for why a log differs, and what it has found.
+//! Why a set differs, and what to do next where that is not known.
 
-use crate::audit::cause::{Findings, Inquiry};
-use crate::audit::sentences::conclusion;
-use crate::audit::verdict::{Compared, Verdict};
-use crate::ui::platform::lasting::Each;
-use crate::ui::platform::slices::{Deadline, in_slices};
+use crate::algorithms::{Inputs, Run};
+use crate::audit::advice::{conclusion, next_step};
+use crate::audit::cause::Findings;
+use crate::audit::verdict::Compared;
+use crate::export::Export;
+use crate::ui::platform::files;
 use crate::ui::state::use_checker;
 use leptos::prelude::*;
-use std::ops::ControlFlow;
-use std::sync::Arc;
-
-/// Enough to try every mistake that needs no search on a short run.
-const ADVANCES_AT_ONCE: usize = 120;
-const AT_ONCE_MS: f64 = 40.0;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Urgency {
-    /// The quick tries come before the verdict is drawn, so that their cause comes with it.
-    AtOnce,
-    InTurn,
-}
-
-/// Looks for causes for as long as the component lives, and files them under `place` once it is done.
-pub(super) fn use_findings(verdict: Arc<Verdict>, place: usize, urgency: Urgency) -> ReadSignal<Findings> {
-    let checker = use_checker();
-    let (findings, set_findings) = signal(Findings { percent: Some(0), ..Findings::default() });
-    // Setting an inquiry up takes time too, so that waits for its first turn.
-    let mut inquiry = None;
-    let mut work = move |deadline: Deadline, advances: usize| {
-        let found =
-            inquiry.get_or_insert_with(|| Inquiry::new(&verdict)).as_mut().map_or_else(Findings::default, |inquiry| {
-                for _ in 0..advances {
-                    if !inquiry.advance() || deadline.has_passed() {
-                        break;
-                    }
-                }
-                inquiry.findings()
-            });
-        set_findings.set(found.clone());
-        if found.percent.is_some() {
-            return ControlFlow::Continue(());
-        }
-        checker.findings.write().insert(place, found);
-        ControlFlow::Break(())
-    };
-    if urgency == Urgency::InTurn || work(Deadline::after_ms(AT_ONCE_MS), ADVANCES_AT_ONCE).is_continue() {
-        in_slices(move |deadline| work(deadline, usize::MAX));
-    }
-    findings
-}
 
 #[component]
 pub(super) fn Causes(
-    /// How the search stands.
-    findings: ReadSignal<Findings>,
+    /// What the search has found, once it has been over this set.
+    findings: Memo<Option<Findings>>,
     /// The first value that differs.
     first: Compared,
+    /// The inputs of the run that has that value.
+    inputs: Inputs,
 ) -> impl IntoView {
+    let (checker, algorithm, inputs) = (use_checker(), inputs.algorithm(), StoredValue::new(inputs));
+    let save_trace = move |_| {
+        let (run, export) = (Run::new(inputs.get_value()), Export::Text);
+        files::save(&export.file_name(&run), export.media_type(), export.write(&run).as_bytes());
+    };
+    let next = move |step: String| {
+        view! {
+            <p>{step}</p>
+            <button type="button" on:click=save_trace>
+                "Save our trace, to compare"
+            </button>
+        }
+    };
+    let content = move || {
+        let found = findings.get();
+        let words = match &found {
+            Some(found) => conclusion(found, &first),
+            None if checker.is_searching.get() => "Trying the known mistakes…".into(),
+            None => "No cause was sought for this set.".into(),
+        };
+        let step = found.as_ref().and_then(|found| next_step(found, &first, algorithm));
+        let causes = found.unwrap_or_default().causes;
+        view! {
+            <p class="strong">{words}</p>
+            <ul>{causes.into_iter().map(|cause| view! { <li>{cause.description}</li> }).collect_view()}</ul>
+            {step.map(next)}
+        }
+    };
     view! {
-        <div class="card why">
-            <p class="strong">{move || conclusion(&findings.read(), &first)}</p>
-            <ul>
-                <Each each=move || findings.get().causes key=|cause| cause.description.clone() let:cause>
-                    <li>{cause.description}</li>
-                </Each>
-            </ul>
-        </div>
-        <Show when=move || findings.read().percent.is_some()>
-            <progress max="100" aria-label="Mistakes tried" value=move || findings.read().percent></progress>
+        <div class="card why">{content}</div>
+        <Show when=move || findings.read().is_none() && checker.is_searching.get()>
+            <progress aria-label="Mistakes tried"></progress>
         </Show>
     }
 }

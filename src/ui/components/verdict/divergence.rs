@@ -30,7 +30,10 @@ pub(super) fn Divergence(
     first: Compared,
     /// The run's algorithm.
     algorithm: Algorithm,
+    /// Whether the log may have a wrong value before it, whose place is not certain.
+    is_at_or_before: bool,
 ) -> impl IntoView {
+    let lead = if is_at_or_before { "First divergence: at or before " } else { "First divergence: " };
     let (Compared { path, line, naming, .. }, extra, [computed, logged]) =
         (first.clone(), first.extra_bits(), first.side_by_side());
     let mask = logged.bits().xor(&computed.bits());
@@ -53,7 +56,7 @@ pub(super) fn Divergence(
         Naming::Inferred => Some("The log does not name this value: this is what should have come there."),
         Naming::RoundTrip => Some("The log decrypts its result, and does not get its input back."),
         Naming::Iterated => Some("This is the block after that many encryptions, one after another."),
-        Naming::Stated => None,
+        Naming::Stated | Naming::Misfit => None,
     };
     let too_wide = (extra > 0).then(|| {
         let (width, extra) = (counted(first.computed.width(), "bit"), counted(extra, "more bit"));
@@ -62,7 +65,7 @@ pub(super) fn Divergence(
 
     view! {
         <div class="divergence">
-            <h4>"First divergence: " <NamedValue path algorithm /> {format!(", line {line}")}</h4>
+            <h4>{lead} <NamedValue path algorithm /> {format!(", line {line}")}</h4>
             {remark.map(|remark| view! { <p class="quiet">{remark}</p> })}
             {too_wide.map(|too_wide| view! { <p class="strong">{too_wide}</p> })}
             {pair("ours", &first.computed)}

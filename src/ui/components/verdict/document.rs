@@ -1,14 +1,13 @@
 //! The report to keep, as it prints, with the buttons that save it.
 
-use super::SETS_PER_PAGE;
 use super::card::OutcomeBadge;
-use crate::audit::document::{Document, Keys, LabelEntry, LogEntry, SetEntry};
+use crate::audit::document::{APP, Document, Keys, LabelEntry, LogEntry, SetEntry};
 use crate::audit::verdict::{Outcome, Report};
 use crate::export::Export;
 use crate::ui::components::widgets::{PrintButton, Switch};
 use crate::ui::platform::files;
 use crate::ui::state::use_checker;
-use crate::wording::{counted, thousands};
+use crate::wording::thousands;
 use leptos::html::Button;
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -22,29 +21,24 @@ pub(crate) fn ReportToKeep(
     report: Arc<Report>,
 ) -> impl IntoView {
     let checker = use_checker();
-    let (fingerprint, to_search) =
-        (untrack(|| checker.fingerprint()), report.count(Outcome::Differs).min(SETS_PER_PAGE));
-    let is_searching = Memo::new(move |_| checker.findings.read().len() < to_search);
+    let fingerprint = untrack(|| checker.fingerprint());
+    let is_searching = Memo::new(move |_| checker.is_searching.get());
     let keys = RwSignal::new(Keys::LeftOut);
-    let document = Memo::new(move |_| {
+    let log = Memo::new(move |_| {
         // A huge log's report is too slow to write again for each set whose search ends.
         is_searching.track();
-        let log = LogEntry::new(fingerprint.clone(), &report, &checker.findings.read_untracked(), keys.get());
-        Document::new(vec![log], keys.get())
+        LogEntry::new(fingerprint.clone(), &report, &checker.findings.read_untracked(), keys.get())
     });
+    let document = move || Document::new(vec![log.get()], &checker.implementation.read(), keys.get());
     let toggle_keys = move |()| keys.set(if keys.get() == Keys::LeftOut { Keys::Included } else { Keys::LeftOut });
     let save_button = move |export: Export, write: fn(&Document) -> String| {
         let name = format!("kasumi-report.{}", export.extension());
-        let save = move |_| files::save(&name, export.media_type(), write(&document.read()).as_bytes());
+        let save = move |_| files::save(&name, export.media_type(), write(&document()).as_bytes());
         view! {
             <button type="button" on:click=save>
                 {format!("Save as {}", export.title())}
             </button>
         }
-    };
-    let progress = move || {
-        let (done, all) = (checker.findings.read().len(), counted(to_search, "differing set"));
-        format!("Causes have been sought for {done} of the first {all}. The report takes them in when all are done.")
     };
     let back = NodeRef::<Button>::new();
     back.on_load(|back| _ = back.focus());
@@ -52,7 +46,11 @@ pub(crate) fn ReportToKeep(
     view! {
         <div class="stack kept">
             <div class="row screen-only">
-                <button type="button" node_ref=back on:click=move |_| checker.is_reporting.set(false)>
+                <button
+                    type="button"
+                    node_ref=back
+                    on:click=move |_| _ = window().history().and_then(|history| history.back())
+                >
                     "Back to the log"
                 </button>
                 <PrintButton />
@@ -62,17 +60,31 @@ pub(crate) fn ReportToKeep(
                     "Include keys"
                 </Switch>
             </div>
+            <label class="row screen-only implementation">
+                "Implementation"
+                <input
+                    name="implementation"
+                    placeholder="Its name and version, for the report"
+                    autocomplete="off"
+                    maxlength="200"
+                    prop:value=move || checker.implementation.get()
+                    on:input:target=move |event| checker.implementation.set(event.target().value())
+                />
+            </label>
             <Show when=move || is_searching.get()>
-                <p class="note doubt screen-only">{progress}</p>
+                <p class="note doubt screen-only">
+                    "Causes are still being sought. The report takes them in when that is done."
+                </p>
             </Show>
-            {move || document.with(sheet)}
+            {move || log.with(|log| sheet(log, keys.get(), Signal::derive(move || checker.implementation.get())))}
         </div>
     }
 }
 
-fn sheet(document: &Document) -> impl IntoView + use<> {
-    let log = &document.logs[0];
-    let facts = log.facts().into_iter().chain([("Checked by", document.app.clone())]);
+fn sheet(log: &LogEntry, keys: Keys, implementation: Signal<String>) -> impl IntoView + use<> {
+    let facts = log.facts().into_iter().chain([("Checked by", APP.to_owned())]);
+    let named =
+        move || Some(implementation.get()).filter(|name| !name.trim().is_empty()).map(|name| ("Implementation", name));
     let fact = |(word, fact)| {
         view! {
             <dt>{word}</dt>
@@ -91,10 +103,12 @@ fn sheet(document: &Document) -> impl IntoView + use<> {
             </tr>
         }
     };
-    let mut sets: Vec<_> = log.sets.iter().collect();
-    sets.sort_by_key(|set| set.verdict.urgency());
+    // What failed comes before all else. What agrees is only listed, at the end.
+    let mut sets = log.sets_by_urgency();
     let abridged = (sets.len() > SETS_DRAWN)
         .then(|| format!("These are {SETS_DRAWN} of them. The saved text and JSON list every one."));
+    sets.truncate(SETS_DRAWN);
+    let (failed, agreeing) = sets.split_at(sets.partition_point(|set| set.verdict != Outcome::Agrees));
 
     view! {
         <article class="panel stack">
@@ -103,9 +117,10 @@ fn sheet(document: &Document) -> impl IntoView + use<> {
                 <OutcomeBadge outcome=log.verdict />
                 <span class="strong">{log.summary.clone()}</span>
             </p>
-            {list(log.causes.clone())}
-            <dl>{facts.map(fact).collect_view()}</dl>
-            <p>{document.keys.sentence()}</p>
+            {list(log.pattern.iter().chain(&log.causes).cloned().collect())}
+            <dl>{move || named().map(fact)} {facts.map(fact).collect_view()}</dl>
+            <p>{keys.sentence()}</p>
+            {set_table("What failed, or is in doubt", failed)}
             <h2>"Not checked"</h2>
             {list(log.not_checked.clone())}
             <h2>"How it was read"</h2>
@@ -116,17 +131,25 @@ fn sheet(document: &Document) -> impl IntoView + use<> {
                 </thead>
                 <tbody>{log.labels.iter().cloned().map(label).collect_view()}</tbody>
             </table>
-            <h2>{if log.verdict == Outcome::Agrees { "Sets" } else { "Sets, those with a fault first" }}</h2>
+            {set_table("Sets that agree", agreeing)}
             <p>{abridged}</p>
-            <table>
-                <tbody>{sets.into_iter().take(SETS_DRAWN).map(set_row).collect_view()}</tbody>
-            </table>
         </article>
     }
 }
 
 fn list(lines: Vec<String>) -> impl IntoView {
     view! { <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul> }
+}
+
+fn set_table(title: &'static str, sets: &[&SetEntry]) -> impl IntoView + use<> {
+    (!sets.is_empty()).then(|| {
+        view! {
+            <h2>{title}</h2>
+            <table>
+                <tbody>{sets.iter().copied().map(set_row).collect_view()}</tbody>
+            </table>
+        }
+    })
 }
 
 fn set_row(set: &SetEntry) -> impl IntoView + use<> {

@@ -2,30 +2,22 @@
 
 use crate::algorithms::Algorithm;
 use crate::audit::MAX_READINGS;
-use crate::audit::cause::BITS_NEEDED;
-use crate::audit::legend::{Correction, Corrections, Slot};
-use crate::audit::sentences::{how_we_know, meaning_words};
+use crate::audit::cell::{Correction, Corrections, Slot};
+use crate::audit::sentences::{how_we_know, meaning_words, meanings};
 use crate::audit::verdict::{Report, Verdict};
-use crate::input::log::{Meaning, Radix, misfits};
-use crate::trace::{Name, Param};
+use crate::input::log::{Meaning, Radix};
 use crate::ui::components::widgets::{Choice, Select};
 use crate::ui::platform::lasting::Each;
 use crate::ui::state::use_checker;
+use crate::vectors::BITS_NEEDED;
 use crate::wording::thousands;
 use leptos::prelude::*;
 use std::sync::Arc;
 use strum::VariantArray;
 
 /// What a label can be said to mean in `algorithm`, with `current` among them.
-fn meanings(algorithm: Algorithm, current: Option<Meaning>) -> Vec<Choice<Option<Meaning>>> {
-    let inputs =
-        algorithm.fields().iter().filter(|field| field.param != Param::Mac).map(|field| Meaning::Input(field.param));
-    let blocks = [Name::Block1, Name::Block2].map(|name| Meaning::Value(name.into()));
-    let made = [Meaning::Result, Meaning::Keystream, Meaning::Decrypted].into_iter().chain(blocks);
-    let mut all: Vec<_> = inputs
-        .chain(made.filter(|&meaning| misfits(algorithm, &[meaning]).is_empty()))
-        .chain([Meaning::Ignored])
-        .collect();
+fn choices(algorithm: Algorithm, current: Option<Meaning>) -> Vec<Choice<Option<Meaning>>> {
+    let mut all = meanings(algorithm);
     all.extend(current.filter(|current| !all.contains(current)));
     let choice = |meaning| {
         let (id, words) = meaning_words(meaning, algorithm);
@@ -106,7 +98,7 @@ fn LabelRow(
     let correct = move |change: &dyn Fn(&mut Correction)| change(corrections.write().slots.entry(place).or_default());
     // The list changes only for a meaning that it does not always have.
     let unusual = Memo::new(move |_| {
-        meaning().filter(|&current| meanings(algorithm, Some(current)).len() > meanings(algorithm, None).len())
+        meaning().filter(|&current| choices(algorithm, Some(current)).len() > choices(algorithm, None).len())
     });
     let radixes = Radix::VARIANTS.iter().map(|&radix| Choice::new(Some(radix), radix.word(), radix.word()));
     let radixes = [Choice::new(None, "any", "any")].into_iter().chain(radixes).collect();
@@ -122,7 +114,7 @@ fn LabelRow(
                         <Select
                             name="means"
                             label="Means"
-                            choices=meanings(algorithm, unusual.get())
+                            choices=choices(algorithm, unusual.get())
                             value=meaning
                             on_change=move |meaning| correct(&|correction| correction.meaning = meaning)
                         />

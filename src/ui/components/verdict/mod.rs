@@ -8,10 +8,12 @@ mod labels;
 
 pub(crate) use document::ReportToKeep;
 
+use crate::audit::cause::pattern;
 use crate::audit::sentences::{extent, leading_causes, tally};
 use crate::audit::verdict::{Outcome, Report};
+use crate::link::REPORT_LINK;
 use crate::ui::platform::lasting::Each;
-use crate::ui::state::use_checker;
+use crate::ui::state::{use_checker, use_router};
 use crate::wording::thousands;
 use card::VerdictCard;
 use labels::LabelTable;
@@ -42,7 +44,7 @@ fn Headline(
     /// The report.
     report: Arc<Report>,
 ) -> impl IntoView {
-    let (checker, outcome) = (use_checker(), report.outcome());
+    let (checker, router, outcome) = (use_checker(), use_router(), report.outcome());
     // One set's causes are in its card, just below.
     let has_several = report.verdicts.len() > 1;
     let causes = Memo::new(move |_| if has_several { leading_causes(&checker.findings.read()) } else { Vec::new() });
@@ -65,12 +67,13 @@ fn Headline(
                     type="button"
                     node_ref=report_button
                     hidden=outcome == Outcome::Unreadable
-                    on:click=move |_| checker.is_reporting.set(true)
+                    on:click=move |_| router.go(REPORT_LINK.to_owned())
                 >
                     "Print or save a report"
                 </button>
             </div>
             <p>{extent(&report)}</p>
+            {pattern(&report).map(|pattern| view! { <p class="strong">{pattern}</p> })}
             // These change as the search goes on, and should not be read out each time.
             <ul aria-live="off">
                 {move || causes.get().into_iter().map(|cause| view! { <li>{cause}</li> }).collect_view()}
