@@ -28,6 +28,8 @@ mod cipher;
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(any(feature = "web", feature = "cli", test))]
+mod diagnosis;
+#[cfg(any(feature = "web", feature = "cli", test))]
 mod diagram;
 #[cfg(any(feature = "web", feature = "cli", test))]
 mod export;
@@ -39,6 +41,8 @@ mod learn;
 mod link;
 #[cfg(any(feature = "web", feature = "cli", test))]
 mod published;
+#[cfg(any(feature = "web", feature = "cli", test))]
+mod report;
 #[cfg(any(feature = "web", test))]
 mod settings;
 mod trace;

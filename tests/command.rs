@@ -144,7 +144,7 @@ fn the_command_takes_the_algorithm_the_inputs_and_the_labels() {
     for (option, value, cause) in [
         ("--label", "inq=input", "The labels are “inp” and “outp”"),
         ("--label", "inp=block", "a label can mean"),
-        ("--input", "key=12", "32 hex digits"),
+        ("--input", "key=12", "needs 32"),
         ("--input", "kee=12", "no input has that name"),
     ] {
         let (status, said) = run(&["check", option, value], log);
@@ -158,7 +158,7 @@ fn the_trace_that_a_report_names_agrees_with_the_right_result() {
     assert!(report.contains("No known cause fits.\n      Next, print the halves"), "{report}");
     let command = report.split_once("kasumi-check ").unwrap().1.lines().next().unwrap();
     let (status, trace) = run(&command.split(' ').collect::<Vec<_>>(), b"");
-    assert!(status == 0 && trace.contains("L1 = F5DB5AB3") && trace.contains("output = DF1F9B251C0BF45F"), "{trace}");
+    assert!(status == 0 && trace.contains("F5DB5AB3") && trace.contains("DF1F9B251C0BF45F"), "{trace}");
     assert_eq!(run(&["check", "--strict"], trace.as_bytes()).0, 0);
     assert!(run(&["trace", "f8", "key=00"], b"").1.contains("COUNT"));
 }

@@ -18,6 +18,8 @@ const MODULES: &[&str] = &[
     "settings",
     "vectors",
     "audit",
+    "diagnosis",
+    "report",
     "cli",
     "learn",
     "ui",
@@ -102,7 +104,8 @@ fn no_module_imports_a_higher_one() {
 #[test]
 fn the_log_check_has_no_circle_of_imports() {
     let is_of_it = |module: &[String]| {
-        ["audit", "vectors"].contains(&&*module[0]) || module.starts_with(&["input".into(), "log".into()])
+        ["vectors", "audit", "diagnosis", "report"].contains(&&*module[0])
+            || module.starts_with(&["input".into(), "log".into()])
     };
     let files: BTreeMap<_, _> = product_code().into_iter().filter(|(module, _)| is_of_it(module)).collect();
     let file_of = |path: Vec<String>| {
@@ -110,7 +113,7 @@ fn the_log_check_has_no_circle_of_imports() {
     };
     let needs = |module: &Vec<String>, code: &str| -> Vec<_> {
         let children = files.keys().filter(|file| file.len() == module.len() + 1 && file.starts_with(module)).cloned();
-        imports(module, code).into_iter().filter_map(file_of).chain(children).collect()
+        imports(module, &code.replace("pub(in crate", "")).into_iter().filter_map(file_of).chain(children).collect()
     };
     let mut left: BTreeMap<_, _> = files.iter().map(|(module, code)| (module.clone(), needs(module, code))).collect();
     assert!(left.len() > 50);

@@ -147,25 +147,32 @@ impl<'c> Account<'c> {
             } else {
                 cell.printed().is_sized_like(value)
             };
-            let is_free = cell.binding().is_none() && cell.hint().is_none() && cell.slot.nth.is_some();
-            let is_labelled = is_narrow(value) && aliases.has_by_name(cell.meaning) && choice.basis <= cell.basis;
+            let is_free =
+                cell.binding().is_none() && cell.hint().is_none() && cell.slot.nth.is_some() && !self.record.tabular;
+            let is_labelled = is_narrow(value) && aliases.has_by_name(cell.meaning) && choice.basis < cell.basis;
             fits && ((is_open && is_free) || is_labelled) && readings.iter().all(|(_, read)| read != value)
         };
         let (_, cell) = self.unused().find(|(_, cell)| (is_open || aliases.has(cell.meaning)) && is_rival(cell))?;
         Some(Doubt::Rival { field: field.label, line: cell.line() })
     }
 
-    /// A length that the set states, where a string was taken at its own size.
+    /// A length that the set may state, where a string or a keystream was taken at its own size.
     fn rival_length(&self, choice: &Choice) -> Option<Doubt> {
-        let (algorithm, string) = (self.run.algorithm(), choice.param()?);
-        let (field, bits) = (algorithm.length_of(string)?, self.reading.inputs.used_bits(string));
+        let (algorithm, param) = (self.run.algorithm(), choice.param()?);
+        let is_of_keystream =
+            algorithm.descriptor().keystream_length == Some(param) && choice.origin == Origin::Implied;
+        let field = if is_of_keystream { algorithm.field(param)? } else { algorithm.length_of(param)? };
+        let count = self.reading.inputs.word::<u128>(field.param);
+        let bits = count * field.unit_bits() as u128;
         let says_another = |cell: &Cell| {
-            let says =
-                |size: usize| cell.printed().radixes().any(|radix| cell.printed().number(radix) == Some(size as u128));
-            cell.basis >= Basis::Label
-                && Aliases::of(algorithm, field.param).has(cell.meaning)
-                && !says(bits)
-                && !says(bits.div_ceil(8))
+            let numbers: Vec<_> = cell.printed().radixes().filter_map(|radix| cell.printed().number(radix)).collect();
+            let is_labelled = cell.basis >= Basis::WeakProof && Aliases::of(algorithm, field.param).has(cell.meaning);
+            // A keystream that stops early is right as far as it goes.
+            let is_longer = is_of_keystream
+                && cell.meaning.is_none()
+                && cell.printed().is_small()
+                && cell.printed().number(Radix::Decimal) > Some(count);
+            (is_labelled || is_longer) && !numbers.contains(&bits) && !numbers.contains(&bits.div_ceil(8))
         };
         let (_, cell) = self.unused().find(|(_, cell)| choice.length.is_none() && says_another(cell))?;
         Some(Doubt::Rival { field: field.label, line: cell.line() })
@@ -245,7 +252,11 @@ impl<'c> Account<'c> {
         };
         [
             found.damaged.iter().find(is_lost).map(|damage| Doubt::Damaged { path: damage.path, line: damage.line }),
-            self.material.blanks.iter().filter(|blank| !blank.is_ignored()).find_map(|blank| self.blank(blank)),
+            self.material
+                .blanks
+                .iter()
+                .filter(|blank| !blank.is_ignored() && !blank.entry.sense.expected)
+                .find_map(|blank| self.blank(blank)),
             found.false_expectation.map(|line| Doubt::Expectation { line }),
             self.record
                 .failures
@@ -317,7 +328,7 @@ impl<'c> Account<'c> {
     /// What is to be said of a slot that holds no value.
     fn blank(&self, blank: &Cell) -> Option<Doubt> {
         let (printed, algorithm) = (blank.printed(), self.run.algorithm());
-        let is_own_result = blank.means(Meaning::is_result) && !blank.entry.sense.expected;
+        let is_own_result = blank.means(Meaning::is_result);
         let named = match blank.meaning {
             Some(Meaning::Value(path))
                 if self.run.chain().has(path.name) && !self.comparison.shown.contains(&path.name) =>
@@ -361,13 +372,17 @@ impl<'c> Account<'c> {
             let is_sized = results
                 .iter()
                 .any(|right| printed.is_sized_like(right) && (right.width() >= BITS_NEEDED || !has_result));
-            let starts =
-                |right: &&Value| printed.string().is_some_and(|bits| right.bits().prefix(bits.len()) == Some(bits));
+            let starts = |&name: &Name| {
+                printed
+                    .string()
+                    .zip(self.run.value(name.into()))
+                    .is_some_and(|(bits, right)| right.bits().prefix(bits.len()) == Some(bits))
+            };
             let is_in_result_column =
                 result_columns.iter().any(|(column, label)| *column == cell.slot.column && !label.is_empty());
             match cell.meaning {
                 // The keystream so far, as a program may print it after each block.
-                _ if has_result && printed.len() >= size::BLOCK && results.iter().any(starts) => false,
+                _ if printed.len() >= size::BLOCK && shown.iter().any(starts) => false,
                 _ if is_in_result_column && printed.len() >= size::SUBKEY => true,
                 // Where the second of two results should stand.
                 None if at > 0 && usages[at - 1].is_result() && self.lacking() == Some(Name::Block2) => true,
@@ -412,7 +427,7 @@ impl<'c> Account<'c> {
             match *usage {
                 Usage::Input(param) => outline.inputs.push((cell.slot.column, param)),
                 _ if is_result && is_new && !cell.entry.sense.expected => {
-                    outline.results.push((cell.slot.column, excerpt(&cell.entry.label, QUOTED)))
+                    outline.results.push((cell.slot.column, excerpt(&cell.entry.label, QUOTED)));
                 }
                 _ => {}
             }

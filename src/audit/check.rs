@@ -163,7 +163,9 @@ impl<'a> Check<'a> {
             set.verdict.damaged.splice(..0, last.verdict.damaged);
             (set.verdict.title, set.verdict.line) = (set.verdict.title.or(last.verdict.title), last.verdict.line);
             self.loose.extend(last.marks);
-            self.open.pop_back_if(|open| open.place == self.sets.len());
+            if self.open.back().is_some_and(|open| open.place == self.sets.len()) {
+                self.open.pop_back();
+            }
         } else if is_open {
             self.open.push_back(Open { record, earlier, place: self.sets.len(), edition: self.legend.edition });
         }

@@ -159,7 +159,8 @@ fn close(mut account: Account) -> Judged {
         from_log: account.reading.cells().next().is_some(),
         identified: None,
     };
-    let (remarks, outline) = (remarks(&account), account.outline());
+    let (remarks, outline) =
+        (remarks(&account), if account.record.tabular { Outline::default() } else { account.outline() });
     let Account { reading: Reading { inputs, choices }, run, comparison: mut found, is_proven, .. } = account;
     // On inputs that are in doubt, nothing has been shown to be wrong.
     for mark in

@@ -4,10 +4,10 @@ use super::cell::{Mark, Usage};
 use super::doubt::Doubt;
 use super::verdict::{Compared, Naming, Outcome, Provenance, Verdict};
 use crate::trace::Name;
-use crate::vectors::{Answer, Fate, Reply, Returned, Sheet};
+use crate::vectors::{Fate, Reply, Returned, ReturnedRow, Sheet};
 
 /// The verdict on a row that the strict reader has read.
-pub(super) fn judge_row(Answer { line, row, cells, replies }: Answer) -> (Verdict, Vec<Mark>) {
+pub(super) fn judge_row(ReturnedRow { line, row, cells, replies }: ReturnedRow) -> (Verdict, Vec<Mark>) {
     let mut verdict = match row {
         Ok(row) => {
             let provenance = Provenance { from_log: true, ..Provenance::default() };
@@ -25,7 +25,7 @@ pub(super) fn judge_row(Answer { line, row, cells, replies }: Answer) -> (Verdic
         let (path, digits, computed) = (name.into(), right.digits(), right.clone());
         match reply {
             Reply::Value(logged) => {
-                verdict.values.push(Compared { path, logged, computed, line, naming: Naming::Stated, misprint: false })
+                verdict.values.push(Compared { path, logged, computed, line, naming: Naming::Stated, misprint: false });
             }
             Reply::Skipped => doubts.push(Doubt::Skipped),
             Reply::Missing => doubts.push(Doubt::NoResult { path, digits }),

@@ -1,8 +1,8 @@
 //! What the command takes.
 
 use crate::algorithms::Algorithm;
-use crate::audit::sentences::{meaning_words, meanings};
 use crate::input::log::Meaning;
+use crate::report::sentences::{meaning_words, meanings};
 use crate::trace::{Param, Path};
 use crate::vectors::{DEFAULT_SEED, FileFormat};
 use clap::builder::{PossibleValuesParser, TypedValueParser};

@@ -3,14 +3,14 @@
 use super::arguments::CheckOptions;
 use super::inputs::forms;
 use crate::audit::Form;
-use crate::audit::cause::diagnose_at_once;
 use crate::audit::cell::{Correction, Corrections, Slot};
 use crate::audit::check::Check;
-use crate::audit::document::{Document, Fingerprint, Keys, LogEntry};
 use crate::audit::doubt::Doubt;
 use crate::audit::verdict::{LabelReading, Outcome, Report};
+use crate::diagnosis::diagnose_at_once;
 use crate::input::MAX_TEXT;
 use crate::input::log::{Meaning, decode_log};
+use crate::report::{Document, Fingerprint, Keys, LogEntry};
 use crate::wording::listed;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};

@@ -10,7 +10,7 @@ mod sheet;
 mod suite;
 mod write;
 
-pub(crate) use read::{Answer, Reply, ReturnedFile, StrayRow};
+pub(crate) use read::{Reply, ReturnedFile, ReturnedRow, StrayRow};
 pub(crate) use returned::{Fate, Returned, named_sheets};
 pub(crate) use sheet::Sheet;
 pub(crate) use suite::{BITS_NEEDED, DEFAULT_SEED, Suite};

@@ -2,6 +2,7 @@
 //! and last by their places.
 
 mod comparer;
+mod fit;
 mod layouts;
 mod misprint;
 mod named;

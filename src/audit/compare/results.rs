@@ -37,7 +37,7 @@ impl Comparer<'_> {
         // A result that is the input, unchanged, is wrong. After a right one, it is the decryption.
         let repeats =
             self.run.inputs().fields().any(|(_, value)| value.width() >= size::COUNT_BITS && printed.is(value));
-        let is_repeat = repeats && !(self.found.shown.is_empty() && cell.means(Meaning::is_result));
+        let is_repeat = repeats && (!cell.means(Meaning::is_result) || self.found.shown.len() == self.results.len());
         if is_repeat {
             self.found.mark(at, printed, Usage::Repeated);
         }
@@ -83,10 +83,7 @@ impl Comparer<'_> {
             let is_alone =
                 || !cells.iter().any(|&other| other != at && self.cells[other].slot.column == cell.slot.column);
             let is_firm = cell.binding().is_some() || cell.hint().is_none();
-            // A5/3's second result follows its first, though one of a chain's blocks may have its label.
-            let is_second = at > 0 && self.found.usages[at - 1] == Usage::Right(Name::Block1.into());
-            is_second
-                || (cell.means(Meaning::is_result) && is_firm && !is_keystream && cell.slot.nth.is_some() && is_alone())
+            cell.means(Meaning::is_result) && is_firm && !is_keystream && cell.slot.nth.is_some() && is_alone()
         };
         let all: Vec<_> = cells.iter().rev().copied().filter(is_called_so).take(MOST_CALLED).collect();
         let open = self.open_results().len();

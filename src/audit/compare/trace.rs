@@ -4,100 +4,20 @@
 //! column, so a right value of a kind that we do not record is never blamed.
 
 use super::comparer::Comparer;
-use super::layouts::{Layout, layouts};
+use super::fit::{Echoes, Fit, PIECES_PLACED, fit, in_a_row, paired};
+use super::layouts::layouts;
 use super::pieces::{Column, Piece, columns};
 use super::route::Route;
 use crate::audit::verdict::Naming;
-use crate::input::log::{Hint, Printed, Radix, size};
-use crate::trace::{Name, Value};
+use crate::input::log::size;
+use crate::trace::Name;
 use crate::vectors::BITS_NEEDED;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 /// A chain's calls are opened for a log with more values than one call has rounds, if they are this few.
 const CALLS_OPENED: usize = 40;
 const ROUNDS: usize = 8;
 const COLUMNS_PLACED: usize = 16;
-/// Past so many of a column's values, placing more tells nothing new.
-const PIECES_PLACED: usize = 400;
-/// In eighths: how much of a column must be right for it to be subkeys without a label that says so, and for a value
-/// in it to be wrong although the log goes on to be right.
-const RIGHT_FOR_SUBKEYS: usize = 5;
-const RIGHT_FOR_A_MISPRINT: usize = 6;
-
-/// What the log has in place of each right number. Even a wrong trace repeats itself: one round's left half is the
-/// next one's right half.
-type Echoes = FxHashMap<u128, u128>;
-
-/// How well a layout accounts for a column. The greater is the better.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Fit {
-    score: isize,
-    /// Of equals the latest is taken, since the fault is at or before it.
-    first_wrong: Option<usize>,
-    right: usize,
-}
-
-/// A column's values, each with its stop under `layout` and what it reads as there.
-fn paired<'p, 'c>(
-    column: &'p Column<'c>,
-    layout: &'p Layout,
-    route: &'p Route,
-) -> impl Iterator<Item = (&'p Piece<'c>, usize, Option<Value>)> {
-    let read =
-        |(piece, &id): (&'p Piece<'c>, &usize)| (piece, id, in_a_row(&piece.printed).read_like(&route.stops[id].value));
-    column.pieces.iter().zip(&layout.stops).take(PIECES_PLACED).map(read)
-}
-
-/// In a column, a number that is short has only dropped its zeros.
-fn in_a_row<'c>(printed: &Printed<'c>) -> Printed<'c> {
-    let is_short = printed.len() < size::SUBKEY && printed.digits.contains(char::is_alphabetic);
-    printed.with_digits(printed.digits.clone(), printed.radix.or(is_short.then_some(Radix::Hex)))
-}
-
-/// `None` unless the values or the label speak for the layout.
-fn fit(column: &Column, layout: &Layout, route: &Route, echoes: &Echoes) -> Option<Fit> {
-    let is_named =
-        column.hint.is_some_and(|hint| hint != Hint::Inner && [layout.hint, layout.hint.nth(None)].contains(&hint));
-    let must_be_named = column.is_bound || column.hint.is_some_and(Hint::is_subkey);
-    if (must_be_named && !is_named) || column.bits != route.stops[layout.stops[0]].value.width().next_power_of_two() {
-        return None;
-    }
-    let (len, is_subkey) = (column.pieces.len().min(PIECES_PLACED), route.stops[layout.stops[0]].is_subkey());
-    let is_whole = column.pieces.len() == layout.stops.len();
-    let (mut own, mut evidence, mut right, mut first_wrong) = (Echoes::default(), 0, 0, None);
-    for (piece, id, logged) in paired(column, layout, route) {
-        let ours = route.stops[id].value.word();
-        let Some(logged) = logged.map(|value| value.word()) else { continue };
-        let is_elsewhere = !piece.matches.is_empty() && !piece.printed.is_small();
-        evidence += match echoes.get(&ours).or(own.get(&ours)) {
-            _ if logged == ours => 1,
-            Some(&echo) if echo == logged => 1,
-            None if !is_elsewhere => 0,
-            _ => -1,
-        };
-        // Only a label can say that a piece of the input is wrong.
-        if logged != ours && !(is_named || is_subkey || route.stops[id].is_made) {
-            return None;
-        }
-        own.insert(ours, logged);
-        right += usize::from(logged == ours);
-        first_wrong = first_wrong
-            .or((logged != ours).then_some((piece.matches.is_empty() || (is_whole && (right > 1 || is_subkey)), id)));
-    }
-    // A right value of another kind is not blamed, unless it breaks a series or is one subkey in another's place.
-    let is_new = first_wrong.is_none_or(|(is_odd, id)| is_odd && (is_subkey || route.stops[id].is_made));
-    let is_likely = match (is_named, is_subkey) {
-        _ if column.is_bound => true,
-        (true, _) => {
-            is_new
-                && (evidence > 0 || is_whole || (evidence == 0 && echoes.iter().any(|(ours, logged)| ours == logged)))
-        }
-        (false, true) => is_new && 8 * right >= RIGHT_FOR_SUBKEYS * len.max(ROUNDS),
-        (false, false) => is_new && evidence * column.bits.cast_signed() >= BITS_NEEDED.cast_signed(),
-    };
-    let first_wrong = first_wrong.map(|(_, id)| id);
-    is_likely.then_some(Fit { score: 2 * evidence + isize::from(is_whole) + isize::from(is_named), first_wrong, right })
-}
 
 impl<'c> Comparer<'c> {
     /// Names each of `cells` that it can.
@@ -130,9 +50,7 @@ impl<'c> Comparer<'c> {
                     self.compare(piece.cell, &piece.printed, route.stops[id].path, Naming::Stated);
                     (last, self.has_followed) = (Some(id), true);
                     used.insert(id);
-                } else if piece.printed.len() == size::WORD && self.cells[piece.cell].slot.nth.is_none()
-                    || column.hint.is_some()
-                {
+                } else if column.hint.is_some() || (column.bits == BITS_NEEDED && column.pieces.len() > 2) {
                     self.doubt_the_place(piece);
                 }
             }
@@ -154,9 +72,8 @@ impl<'c> Comparer<'c> {
         let halves = [0, size::WORD].map(half);
         let is_swapped = halves.iter().all(|half| right.to_string().contains(&half.digits.to_ascii_uppercase()));
         let is_a_state = !is_swapped && halves.iter().all(|half| !route.matches(half).is_empty());
-        let is_in_a_trace = self.cells[at].slot.nth.is_none() || self.cells[at].hint().is_some();
-        (printed.is_sized_like(&right) && !(is_a_state && is_in_a_trace) && self.cells[at].hint().is_none())
-            .then_some(at)
+        let is_of_a_trace = self.cells[at].hint().is_some() || (is_a_state && self.cells[at].slot.nth.is_none());
+        (printed.is_sized_like(&right) && !is_of_a_trace).then_some(at)
     }
 
     /// What the values that have been placed say: a block stands for its halves too.
@@ -187,8 +104,7 @@ impl<'c> Comparer<'c> {
         // A value that is followed by right ones is likelier something else than wrong.
         let may_be_wrong = |column: &Column, fit: &Fit| {
             let is_overtaken = |id: usize| has_right_result || (Some(id) <= furthest && !route.stops[id].is_subkey());
-            let is_regular = 8 * fit.right >= RIGHT_FOR_A_MISPRINT * column.pieces.len().min(PIECES_PLACED);
-            column.is_bound || is_regular || !fit.first_wrong.is_some_and(is_overtaken)
+            column.is_bound || fit.is_regular || !fit.first_wrong.is_some_and(is_overtaken)
         };
         let is_open = |column: &Column| {
             let is_subkeys = column.pieces[0].printed.is_small() && !has_right_result;

@@ -9,7 +9,7 @@ use std::ops::Range;
 /// An input of so few bits can be found by trial, and any small number could be it.
 const NARROW_BITS: usize = 8;
 
-pub(in crate::audit) fn is_narrow(value: &Value) -> bool {
+pub(crate) fn is_narrow(value: &Value) -> bool {
     value.width() <= NARROW_BITS && !matches!(value, Value::Bits(_))
 }
 

@@ -9,7 +9,7 @@ mod search;
 mod strings;
 
 pub(super) use evidence::Evidence;
-pub(crate) use material::Form;
-pub(super) use material::{Choice, Material, Origin, Pattern, Reading, is_narrow};
+pub(super) use material::{Choice, Material, Origin, Pattern, Reading};
+pub(crate) use material::{Form, is_narrow};
 pub(crate) use search::MAX_READINGS;
 pub(super) use search::{Found, search};

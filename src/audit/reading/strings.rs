@@ -6,6 +6,7 @@ use crate::algorithms::{Algorithm, Field};
 use crate::audit::cell::{Basis, Cell};
 use crate::input::log::{Aliases, Meaning, Radix, size};
 use crate::trace::{Bits, Param, Value, Word};
+use std::cmp::Reverse;
 
 /// A larger number is no length.
 const LONGEST: u128 = 1 << 24;
@@ -57,11 +58,15 @@ impl Material<'_, '_> {
         for &(at, cell) in &labelled {
             let sizes = sizes(cell, length);
             // A string may be printed to the end of its last block.
-            let closest = sizes.iter().copied().filter(|&bits| bits <= has && has <= bits.next_multiple_of(64)).max();
-            // One bit and one byte print alike. It is likelier a bit if only zeros follow the first.
-            let one_bit = (sizes == [1, 8] && has == 8 && string.values[0].1.word().trailing_zeros() >= 7).then_some(1);
+            let mut fitting: Vec<_> =
+                sizes.iter().copied().filter(|&bits| bits <= has && has <= bits.next_multiple_of(64)).collect();
+            fitting.sort_unstable_by_key(|&bits| Reverse(bits));
+            // One bit and one byte print alike. It is a bit if only zeros follow the first.
+            if has == 8 && fitting == [8, 1] {
+                fitting.remove(usize::from(string.values[0].1.word().trailing_zeros() < 7));
+            }
             let of_cell = |bits| Stated { cell: at, bits, basis: cell.basis };
-            tight.extend(one_bit.or(closest).map(of_cell));
+            tight.extend(fitting.into_iter().map(of_cell));
             if cell.basis >= Basis::Proof {
                 loose.extend(sizes.first().copied().map(of_cell));
             }
@@ -117,7 +122,7 @@ impl Material<'_, '_> {
         let targets = self.cells.iter().rev().filter(is_target).take(STREAMS_EXAMINED);
         let mut results: Vec<_> =
             targets.filter_map(|cell| Some((cell.meaning.is_none(), cell.printed().string()?.len()))).collect();
-        results.sort_by_key(|&(is_unknown, bits)| (is_unknown, std::cmp::Reverse(bits)));
+        results.sort_by_key(|&(is_unknown, bits)| (is_unknown, Reverse(bits)));
         results.dedup();
         let mut choices = Vec::new();
         for (at, cell) in self.length_cells(length, algorithm) {
@@ -130,7 +135,16 @@ impl Material<'_, '_> {
         if choices.iter().all(|choice| choice.basis < Basis::Proof) {
             choices.extend(self.in_form(length, algorithm));
             let whole = results.iter().filter(|(_, bits)| bits.is_multiple_of(length.unit_bits())).take(STRINGS_TRIED);
-            choices.extend((FORM + 1..).zip(whole).map(|(cost, &(_, bits))| of(bits, cost)));
+            for (cost, &(_, bits)) in (FORM + 1..).zip(whole) {
+                let says_so =
+                    |(_, cell): &(usize, &Cell)| cell.meaning.is_none() && sizes(cell, length).contains(&bits);
+                let stated = self
+                    .candidates()
+                    .filter(says_so)
+                    .last()
+                    .map(|(at, _)| Choice { length: Some(at), ..of(bits, cost) });
+                choices.extend(stated.into_iter().chain([of(bits, cost + 1)]));
+            }
         }
         choices
     }

@@ -42,7 +42,7 @@ fn fields(inputs: &Inputs, style: Style) -> Fields {
     let mut fields: Fields = given.map(|(field, value)| (field.param.as_str().into(), value.to_string())).collect();
     match (style, &results(inputs)[..]) {
         (Style::BesideExpected, [(_, right)]) => {
-            fields.extend(["expected", "got"].map(|label| (label.into(), right.clone())))
+            fields.extend(["expected", "got"].map(|label| (label.into(), right.clone())));
         }
         (_, results) => fields.extend_from_slice(results),
     }

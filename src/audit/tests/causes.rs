@@ -198,7 +198,7 @@ fn no_sbox_entry_is_blamed_for_a_few_wrong_bits_at_the_end() {
     let inputs = draw(&random(F8, 200));
     let right = Run::new(inputs.clone()).value(Name::Output.into()).unwrap().bits();
     let found = findings(&format!("output = {}", right.flipped(195)), &inputs);
-    assert_eq!((found.causes, found.unsearched), (vec![], Some(cause::Unsearched::ShortTail)));
+    assert_eq!((found.causes, found.unsearched), (vec![], Some(crate::diagnosis::Unsearched::ShortTail)));
 }
 
 #[test]

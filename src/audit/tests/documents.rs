@@ -5,7 +5,7 @@ use super::*;
 use crate::algorithms::testing::check_runs;
 use crate::export::Export;
 use crate::input::log::Meaning;
-use document::{Document, Fingerprint, Keys, LogEntry};
+use crate::report::{Document, Fingerprint, Keys, LogEntry};
 use serde_json::{Value as Json, json};
 
 const BLOCK: &str = "EA024714AD5C4D84";

@@ -72,8 +72,16 @@ fn the_search_for_causes_stops_at_its_budget_and_says_so() {
     let set = |n: u64| format!("key={KEY} input={n:016X} repeat=10000 output=0123456789ABCDEF\n");
     let report = check_log(&(1..=10).map(set).collect::<Vec<_>>().concat(), None);
     let all = diagnose_at_once(&report);
-    assert_eq!(all.values().filter(|found| found.unsearched == Some(cause::Unsearched::Mistakes)).count(), 10);
-    let entry = document::LogEntry::new(document::Fingerprint::unread(""), &report, &all, document::Keys::LeftOut);
+    assert_eq!(
+        all.values().filter(|found| found.unsearched == Some(crate::diagnosis::Unsearched::Mistakes)).count(),
+        10
+    );
+    let entry = crate::report::LogEntry::new(
+        crate::report::Fingerprint::unread(""),
+        &report,
+        &all,
+        crate::report::Keys::LeftOut,
+    );
     assert!(entry.not_checked.concat().contains("Some known mistakes in 10 differing sets"));
 }
 

@@ -15,12 +15,12 @@ mod shapes;
 mod suites;
 mod traces;
 
-use super::cause::{Findings, diagnose_at_once};
 use super::cell::Corrections;
 use super::check::Check;
 use super::verdict::{Outcome, Report, Verdict};
 use super::*;
 use crate::algorithms::{Algorithm, Inputs, Run};
+use crate::diagnosis::{Findings, diagnose_at_once};
 use crate::published::by_id;
 use crate::trace::Sbox;
 use crate::vectors::coverage::{Coverage, conformance_sets, toggled};
@@ -66,7 +66,8 @@ fn start_diagnosing(verdict: Verdict) {
             std::future::pending::<()>().await;
         }
     };
-    _ = std::pin::pin!(cause::diagnose(&report, pause, |_, _| {})).poll(&mut Context::from_waker(Waker::noop()));
+    _ = std::pin::pin!(crate::diagnosis::diagnose(&report, pause, |_, _| {}))
+        .poll(&mut Context::from_waker(Waker::noop()));
 }
 
 fn check_with(log: &str, form: Form, corrections: Corrections) -> Report {

@@ -100,7 +100,9 @@ fn what_spreadsheets_and_glue_code_do_is_taken() {
         changed(A53Gsm, |_, cells| cells.splice(6..6, [String::new(), String::new()]).for_each(drop)),
         changed(F9, |_, cells| cells[0].insert_str(0, "MAC: 69 7 94 164, A=0123456789ABCDEF\n")),
         changed(F9, |_, cells| {
-            cells.iter_mut().for_each(|cell| *cell = format!("\"{}\"", cell.to_lowercase().replace("0x", "")))
+            for cell in cells {
+                *cell = format!("\"{}\"", cell.to_lowercase().replace("0x", ""));
+            }
         }),
         answers(F9).lines().skip(1).collect::<Vec<_>>().into_iter().rev().collect::<Vec<_>>().join("\n"),
     ] {
@@ -113,7 +115,7 @@ fn what_is_not_taken_is_named_by_its_row_and_cell() {
     let of_row_3 = |change: fn(&mut Vec<String>)| {
         changed(F9, |row, cells| {
             if row == 3 {
-                change(cells)
+                change(cells);
             }
         })
     };
@@ -136,12 +138,12 @@ fn skipped_rows_are_in_the_headline() {
     let report = check_log(
         &changed(F9, |row, cells| {
             if row > 1 {
-                cells[8] = "skip".into()
+                cells[8] = "skip".into();
             }
         }),
         None,
     );
-    assert_eq!(sentences::tally(&report), "68 sets: 1 agrees, 67 skipped");
+    assert_eq!(crate::report::sentences::tally(&report), "68 sets: 1 agrees, 67 skipped");
     assert_eq!([report.outcome(), report.strict().outcome()], [Outcome::Agrees, Outcome::Unsure]);
 }
 
@@ -153,7 +155,7 @@ fn a_pattern_is_named_only_where_it_is_exact() {
             let result = row.cells.last_mut().unwrap();
             *result = result.with_bits(result.bits().flipped(0));
         }
-        cause::pattern(&check_log(&sheet.write(FileFormat::Csv, Answers::Included), None))
+        crate::diagnosis::pattern(&check_log(&sheet.write(FileFormat::Csv, Answers::Included), None))
     };
     for (found, words) in [
         (pattern(F8, |inputs| inputs.flag(Param::Direction)), "DIRECTION is 1"),

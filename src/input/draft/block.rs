@@ -124,7 +124,9 @@ impl Draft {
         // A log's reader takes such a line for a comment.
         let text = &live.replace("#define", "");
         let mut sets = read_log(text).ok()?;
-        sets.iter_mut().for_each(|set| set.entries.retain(|entry| !entry.is_blank));
+        for set in &mut sets {
+            set.entries.retain(|entry| !entry.is_blank);
+        }
         sets.retain(|set| set.entries.iter().filter(is_input).count() > 1);
         let (mut draft, param, labels) = self.with_set(sets.first()?, Pasted { text, is_code })?;
         let which = if sets.len() > 1 { "the first set of the pasted text" } else { "the pasted block" };

@@ -6,6 +6,7 @@ use super::meaning::Meaning;
 use super::names::Named;
 use super::size;
 use crate::algorithms::Algorithm;
+use crate::trace::Name;
 use rustc_hash::FxHashMap;
 
 /// The key schedule has a row of this many words, which is no key.
@@ -37,7 +38,7 @@ pub(super) struct Sets<'a> {
     named: Option<(Named, u32)>,
 }
 
-impl<'a> Record<'a> {
+impl Record<'_> {
     /// The sets that it holds, now that more is known of its entries than their labels say.
     pub fn cut_again(&self, proven: impl IntoIterator<Item = Option<Meaning>>) -> Vec<Self> {
         let open = Self { entries: Vec::new(), ..self.clone() };
@@ -114,7 +115,18 @@ impl<'a> Sets<'a> {
         }
     }
 
-    fn add(&mut self, entry: Entry<'a>, proven: Option<Meaning>) {
+    fn add(&mut self, mut entry: Entry<'a>, proven: Option<Meaning>) {
+        // After A5/3's first block stands its second, whatever its size.
+        let is_first_block = |last: &&Entry| last.sense.meaning == Some(Meaning::Value(Name::Block1.into()));
+        if self
+            .open
+            .entries
+            .last()
+            .filter(is_first_block)
+            .is_some_and(|last| last.label.contains('1') && last.label.replace('1', "2") == entry.label)
+        {
+            entry.sense.meaning = Some(Meaning::Value(Name::Block2.into()));
+        }
         if let Some(at) = self.start_of_another(&entry, proven) {
             self.cut(at, entry.printed.line);
         }

@@ -1,10 +1,10 @@
 //! Check a log: the box for it, the inputs to fall back on, and the verdicts.
 
 use crate::algorithms::Run;
-use crate::audit::cause::diagnose;
 use crate::audit::check::Check;
 use crate::audit::doubt::Doubt;
 use crate::audit::verdict::Report;
+use crate::diagnosis::diagnose;
 use crate::published;
 use crate::ui::components::widgets::{Choice, FileButton, Select};
 use crate::ui::components::{InputForm, LogReport, MarkedLog, ReportToKeep, TestInputs};

@@ -4,8 +4,8 @@
 mod listings;
 
 use super::sheet::{Sheet, SheetRow};
-use crate::input::log::{Printed, line_at, line_starts, read_cell, read_log, whole_number};
-use crate::trace::{Name, Param, Value};
+use crate::input::log::{Printed, line_at, line_starts, read_cell, read_log, size, whole_number};
+use crate::trace::{Bits, Name, Param, Value};
 use crate::wording::{excerpt, shorten};
 use listings::{Listing, listings};
 use std::ops::Range;
@@ -31,14 +31,14 @@ pub(crate) enum StrayRow {
         "Row {row} came back with “{found}” as its {column}, and was sent with {sent}. Leave the inputs as they are."
     )]
     Changed { row: usize, column: Name, found: String, sent: String },
-    #[error("Row {row} has “{0}” after its last column. Give each result one cell.", .found)]
+    #[error("Row {row} has “{found}” after its last column. Give each result one cell.")]
     Surplus { row: usize, found: String },
     #[error("This line names the test inputs, but has none of their rows.")]
     Foreign,
 }
 
 /// A row as it came back.
-pub(crate) struct Answer<'s> {
+pub(crate) struct ReturnedRow<'s> {
     pub line: u32,
     pub row: Result<&'s SheetRow, StrayRow>,
     /// Each column, and where its cell stands.
@@ -60,21 +60,17 @@ fn spreadsheet_number(text: &str) -> Option<u128> {
 }
 
 fn reply(text: &str, cell: &Printed, right: &Value, is_padded: bool) -> Reply {
-    let past = cell.digits.get(right.digits()..).filter(|_| matches!(right, Value::Bits(_))).unwrap_or_default();
-    let runs_on = !past.is_empty() && !(is_padded && past.bytes().all(|digit| digit == b'0'));
+    let runs_on = |bits: Bits| {
+        let (end, is_right) = (4 * right.digits(), bits.prefix(right.width()) == Some(right.bits()));
+        let is_padding = || is_padded && bits.slice(end, bits.len() - end).count_ones() == 0;
+        matches!(right, Value::Bits(_)) && is_right && bits.len() > end && !is_padding()
+    };
     match cell.read_like(right) {
         _ if text.eq_ignore_ascii_case("skip") => Reply::Skipped,
+        _ if cell.string().is_some_and(runs_on) => Reply::Overlong,
         // Hex that a spreadsheet has taken for a number has lost digits.
-        Some(value) if value != *right && spreadsheet_number(text).is_some() => Reply::Missing,
-        Some(_)
-            if runs_on
-                && cell.radix_as(right).is_some_and(|radix| radix.base() == 16)
-                && cell.string().is_some_and(|bits| bits.prefix(right.width()) == Some(right.bits())) =>
-        {
-            Reply::Overlong
-        }
-        Some(value) => Reply::Value(value),
-        None => Reply::Missing,
+        Some(value) if value == *right || spreadsheet_number(text).is_none() => Reply::Value(value),
+        _ => Reply::Missing,
     }
 }
 
@@ -106,7 +102,7 @@ impl<'a> ReturnedFile<'a> {
     }
 
     /// Where the `nth` row that came back belongs, and what it says.
-    pub fn answer<'s>(&self, nth: usize, sheets: &'s [Sheet]) -> Answer<'s> {
+    pub fn answer<'s>(&self, nth: usize, sheets: &'s [Sheet]) -> ReturnedRow<'s> {
         let listing = &self.listings[nth];
         let (sheet, line) = (&sheets[listing.sheet], line_at(&self.lines, listing.span.start));
         let read = |(at, span): (usize, &Option<Range<usize>>)| {
@@ -136,7 +132,7 @@ impl<'a> ReturnedFile<'a> {
                 ([], Some(span)) => {
                     Err(StrayRow::Surplus { row: number, found: excerpt(&self.log[span.clone()], QUOTED) })
                 }
-                (all, _) if all.iter().filter(|(at, ..)| row.cells[*at].width() >= 64).count() > 1 => {
+                (all, _) if all.iter().filter(|(at, ..)| row.cells[*at].digits() >= size::BLOCK).count() > 1 => {
                     Err(StrayRow::Foreign)
                 }
                 ([(at, text, _), ..], _) => Err(StrayRow::Changed {
@@ -152,7 +148,7 @@ impl<'a> ReturnedFile<'a> {
             })
         });
         let replies = replies.collect();
-        Answer {
+        ReturnedRow {
             line,
             row,
             cells: cells.iter().map(|(at, _, cell)| (sheet.columns[*at], cell.span.clone())).collect(),

@@ -1,9 +1,9 @@
 //! Why a set differs, and what to do next where that is not known.
 
 use crate::algorithms::{Inputs, Run};
-use crate::audit::advice::{conclusion, next_step};
-use crate::audit::cause::Findings;
 use crate::audit::verdict::Compared;
+use crate::diagnosis::Findings;
+use crate::diagnosis::advice::{conclusion, next_step};
 use crate::export::Export;
 use crate::ui::platform::files;
 use crate::ui::state::use_checker;

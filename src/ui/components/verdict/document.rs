@@ -1,9 +1,9 @@
 //! The report to keep, as it prints, with the buttons that save it.
 
 use super::card::OutcomeBadge;
-use crate::audit::document::{APP, Document, Keys, LabelEntry, LogEntry, SetEntry};
 use crate::audit::verdict::{Outcome, Report};
 use crate::export::Export;
+use crate::report::{APP, Document, Keys, LabelEntry, LogEntry, SetEntry};
 use crate::ui::components::widgets::{PrintButton, Switch};
 use crate::ui::platform::files;
 use crate::ui::state::use_checker;

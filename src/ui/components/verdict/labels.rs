@@ -3,9 +3,9 @@
 use crate::algorithms::Algorithm;
 use crate::audit::MAX_READINGS;
 use crate::audit::cell::{Correction, Corrections, Slot};
-use crate::audit::sentences::{how_we_know, meaning_words, meanings};
 use crate::audit::verdict::{Report, Verdict};
 use crate::input::log::{Meaning, Radix};
+use crate::report::sentences::{how_we_know, meaning_words, meanings};
 use crate::ui::components::widgets::{Choice, Select};
 use crate::ui::platform::lasting::Each;
 use crate::ui::state::use_checker;

@@ -8,10 +8,10 @@ mod labels;
 
 pub(crate) use document::ReportToKeep;
 
-use crate::audit::cause::pattern;
-use crate::audit::sentences::{extent, leading_causes, tally};
 use crate::audit::verdict::{Outcome, Report};
+use crate::diagnosis::pattern;
 use crate::link::REPORT_LINK;
+use crate::report::sentences::{extent, leading_causes, tally};
 use crate::ui::platform::lasting::Each;
 use crate::ui::state::{use_checker, use_router};
 use crate::wording::thousands;

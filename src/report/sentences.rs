@@ -1,9 +1,9 @@
 //! A verdict in words, which the page and the report share.
 
-use super::cause::Findings;
-use super::cell::Basis;
-use super::verdict::{LabelReading, Outcome, Provenance, Report, Verdict};
 use crate::algorithms::{Algorithm, Run};
+use crate::audit::cell::Basis;
+use crate::audit::verdict::{LabelReading, Outcome, Provenance, Report, Verdict};
+use crate::diagnosis::Findings;
 use crate::input::log::{Hint, Meaning, misfits};
 use crate::published;
 use crate::trace::{Name, Param};

@@ -1,7 +1,7 @@
 //! What every set that differs has in its inputs, and no set that agrees.
 
 use crate::algorithms::{Field, Inputs, Kind};
-use crate::audit::reading::is_narrow;
+use crate::audit::is_narrow;
 use crate::audit::verdict::{Outcome, Report};
 use crate::trace::Value;
 use std::collections::BTreeSet;

@@ -1,8 +1,8 @@
 //! What to do next about a set that differs for no known cause.
 
-use super::cause::{Findings, Unsearched};
-use super::verdict::{Compared, Naming};
+use super::diagnose::{Findings, Unsearched};
 use crate::algorithms::Algorithm;
+use crate::audit::verdict::{Compared, Naming};
 use crate::trace::{Name, Wire};
 use crate::vectors::BITS_NEEDED;
 use crate::wording::counted;

@@ -2,11 +2,11 @@
 
 use super::caveats;
 use super::secrecy::Keys;
+use super::sentences::{extent, how_we_know, leading_causes, meaning_words, tally};
 use super::set::SetEntry;
 use crate::algorithms::Algorithm;
-use crate::audit::cause::{Findings, pattern};
-use crate::audit::sentences::{extent, how_we_know, leading_causes, meaning_words, tally};
 use crate::audit::verdict::{LabelReading, Outcome, Report, Verdict};
+use crate::diagnosis::{Findings, pattern};
 use crate::export::REPORT_FORMAT;
 use crate::input::log::Radix;
 use crate::trace::Bits;

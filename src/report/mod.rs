@@ -1,4 +1,6 @@
-//! A verdict as a document to keep. The page and the command write the same one.
+//! A verdict in words, and as a document to keep. The page and the command write the same one.
+
+pub(crate) mod sentences;
 
 mod caveats;
 mod content;

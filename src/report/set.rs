@@ -1,11 +1,11 @@
 //! What a report says of one set.
 
 use super::secrecy::Keys;
+use super::sentences::origin;
 use crate::algorithms::{Field, Inputs};
-use crate::audit::advice::{conclusion, next_step};
-use crate::audit::cause::Findings;
-use crate::audit::sentences::origin;
 use crate::audit::verdict::{Compared, DIFFERENCES_EXAMINED, Outcome, Verdict};
+use crate::diagnosis::Findings;
+use crate::diagnosis::advice::{conclusion, next_step};
 use crate::published::TestSet;
 use crate::wording::{counted, shorten, thousands};
 use serde::Serialize;

@@ -1,5 +1,7 @@
 //! Why a log differs: the known mistakes that reproduce it, and what its differing sets have in common.
 
+pub(crate) mod advice;
+
 mod diagnose;
 mod inquiry;
 mod pattern;

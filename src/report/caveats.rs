@@ -1,7 +1,7 @@
 //! What a verdict does not cover.
 
-use crate::audit::cause::{Findings, Unsearched};
 use crate::audit::verdict::{Outcome, Report};
+use crate::diagnosis::{Findings, Unsearched};
 use crate::wording::counted;
 use rustc_hash::FxHashMap;
 
