@@ -216,8 +216,9 @@ need_browser() {
   [ "$browser" = "$driver" ] || fail "$CHROMIUM is version $browser, but $CHROMEDRIVER drives only $driver. $advice"
 }
 
-# The browser tests draw saved diagrams with it, since it shares no code with a browser.
-need_rsvg() {
+# The browser tests read saved diagrams and printed pages with these, which share no code with a browser.
+need_readers() {
+  have pdftotext || apt_install "a few seconds" poppler-utils || fail "pdftotext is missing. Install Poppler, then run this again."
   have rsvg-convert || apt_install "a few seconds" librsvg2-bin ||
     fail "rsvg-convert is missing. Install librsvg, then run this again."
 }

@@ -132,11 +132,12 @@ impl<'c> Account<'c> {
     fn rival(&self, choice: &Choice) -> Option<Doubt> {
         let (algorithm, (param, value)) = (self.run.algorithm(), choice.values.first()?);
         let (field, aliases) = (algorithm.field(*param)?, Aliases::of(algorithm, *param));
-        // A trial may have made room for any small number to pass for any narrow input.
+        // A trial may have made room for a value without a label to pass for the wrong input, and so may a zero.
         let has_trial = self.reading.choices.iter().any(|choice| choice.origin == Origin::Guess);
         let is_open = match choice.origin {
-            _ if is_narrow(value) => !choice.is_sure() && (has_trial || choice.cells().is_empty()),
-            Origin::Cells(..) | Origin::Implied => false,
+            Origin::Cells(..) => !choice.is_sure() && (has_trial || value.bits().count_ones() == 0),
+            Origin::Implied => false,
+            _ if is_narrow(value) => !choice.is_sure(),
             Origin::Form if self.is_proven => false,
             _ => value.width() >= size::COUNT_BITS && !self.material.cells.iter().any(|cell| cell.printed().is(value)),
         };
@@ -378,14 +379,15 @@ impl<'c> Account<'c> {
                     .zip(self.run.value(name.into()))
                     .is_some_and(|(bits, right)| right.bits().prefix(bits.len()) == Some(bits))
             };
-            let is_in_result_column =
-                result_columns.iter().any(|(column, label)| *column == cell.slot.column && !label.is_empty());
+            // A label that comes again has another result, or the start of another set.
+            let wide_inputs = self.reading.cells().map(|at| &cells[at]).filter(|input| input.printed().is_wide());
+            let mut columns =
+                result_columns.iter().map(|&(column, _)| column).chain(wide_inputs.map(|input| input.slot.column));
+            let is_again = !cell.entry.label.is_empty() && columns.any(|column| column == cell.slot.column);
             match cell.meaning {
                 // The keystream so far, as a program may print it after each block.
                 _ if printed.len() >= size::BLOCK && shown.iter().any(starts) => false,
-                _ if is_in_result_column && printed.len() >= size::SUBKEY => true,
-                // Where the second of two results should stand.
-                None if at > 0 && usages[at - 1].is_result() && self.lacking() == Some(Name::Block2) => true,
+                _ if is_again && printed.len() >= size::SUBKEY => true,
                 Some(meaning) if meaning.is_result() => !printed.is_small() || is_sized || self.lacking().is_some(),
                 Some(Meaning::Input(_)) if cell.basis >= Basis::Label && !cell.means(Meaning::is_data) => false,
                 _ if self.record.tabular => is_sized && printed.is_wide() && !cell.entry.label.is_empty(),
@@ -411,7 +413,12 @@ impl<'c> Account<'c> {
         let is_in_clear =
             |&at: &usize| usages[at] == Usage::Repeated && data.is_some_and(|data| cells[at].printed().is(data));
         let in_clear = if self.lacking().is_some() { (first_computed..cells.len()).find(is_in_clear) } else { None };
-        self.unused().filter(is_suspect).map(|(at, _)| at).chain(in_clear).collect()
+        // Nor is a value excused that stands where the second of two results should.
+        let is_second = |&at: &usize| {
+            usages[at - 1].is_result() && !matches!(usages[at], Usage::Input(_)) && !cells[at].is_ignored()
+        };
+        let second = if self.lacking() == Some(Name::Block2) { (1..cells.len()).find(is_second) } else { None };
+        self.unused().filter(is_suspect).map(|(at, _)| at).chain(in_clear).chain(second).collect()
     }
 
     // 4. The set has the fields that the log's other sets have.

@@ -46,14 +46,14 @@ impl Legend {
     /// slot that is filled later is left out.
     pub fn cells<'a>(&self, record: &Record<'a>) -> (Vec<Cell<'a>>, Vec<Cell<'a>>) {
         let (mut cells, mut blanks, mut counts) = (Vec::new(), Vec::new(), FxHashMap::<u64, (usize, usize)>::default());
-        for entry in record.entries.iter().filter(|entry| !entry.is_empty()) {
+        for entry in record.entries.iter().filter(|entry| !entry.is_blank) {
             counts.entry(entry.column).or_default().0 += 1;
         }
         for entry in &record.entries {
             let (total, seen) = counts.entry(entry.column).or_default();
             let cell =
                 self.cell(entry.clone(), Slot { column: entry.column, nth: (*total <= MOST_APART).then_some(*seen) });
-            if !entry.is_empty() {
+            if !entry.is_blank {
                 *seen += 1;
                 cells.push(cell);
             } else if seen == total {

@@ -46,7 +46,7 @@ fn cut<'a>(
 ) -> Option<Vec<Record<'a>>> {
     let mut meanings = cells.iter().map(meaning);
     let sets =
-        record.cut_again(record.entries.iter().map(|entry| if entry.is_empty() { None } else { meanings.next()? }));
+        record.cut_again(record.entries.iter().map(|entry| if entry.is_blank { None } else { meanings.next()? }));
     (sets.len() > 1).then_some(sets)
 }
 

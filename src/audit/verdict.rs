@@ -268,6 +268,7 @@ impl Report {
     }
 
     /// The same, where no set may lack its result or an input, and no row be skipped.
+    #[cfg(any(feature = "cli", test))]
     pub fn strict(mut self) -> Self {
         for verdict in &mut self.verdicts {
             verdict

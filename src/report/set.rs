@@ -172,7 +172,9 @@ impl SetEntry {
     /// All else that a reader should know of it, a line at a time. A set that plainly agrees has none.
     pub fn details(&self) -> Vec<String> {
         let mut lines = Vec::new();
-        if let Some(origin) = self.origin.as_ref().filter(|_| self.is_notable) {
+        if self.is_notable
+            && let Some(origin) = &self.origin
+        {
             let inputs: Vec<_> =
                 self.inputs.iter().map(|(name, digits)| format!("{name}={}", shown(digits.as_str()))).collect();
             lines.push(format!("{origin} {}", inputs.join(" ")));

@@ -45,15 +45,9 @@ pub(crate) struct Graph {
     /// Pairs of operand and user, sorted. Only the inspector and the audit ask for them.
     edges: OnceLock<Vec<(usize, usize)>>,
     plain: Plain,
-    /// Which names to keep, if not all.
-    filter: Option<fn(Name) -> bool>,
 }
 
 impl Graph {
-    pub fn keeping(filter: fn(Name) -> bool) -> Self {
-        Self { filter: Some(filter), ..Self::default() }
-    }
-
     pub fn nodes(&self) -> &[Node] {
         &self.nodes
     }
@@ -115,10 +109,6 @@ impl Graph {
         edges[range].iter().map(|&(_, user)| &self.nodes[user])
     }
 
-    fn keeps(&self, name: Name) -> bool {
-        self.filter.is_none_or(|keeps| keeps(name))
-    }
-
     fn add(&mut self, node: Node) {
         let name = node.name;
         let existing = if let Op::Same(other) = node.op { self.id(other) } else { None };
@@ -145,16 +135,12 @@ impl Recorder for Graph {
     }
 
     fn record(&mut self, name: Name, encoding: Encoding, op: Op, value: u128) -> u128 {
-        if self.keeps(name) {
-            self.add(Node { name, op, value: Value::new(encoding, value) });
-        }
+        self.add(Node { name, op, value: Value::new(encoding, value) });
         value
     }
 
     fn bits(&mut self, name: Name, op: Op, value: Bits) -> Bits {
-        if self.keeps(name) {
-            self.add(Node { name, op, value: Value::Bits(value.clone()) });
-        }
+        self.add(Node { name, op, value: Value::Bits(value.clone()) });
         value
     }
 

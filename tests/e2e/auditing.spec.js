@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { expect, KEY, test } from "./app.js";
 
@@ -9,7 +10,7 @@ test("saved test inputs are unsure while empty, and do not agree until every row
   await app.field("seed").fill("x");
   await expect(app.alert).toContainText("Seed must be");
   await app.field("seed").fill("7");
-  const [header, ...rows] = (await app.download(app.button("Save as CSV"))).toString().trim().split("\n");
+  const [header, ...rows] = (await app.download(app.button("Save the inputs"))).toString().trim().split("\n");
   await app.says(`kasumi-seed-7.csv has ${rows.length} rows`);
   await drop(page, "empty.csv", [header, ...rows].join("\n"));
   await expect(page.locator("[data-verdict=unsure]")).toHaveCount(rows.length);
@@ -60,7 +61,62 @@ test("a report that is opened during the search for causes takes them in", async
   await app.field("log").fill(`key=${KEY} input=EA024714AD5C4D84 output=0123456789ABCDEF\n`.repeat(20));
   await app.button("Print or save a report").click();
   await expect(page.getByRole("article").getByText("No known cause fits.")).toHaveCount(20, { timeout: 90_000 });
-  await expect(page.getByText("Causes have been sought")).toHaveCount(0);
+  await expect(page.getByText("Causes are still being sought")).toHaveCount(0);
+});
+
+test("no print has a key, even in the address that the browser puts on each sheet", async ({ app, page }) => {
+  const printed = async () => execFileSync("pdftotext", ["-", "-"], { input: await page.pdf({ displayHeaderFooter: true }) }).toString();
+  const link = `#/check?algorithm=kasumi&key=${KEY}&input=EA024714AD5C4D84`;
+  await app.open(link);
+  expect(await printed()).not.toContain(KEY.slice(0, 8));
+  await app.field("log").fill(LOG);
+  for (const isReport of [false, true]) {
+    if (isReport) await app.button("Print or save a report").click();
+    await expect(isReport ? page.getByRole("article") : app.verdict).toBeVisible();
+    const text = await printed();
+    for (const words of ["Report on a log", "Keys are left out", "#/check"]) expect(text).toContain(words);
+    expect(text).not.toContain(KEY.slice(0, 8));
+    await expect(page).toHaveURL(app.url + (isReport ? "#/check/report" : link));
+  }
+});
+
+test("Back from the report finds the log and the form, and a reload of it the empty page", async ({ app, page }) => {
+  await app.open("#/check");
+  await app.field("algorithm").selectOption("f9");
+  await app.field("log").fill(`key=${KEY} input=EA024714AD5C4D84 output=0123456789ABCDEF`);
+  expect((await app.download(app.button("Save our trace, to compare"))).toString()).toContain("DF1F9B251C0BF45F");
+  await app.button("Print or save a report").click();
+  await app.field("implementation").pressSequentially("core <b>1.2");
+  await expect(page.getByRole("article")).toContainText(/core <b>1.2.*What failed.*Next, print.*Not checked/s);
+  expect(JSON.parse((await app.download(app.button("Save as JSON"))).toString()).implementation).toBe("core <b>1.2");
+  await page.goBack();
+  await expect(app.verdict).toBeVisible();
+  await expect(app.field("algorithm")).toHaveValue("f9");
+  await page.goForward();
+  await expect(page.getByRole("article")).toBeVisible();
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await expect(app.field("log")).toBeVisible();
+  await expect(page).toHaveURL(/#\/check$/);
+});
+
+test("answers are saved in each format, and agree when dropped on the words above the box", async ({ app, page }) => {
+  await app.open("#/check");
+  await page.getByLabel("With answers").check();
+  for (const format of ["memh", "c", "rsp"]) {
+    await app.field("format").selectOption(format);
+    const text = (await app.download(app.button("Save the inputs"))).toString();
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "answers"));
+      return transfer;
+    }, text);
+    await page.getByRole("heading", { name: "Your log", exact: true }).dispatchEvent("drop", { dataTransfer });
+    await expect(page.locator(".headline.agrees")).toContainText("test inputs for KASUMI with seed 1 came back");
+    await app.button("Clear").click();
+  }
+  await drop(page, "sheet.xlsx", "PK\x03\x04");
+  await expect(app.alert).toContainText("Save the sheet as CSV");
 });
 
 test("an empty file says so", async ({ app, page }) => {

@@ -2,7 +2,9 @@
 
 use crate::algorithms::model::alteration::Altered;
 use crate::algorithms::{Algorithm, Alteration, Field, Flip, FlipError, Inputs, Source};
-use crate::trace::{Call, Graph, Mode, Name, Op, Param, Path, Section, Value, Wire, Word};
+use crate::trace::{
+    Bits, Call, Encoding, Graph, Mode, Name, Op, Param, Path, Plain, Recorder, Section, Value, Wire, Word,
+};
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// Orders the values of a run by computation. A call's values come just before what it returns.
@@ -30,6 +32,32 @@ fn trace(inputs: &Inputs, alteration: &Alteration) -> Arc<Graph> {
     Arc::new(graph)
 }
 
+/// Passes on only the inputs and the results.
+struct Results<'g>(&'g mut Graph);
+
+impl Recorder for Results<'_> {
+    type Inside = Plain;
+
+    fn inside(&mut self) -> &mut Plain {
+        self.0.inside()
+    }
+
+    // Inlined, the test of each name is made when the cipher is compiled.
+    #[allow(clippy::inline_always)]
+    #[inline(always)]
+    fn record(&mut self, name: Name, encoding: Encoding, op: Op, value: u128) -> u128 {
+        if matches!(name, Name::Param(_) | Name::Output | Name::Block1 | Name::Block2 | Name::Ciphered) {
+            self.0.record(name, encoding, op, value)
+        } else {
+            value
+        }
+    }
+
+    fn bits(&mut self, name: Name, op: Op, value: Bits) -> Bits {
+        if matches!(name, Name::Param(_)) || name.is_result() { self.0.bits(name, op, value) } else { value }
+    }
+}
+
 impl Run {
     /// A run of the standard cipher.
     pub fn new(inputs: Inputs) -> Self {
@@ -51,8 +79,8 @@ impl Run {
 
     /// A run that keeps only its inputs and results, for judging many quickly. It cannot be stepped.
     pub fn results_only(inputs: Inputs) -> Self {
-        let mut graph = Graph::keeping(|name| matches!(name, Name::Param(_)) || name.is_result());
-        inputs.record(&mut graph);
+        let mut graph = Graph::default();
+        inputs.record(&mut Results(&mut graph));
         Self { inputs, alteration: Alteration::default(), chain: Arc::new(graph), blocks: 0, calls: Mutex::default() }
     }
 

@@ -127,7 +127,10 @@ impl<'c> Comparer<'c> {
     pub fn compare_with(&mut self, at: usize, printed: &Printed, ours: (Path, Value, Rank), naming: Naming) {
         let (path, computed, rank) = ours;
         let Some(logged) = printed.read_like(&computed) else { return self.found.damage(at, printed, path) };
-        if let (Value::Bits(right), Some(bits), true) = (&computed, printed.string(), path.name.is_result()) {
+        if path.name.is_result()
+            && let Value::Bits(right) = &computed
+            && let Some(bits) = printed.string()
+        {
             let past = bits.len().saturating_sub(right.len());
             if bits.len() > right.len().next_multiple_of(8) {
                 self.found.overlong.get_or_insert(path.name);

@@ -1,12 +1,12 @@
 //! Tries a record's readings, the likeliest first, until one reproduces a result.
 
 use super::evidence::{Evidence, Score, TARGETS, Target, test};
-use super::material::{Choice, Material, Reading, is_narrow};
+use super::material::{Choice, Material, Pattern, Reading, is_narrow};
 use super::plans::Plan;
 use super::proposals::Proposals;
 use crate::algorithms::{Algorithm, InputError, Inputs, Run, Violation};
 use crate::audit::cell::Cell;
-use crate::input::log::{Meaning, size};
+use crate::input::log::{Meaning, Named, misfits, size};
 use crate::trace::Param;
 use std::cmp::Reverse;
 
@@ -95,13 +95,17 @@ fn lack(plans: &[Plan]) -> Option<(Algorithm, InputError)> {
 }
 
 pub(in crate::audit) fn search(scene: &Material) -> Found {
-    let (algorithms, targets) = (scene.algorithms(), scene.targets());
+    let targets = scene.targets();
     // Most of a file's records are read like the one before.
-    let usual =
-        scene.proven.map(|proven| proven.algorithm).filter(|usual| algorithms.len() > 1 && algorithms.contains(usual));
-    let at_once =
-        usual.map(|usual| try_readings(scene, &scene.plans(&[usual]), &targets, 1)).filter(|found| found.is_complete);
-    at_once.unwrap_or_else(|| try_readings(scene, &scene.plans(&algorithms), &targets, MAX_READINGS))
+    if let Some(Pattern { algorithm, .. }) = scene.proven
+        && !matches!(scene.named, Some(Named::Stated(_)))
+        && misfits(algorithm, &scene.meanings()).is_empty()
+        && let found = try_readings(scene, &scene.plans(&[algorithm]), &targets, 1)
+        && found.is_complete
+    {
+        return found;
+    }
+    try_readings(scene, &scene.plans(&scene.algorithms()), &targets, MAX_READINGS)
 }
 
 fn try_readings(scene: &Material, plans: &[Plan], targets: &[Target], most: usize) -> Found {

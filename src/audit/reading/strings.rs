@@ -137,7 +137,7 @@ impl Material<'_, '_> {
             let whole = results.iter().filter(|(_, bits)| bits.is_multiple_of(length.unit_bits())).take(STRINGS_TRIED);
             for (cost, &(_, bits)) in (FORM + 1..).zip(whole) {
                 let says_so =
-                    |(_, cell): &(usize, &Cell)| cell.meaning.is_none() && sizes(cell, length).contains(&bits);
+                    |(_, cell): &(usize, &Cell)| cell.meaning.is_none() && sizes(cell, length).first() == Some(&bits);
                 let stated = self
                     .candidates()
                     .filter(says_so)

@@ -20,7 +20,7 @@ pub(crate) struct Entry<'a> {
     pub column: u64,
     pub sense: Sense,
     pub printed: Printed<'a>,
-    /// Whether it is a slot that holds a word or nothing, and no value.
+    /// Whether it is a slot that holds a word, `xxxx` or nothing, and no value.
     pub is_blank: bool,
     /// For a subkey that is printed as an argument: that function's input, which is where it comes in the log.
     pub beside: Option<Name>,
@@ -62,7 +62,7 @@ impl<'a> Entry<'a> {
         // Without a label, only its size tells a line's first value from that of the next line.
         let size = printed.len().next_power_of_two().clamp(size::BYTE, 2 * size::KEY);
         let column = FxBuildHasher.hash_one((wording, place, if label.is_empty() && place == 0 { size } else { 0 }));
-        Self { label, place, column, sense: sense.on(&printed), printed, is_blank: false, beside: None }
+        Self { label, place, column, sense: sense.on(&printed), is_blank: printed.is_junk(), printed, beside: None }
     }
 
     pub(super) fn blank(label: Cow<'a, str>, sense: Sense, printed: Printed<'a>) -> Self {
@@ -71,11 +71,6 @@ impl<'a> Entry<'a> {
 
     pub fn exact_meaning(&self) -> Option<Meaning> {
         if self.sense.exact { self.sense.meaning } else { None }
-    }
-
-    /// Whether it holds no value, or only what a program prints for one that it does not have.
-    pub fn is_empty(&self) -> bool {
-        self.is_blank || self.printed.is_junk()
     }
 
     pub fn is_result(&self) -> bool {

@@ -28,9 +28,16 @@ const OTHERS: [&str; 18] = [
     "GEA1", "GEA2", "MISTY1", "CBC",
 ];
 
-const FAILURES: &str = "bad fail failed failure error mismatch wrong invalid incorrect fatal fault segfault dumped \
-    abort aborted killed panic panicked crash crashed traceback timeout sigsegv sigabrt sigbus hardfault";
-const SUCCESSES: &str = "ok pass passed true success match correct valid done";
+#[rustfmt::skip]
+const FAILURES: &[&str] = &[
+    "bad", "fail", "failed", "failure", "error", "mismatch", "wrong", "invalid", "incorrect", "fatal", "fault",
+    "segfault", "dumped", "abort", "aborted", "killed", "panic", "panicked", "crash", "crashed", "traceback",
+    "timeout", "sigsegv", "sigabrt", "sigbus", "hardfault",
+];
+#[rustfmt::skip]
+const SUCCESSES: &[&str] = &[
+    "ok", "pass", "passed", "true", "success", "match", "correct", "valid", "done",
+];
 
 impl Named {
     /// What `word` names, such as `A5/3` or `test_kasumi_f8`.
@@ -62,8 +69,8 @@ impl Named {
     }
 }
 
-fn is_among(words: &str, word: &str) -> bool {
-    words.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+fn is_among(words: &[&str], word: &str) -> bool {
+    words.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
 
 /// Such as `FAILED`, or an exception's name.

@@ -61,8 +61,11 @@ impl Radix {
 
 /// Whether `word` is hex as a simulator prints it where some bits are unknown: `xxxx`, `5DXX` or `UUUU`.
 pub(super) fn is_undriven(word: &str) -> bool {
+    let is_unknown = |c: &u8| matches!(c, b'x' | b'z' | b'u' | b'X' | b'Z' | b'U');
+    if !word.as_bytes().iter().any(is_unknown) {
+        return false;
+    }
     let digits = word.rsplit_once("'h").map_or(word.strip_prefix("0x").unwrap_or(word), |(_, digits)| digits);
-    let is_unknown = |c: &u8| b"xzuXZU".contains(c);
     let unknown = digits.bytes().filter(is_unknown).count();
     let is_hex = || digits.bytes().all(|c| is_unknown(&c) || c.is_ascii_hexdigit());
     unknown > 0 && (unknown == digits.len() || (unknown > 1 && digits.len() >= size::LONG && is_hex()))
@@ -154,7 +157,7 @@ impl<'a> Printed<'a> {
     }
 
     pub fn number(&self, radix: Radix) -> Option<u128> {
-        u128::from_str_radix(&self.digits, radix.base()).ok().filter(|_| radix != Radix::Text)
+        if radix == Radix::Text { None } else { u128::from_str_radix(&self.digits, radix.base()).ok() }
     }
 
     /// As a string of bits, from the left.

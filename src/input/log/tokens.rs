@@ -147,8 +147,8 @@ fn is_damaged_hex(word: &str) -> bool {
 
 fn class(word: &str) -> Class {
     match () {
+        () if is_hex(word) && !(word.starts_with("0b") && numeral(word).is_some()) => Class::Hex,
         () if word.starts_with(|c: char| c.is_ascii_digit()) && numeral(word).is_some() => Class::Marked,
-        () if is_hex(word) => Class::Hex,
         () if word.contains('_') && numeral(word).is_some() => Class::Marked,
         () if is_damaged_hex(word) || (word.len() >= size::LONG && is_undriven(word)) => Class::Damaged,
         () => Class::Word,
@@ -288,7 +288,9 @@ impl<'a> Lexer<'a> {
                 && let Some(len) = stamp(&bytes[self.at..])
             {
                 self.at += len;
-            } else if let Some(len) = colour_code(&bytes[self.at..]) {
+            } else if bytes[self.at].is_ascii_control()
+                && let Some(len) = colour_code(&bytes[self.at..])
+            {
                 self.at += len;
             } else if starts_word(bytes[self.at]) {
                 self.word();

@@ -126,7 +126,7 @@ impl<'a> Finder<'a> {
                 header = cells.into_iter().map(Into::into).collect();
                 continue;
             }
-            let Some(sheet) = self.sheet_of(line).filter(|_| cells.len() > 1) else { continue };
+            let Some(sheet) = (if cells.len() > 1 { self.sheet_of(line) } else { None }) else { continue };
             let ours = || LEAD.map(Into::into).into_iter().chain(self.titles[sheet].clone()).collect();
             let titles: Vec<_> = if header.is_empty() { ours() } else { header.clone() };
             // A script that adds its result after a comma of its own leaves the result's cell empty.

@@ -68,7 +68,10 @@ impl<'a> Walk<'a, '_> {
         let label = match pending.last.take() {
             _ if !own.is_empty() && !is_apart => (own, 0),
             Some((last, count)) if !(starts_line || (is_long && pending.title.is_some())) => (last, count),
-            _ => (pending.title.take().filter(|_| is_long).unwrap_or_default(), 0),
+            _ => {
+                let title = pending.title.take().unwrap_or_default();
+                (if is_long { title } else { 0..0 }, 0)
+            }
         };
         pending.last = Some((label.0.clone(), label.1 + 1));
         label
@@ -83,7 +86,7 @@ impl<'a> Walk<'a, '_> {
             .filter(|&k| k >= self.state.pending.words.start && self.tokens[words.start].gap == Gap::Brace);
         let is_member = matches!(text, "data" | "len" | "length" | "value");
         let parent = outer.filter(|&k| self.log[..self.tokens[k].start].ends_with('.')).map(|k| k..k + 1);
-        self.state.pending.parent = parent.or(self.state.pending.parent.take()).filter(|_| is_member);
+        self.state.pending.parent = if is_member { parent.or(self.state.pending.parent.take()) } else { None };
         if let Some(parent) = &self.state.pending.parent {
             let text = format!("{}.{text}", self.text(parent));
             let sense = Sense::of(&text);

@@ -113,10 +113,8 @@ impl Walk<'_, '_> {
         let (words, place) = self.take_label();
         let (label, mut sense) = self.read_label(&words);
         // In a row of a program's table, a value is known by its place, whichever line it is on.
-        let in_row = self.state.row.filter(|_| {
-            sense.meaning.is_none()
-                && !words.clone().any(|k| self.tokens[k].assigns() && self.tokens[k].line == token.line)
-        });
+        let is_assigned = words.clone().any(|k| self.tokens[k].assigns() && self.tokens[k].line == token.line);
+        let in_row = if sense.meaning.is_none() && !is_assigned { self.state.row } else { None };
         self.state.row = self.state.row.map(|count| count + 1);
         let (label, place) = in_row.map_or((label, place), |count| (Cow::default(), count));
         if !self.is_what_is_labelled(place, sense) {
