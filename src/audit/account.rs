@@ -57,6 +57,10 @@ pub(super) fn damaged_input(cells: &[Cell], algorithm: Algorithm, param: Param) 
     if cells.iter().any(|cell| is_labelled(cell) && is_sound(cell)) { None } else { cells.iter().position(is_labelled) }
 }
 
+fn empty(blank: &Cell) -> Doubt {
+    Doubt::Empty { label: excerpt(&blank.entry.label, QUOTED), line: blank.line() }
+}
+
 impl<'c> Account<'c> {
     pub fn balance(&mut self) -> (Outcome, Vec<Doubt>) {
         let differs = self.comparison.values.iter().any(Compared::differs);
@@ -100,7 +104,7 @@ impl<'c> Account<'c> {
             self.reading.choices.iter().find_map(|choice| self.rival(choice).or_else(|| self.rival_length(choice)));
         let other =
             || if self.is_proven { self.cut_short() } else { self.other_set().or_else(|| self.other_algorithm()) };
-        rival.or_else(other).into_iter().collect()
+        rival.or_else(|| self.empty_input()).or_else(other).into_iter().collect()
     }
 
     /// Where nothing proves the inputs, each needs a sure source.
@@ -177,6 +181,25 @@ impl<'c> Account<'c> {
         };
         let (_, cell) = self.unused().find(|(_, cell)| choice.length.is_none() && says_another(cell))?;
         Some(Doubt::Rival { field: field.label, line: cell.line() })
+    }
+
+    /// An input's slot that holds no value, where that input was supposed or taken from elsewhere in the log.
+    fn empty_input(&self) -> Option<Doubt> {
+        let is_supposed = |(field, _): &(&Field, &Value)| {
+            let is_given =
+                |choice: &Choice| choice.basis == Basis::User || !choice.cells().is_empty() || choice.length.is_some();
+            !self.reading.choice(field.param).is_some_and(is_given) && (field.need == Need::Required || !self.is_proven)
+        };
+        let supposed = self
+            .reading
+            .inputs
+            .fields()
+            .filter(is_supposed)
+            .map(|(field, _)| Aliases::of(self.run.algorithm(), field.param));
+        let is_its_slot = |blank: &&Cell| {
+            !blank.means(Meaning::is_result) && supposed.clone().any(|aliases| aliases.has_by_name(blank.meaning))
+        };
+        self.material.blanks.iter().find(is_its_slot).map(empty)
     }
 
     /// A stream cipher works both ways, so a result that stops early can pass for the data of a shorter run.
@@ -328,7 +351,7 @@ impl<'c> Account<'c> {
 
     /// What is to be said of a slot that holds no value.
     fn blank(&self, blank: &Cell) -> Option<Doubt> {
-        let (printed, algorithm) = (blank.printed(), self.run.algorithm());
+        let printed = blank.printed();
         let is_own_result = blank.means(Meaning::is_result);
         let named = match blank.meaning {
             Some(Meaning::Value(path))
@@ -345,26 +368,24 @@ impl<'c> Account<'c> {
             }
             _ => {}
         }
-        let is_wanted = |field: &Field| {
-            let is_logged = self.reading.choice(field.param).is_some_and(|choice| !choice.cells().is_empty());
-            field.need == Need::Required
-                && Aliases::of(algorithm, field.param).has_by_name(blank.meaning)
-                && self.reading.inputs.has(field.param)
-                && !is_logged
-        };
-        let is_last_result = is_own_result
+        let is_equation = self.material.log[printed.span.end..].lines().next().is_some_and(|rest| rest.trim() == "=");
+        let is_last_result = (is_own_result || is_equation)
             && printed.digits.is_empty()
             && self.material.cells.last().is_none_or(|last| last.printed().span.start < printed.span.start);
-        let is_input = !is_own_result && algorithm.fields().iter().any(is_wanted);
         // `error: null` says nothing of the cipher.
         let is_junk = printed.is_junk() && (blank.meaning.is_some() || !printed.is_null());
-        let matters = is_junk || self.lacking().is_some() || is_last_result || is_input;
-        matters.then(|| Doubt::Empty { label: excerpt(&blank.entry.label, QUOTED), line: blank.line() })
+        let matters = is_junk || self.lacking().is_some() || is_last_result;
+        matters.then(|| empty(blank))
     }
 
     /// The cells that have no role, and could be a result that is wrong.
     fn suspects(&self) -> Vec<usize> {
         let (cells, Comparison { usages, shown, .. }) = (self.material.cells, &self.comparison);
+        let lacking = self.lacking();
+        let is_settled = |usage: &Usage| usage.is_result() || matches!(usage, Usage::Input(_));
+        if usages.iter().all(is_settled) {
+            return Vec::new();
+        }
         let results: Vec<_> = self.run.results().into_iter().filter_map(|name| self.run.chain().value(name)).collect();
         let (first_input, last_input) = (self.reading.cells().min(), self.reading.cells().max());
         let (result_columns, has_result) = (self.outline().results, !shown.is_empty());
@@ -388,7 +409,14 @@ impl<'c> Account<'c> {
                 // The keystream so far, as a program may print it after each block.
                 _ if printed.len() >= size::BLOCK && shown.iter().any(starts) => false,
                 _ if is_again && printed.len() >= size::SUBKEY => true,
-                Some(meaning) if meaning.is_result() => !printed.is_small() || is_sized || self.lacking().is_some(),
+                // `result = 0` may say that all went well.
+                Some(Meaning::Result) if printed.is_small() && matches!(cell.basis, Basis::Label | Basis::Hint) => {
+                    is_sized || lacking.is_some()
+                }
+                Some(Meaning::Input(Param::Mac)) => true,
+                Some(meaning) if meaning.is_result() => {
+                    !printed.is_small() || is_sized || lacking.is_some() || cell.basis >= Basis::Proof
+                }
                 Some(Meaning::Input(_)) if cell.basis >= Basis::Label && !cell.means(Meaning::is_data) => false,
                 _ if self.record.tabular => is_sized && printed.is_wide() && !cell.entry.label.is_empty(),
                 // With no result to go by, any value that could be the cipher's may be where it went wrong.
@@ -412,12 +440,24 @@ impl<'c> Account<'c> {
         let data = [Param::Data, Param::Burst].into_iter().find_map(|param| self.reading.inputs.get(param));
         let is_in_clear =
             |&at: &usize| usages[at] == Usage::Repeated && data.is_some_and(|data| cells[at].printed().is(data));
-        let in_clear = if self.lacking().is_some() { (first_computed..cells.len()).find(is_in_clear) } else { None };
-        // Nor is a value excused that stands where the second of two results should.
+        let in_clear = if lacking.is_some() { (first_computed..cells.len()).find(is_in_clear) } else { None };
+        // Nor is a value excused that stands where the second of two results should, or that is half of another.
         let is_second = |&at: &usize| {
             usages[at - 1].is_result() && !matches!(usages[at], Usage::Input(_)) && !cells[at].is_ignored()
         };
-        let second = if self.lacking() == Some(Name::Block2) { (1..cells.len()).find(is_second) } else { None };
+        let is_half = |&at: &usize| {
+            let is_half = |right: &&Value| {
+                cells[at].printed().string().is_some_and(|bits| {
+                    2 * bits.len() == right.width() && right.bits().prefix(bits.len()) == Some(bits)
+                })
+            };
+            at + 1 == cells.len()
+                && cells[at].meaning.is_none()
+                && cells[at].hint().is_none()
+                && usages[at] != Usage::Unused
+                && results.iter().any(is_half)
+        };
+        let second = (1..cells.len()).filter(is_second).find(|at| lacking == Some(Name::Block2) || is_half(at));
         self.unused().filter(is_suspect).map(|(at, _)| at).chain(in_clear).chain(second).collect()
     }
 

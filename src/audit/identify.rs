@@ -26,7 +26,11 @@ fn resemblance(cells: &[Cell], set: &TestSet) -> usize {
             set.printed(path.name).is_some_and(|digits| cell.printed().digits.eq_ignore_ascii_case(digits))
         }
         Some(meaning) if !meaning.is_result() => false,
-        _ => cell.printed().len() >= DIGITS_NEEDED && set.prints(&cell.printed().digits),
+        _ => {
+            cell.printed().digits.trim_matches(['0', 'F', 'f']).len() >= DIGITS_NEEDED - size::SLIP
+                && cell.printed().len() >= DIGITS_NEEDED
+                && set.prints(&cell.printed().digits)
+        }
     };
     cells.iter().take(CELLS_EXAMINED).filter(is_printed).map(|cell| cell.printed().len()).sum()
 }

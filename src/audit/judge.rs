@@ -168,7 +168,7 @@ fn close(mut account: Account) -> Judged {
     {
         mark.usage = Usage::Suspect;
     }
-    let calls = inputs.calls() + run.chain().nodes().len() / VALUES_PER_CALL + found.passes;
+    let calls = inputs.cost() + run.chain().nodes().len() / VALUES_PER_CALL + found.passes;
     let verdict = Verdict {
         outcome,
         inputs: Some((inputs, provenance)),

@@ -57,6 +57,8 @@ pub(super) fn cut_by_user<'a>(record: &Record<'a>, cells: &[Cell]) -> Option<Vec
 
 /// Where the column of a proven input comes again with other values, each column's roles come round again.
 pub(super) fn cut_by_proof<'a>(record: &Record<'a>, cells: &[Cell], usages: &[Usage]) -> Option<Vec<Record<'a>>> {
+    let is_spare = |usage: &Usage| matches!(usage, Usage::Unused | Usage::Suspect);
+    usages.iter().find(|usage| is_spare(usage))?;
     let mut roles = FxHashMap::<u64, (Vec<Meaning>, usize)>::default();
     for (cell, &usage) in cells.iter().zip(usages).filter(|(cell, _)| !cell.printed().is_small()) {
         let role = match usage {
@@ -69,7 +71,6 @@ pub(super) fn cut_by_proof<'a>(record: &Record<'a>, cells: &[Cell], usages: &[Us
     }
     let is_input =
         |cell: &Cell| roles.get(&cell.slot.column).is_some_and(|(roles, _)| roles.iter().any(|role| role.is_input()));
-    let is_spare = |usage: &Usage| matches!(usage, Usage::Unused | Usage::Suspect);
     cells.iter().zip(usages).find(|(cell, usage)| is_spare(usage) && !cell.printed().is_small() && is_input(cell))?;
     let mut sets = cut(record, cells, |cell| {
         let (roles, seen) = roles.get_mut(&cell.slot.column)?;

@@ -16,8 +16,8 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-const HELP: &str = "Say what a label means with --label, as in --label inp=input. Give the algorithm with --algorithm, and \
-                    an input that the log lacks with --input.\n";
+const HELP: &str = "Say what a label means with --label, as in --label inp=input or --label tag=ignored. Give the algorithm \
+                    with --algorithm, and an input that the log lacks with --input.\n";
 
 /// Reads no further than the limit, since a pipe or a device may never end.
 fn read(path: Option<&Path>) -> io::Result<Vec<u8>> {

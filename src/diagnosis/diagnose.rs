@@ -11,7 +11,7 @@ const SETS_SEARCHED: usize = 100;
 /// In KASUMI calls. It covers the search for a wrong S-box entry in test set 4's result.
 const BUDGET: usize = 20_000_000;
 /// A call whose values are kept takes about as long as this many.
-const REPLAY_COST: usize = 40;
+const REPLAY_COST: usize = 120;
 /// The most sets of one log whose S-box entries are all tried.
 const LONG_SEARCHES: usize = 10;
 /// How many sets that agree a cause is tried on, the shortest first, and how many calls each may take.
@@ -177,7 +177,7 @@ impl<P: AsyncFn()> Search<P> {
     ) -> Result<Vec<Suspect>, Unsearched> {
         let (inquiry, mut passing) = (set.0, Vec::new());
         for suspect in suspects {
-            if !self.spend(inquiry.short.calls()).await {
+            if !self.spend(inquiry.short.cost()).await {
                 return Err(Unsearched::Mistakes);
             }
             if inquiry.may_be(suspect) {
@@ -218,7 +218,7 @@ impl<P: AsyncFn()> Search<P> {
         let wrong =
             |(sbox, index): (Sbox, usize)| (0..1 << sbox.width()).map(move |wrong| Suspect::Entry(sbox, index, wrong));
         let suspects: Vec<_> = inquiry.entries().into_iter().flat_map(wrong).collect();
-        if self.long_searches == LONG_SEARCHES || suspects.len().saturating_mul(inquiry.short.calls()) > self.left {
+        if self.long_searches == LONG_SEARCHES || suspects.len().saturating_mul(inquiry.short.cost()) > self.left {
             return Err(Unsearched::Sboxes);
         }
         self.long_searches += 1;

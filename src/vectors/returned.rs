@@ -101,7 +101,9 @@ impl fmt::Display for Returned {
                         f,
                         "Of the {subject}, your program skipped {skipped}, and {judged} came back with results."
                     ),
-                    _ if judged == 0 => write!(f, "None of the {subject} came back with sound results."),
+                    _ if judged == 0 => {
+                        write!(f, "None of the {subject} came back with sound results. Are the results filled in?")
+                    }
                     count => write!(
                         f,
                         "Only {judged} of the {subject} came back with results. Missing, changed or without a sound \

@@ -7,7 +7,7 @@ use crate::trace::{Bits, Mode, Name, Op, Param, Recorder, Value, Word};
 use std::fmt;
 
 /// Key schedules and the making of inputs take about as long as this many KASUMI calls.
-const SET_UP_CALLS: usize = 16;
+const SET_UP_CALLS: usize = 14;
 
 /// One input bit, counting from 0 at the left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,10 +111,15 @@ impl Inputs {
         self.algorithm == Algorithm::Kasumi && self.word::<usize>(Param::Repeat) == 1
     }
 
-    /// About how many KASUMI calls the run takes, counting what it costs to set one up.
+    /// About how many KASUMI calls the run makes.
     pub fn calls(&self) -> usize {
         let bits = self.word::<usize>(Param::Length).max(8 * self.word::<usize>(Param::M)).max(self.word(Param::Cl));
-        SET_UP_CALLS + bits / 64 + self.word::<usize>(Param::Repeat)
+        2 + bits / 64 + self.word::<usize>(Param::Repeat)
+    }
+
+    /// The same, with what it takes to set the run up.
+    pub fn cost(&self) -> usize {
+        SET_UP_CALLS + self.calls()
     }
 
     /// Which way the run's KASUMI calls go.
@@ -144,7 +149,7 @@ impl Inputs {
     }
 
     /// Each field that has a value, with the value as given.
-    pub fn fields(&self) -> impl Iterator<Item = (&'static Field, &Value)> {
+    pub fn fields(&self) -> impl Iterator<Item = (&'static Field, &Value)> + Clone {
         self.algorithm.fields().iter().filter_map(|field| Some((field, self.get(field.param)?)))
     }
 

@@ -126,7 +126,12 @@ impl<'c> Comparer<'c> {
 
     pub fn compare_with(&mut self, at: usize, printed: &Printed, ours: (Path, Value, Rank), naming: Naming) {
         let (path, computed, rank) = ours;
-        let Some(logged) = printed.read_like(&computed) else { return self.found.damage(at, printed, path) };
+        // The log's last value may have lost its end, and not its leading zeros.
+        let is_cut = printed.span.end == self.log.len()
+            && computed.to_string().starts_with(&printed.digits.to_ascii_uppercase());
+        let Some(logged) = printed.read_like(&computed).filter(|logged| !is_cut || *logged == computed) else {
+            return self.found.damage(at, printed, path);
+        };
         if path.name.is_result()
             && let Value::Bits(right) = &computed
             && let Some(bits) = printed.string()
@@ -181,7 +186,9 @@ impl<'c> Comparer<'c> {
             !is_input || value.differs() || value.naming == Naming::RoundTrip
         };
         let (right, rest) = values.split_at(values.iter().position(Compared::differs).unwrap_or(values.len()));
-        let is_last = |value: &&Compared| right.last().is_some_and(|last| last.computed == value.computed);
+        let is_last = |value: &&Compared| {
+            right.last().is_some_and(|last| last.computed == value.computed) && self.is_computed(value)
+        };
         let is_complete = !self.found.shown.is_empty();
         Comparison {
             compared: values.iter().filter(counts).map(|value| value.path).collect::<FxHashSet<_>>().len(),

@@ -56,7 +56,7 @@ pub(super) fn fit(column: &Column, layout: &Layout, route: &Route, echoes: &Echo
     }
     let (len, is_subkey) = (column.pieces.len().min(PIECES_PLACED), route.stops[layout.stops[0]].is_subkey());
     let is_whole = column.pieces.len() == layout.stops.len();
-    let (mut own, mut evidence, mut right, mut first_wrong) = (Echoes::default(), 0, 0, None);
+    let (mut own, mut evidence, mut clashes, mut right, mut first_wrong) = (Echoes::default(), 0, 0, 0, None);
     for (piece, id, logged) in paired(column, layout, route) {
         let ours = route.stops[id].value.word();
         let Some(logged) = logged.map(|value| value.word()) else { continue };
@@ -65,7 +65,10 @@ pub(super) fn fit(column: &Column, layout: &Layout, route: &Route, echoes: &Echo
             _ if logged == ours => 1,
             Some(&echo) if echo == logged => 1,
             None if !is_elsewhere => 0,
-            _ => -1,
+            _ => {
+                clashes += 1;
+                -1
+            }
         };
         // Only a label can say that a piece of the input is wrong.
         if logged != ours && !(is_named || is_subkey || route.stops[id].is_made) {
@@ -79,13 +82,15 @@ pub(super) fn fit(column: &Column, layout: &Layout, route: &Route, echoes: &Echo
     // A right value of another kind is not blamed, unless it breaks a series or is one subkey in another's place.
     let is_new = first_wrong.is_none_or(|(is_odd, id)| is_odd && (is_subkey || route.stops[id].is_made));
     let is_likely = match (is_named, is_subkey) {
-        _ if column.is_bound => true,
+        _ if column.is_bound => is_whole || is_new,
         (true, _) => {
             is_new
                 && (evidence > 0 || is_whole || (evidence == 0 && echoes.iter().any(|(ours, logged)| ours == logged)))
         }
         (false, true) => is_new && 8 * right >= RIGHT_FOR_SUBKEYS * len && right >= RIGHT_FOR_SUBKEYS,
-        (false, false) => is_new && evidence * column.bits.cast_signed() >= BITS_NEEDED.cast_signed(),
+        (false, false) => {
+            is_new && evidence > clashes && evidence * column.bits.cast_signed() >= BITS_NEEDED.cast_signed()
+        }
     };
     let first_wrong = first_wrong.map(|(_, id)| id);
     is_likely.then_some(Fit {

@@ -79,10 +79,11 @@ fn of_a_call(states: &[u8]) -> Vec<(Hint, Vec<Name>)> {
     for (hint, state) in STATES {
         let alone = rounds().flat_map(|(_, after)| state(after)).collect();
         let every_second = rounds().skip(1).step_by(2).flat_map(|(_, after)| state(after)).collect();
+        let in_and_out = states.windows(2).flatten().skip(1).flat_map(|&i| state(i)).collect();
         let shared = FUNCTIONS.map(|(_, row)| {
             (Hint::Inner, rounds().flat_map(|(round, after)| [row(round), state(after)].concat()).collect())
         });
-        for (hint, series) in [(hint, alone), (hint, every_second)].into_iter().chain(shared) {
+        for (hint, series) in [(hint, alone), (hint, every_second), (hint, in_and_out)].into_iter().chain(shared) {
             all.extend([(hint, [state(states[0]), Vec::clone(&series)].concat()), (hint, series)]);
         }
     }

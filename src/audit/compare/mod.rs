@@ -50,7 +50,9 @@ pub(super) fn compare(log: &str, run: &Run, cells: &[Cell], reading: &Reading, t
     let (expected, own): (Vec<_>, Vec<_>) =
         rest.partition(|&at| cells[at].entry.sense.expected && cells[at].meaning.is_none_or(Meaning::is_result));
     comparer.place(own);
-    comparer.place_expectations(expected);
+    if !expected.is_empty() {
+        comparer.place_expectations(expected);
+    }
     comparer.finish()
 }
 

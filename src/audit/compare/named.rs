@@ -31,6 +31,9 @@ impl Numbering {
             let halves = cells.iter().filter_map(|cell| Some((cell.printed(), numbering.ours(half(cell)?))));
             halves.map(|(printed, name)| Some(usize::from(printed.is(run.chain().value(name)?)))).sum::<Option<usize>>()
         };
+        if !cells.iter().any(|cell| half(cell).is_some()) {
+            return Self::default();
+        }
         let all = [-1, 1, 0].into_iter().flat_map(|offset| [true, false].map(|is_kept| Self { offset, is_kept }));
         all.max_by_key(right).unwrap_or_default()
     }
@@ -106,6 +109,11 @@ impl Comparer<'_> {
         let Some([plain, cipher]) = self.sides() else { return false };
         let name = if cell.meaning == Some(Meaning::Cipher) { cipher } else { plain };
         let Some(right) = self.run.value(name.into()) else { return false };
+        // Under a label that has served for the input already, a right result is no wrong input.
+        if cell.slot.nth != Some(0) && !printed.is(&right) && self.results.iter().any(|(_, result)| printed.is(result))
+        {
+            return false;
+        }
         let is_round_trip =
             !name.is_result() && (cell.meaning == Some(Meaning::Decrypted) || !self.found.shown.is_empty());
         let is_near = printed.is_near(&right) && cell.basis >= Basis::Proof;

@@ -3,6 +3,7 @@
 use super::route::Route;
 use crate::audit::cell::{Basis, Cell};
 use crate::input::log::{Hint, Meaning, Printed, size};
+use crate::input::read::is_hex;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Short numbers match by chance, so they count only where so many do.
@@ -29,7 +30,9 @@ pub(super) struct Column<'c> {
 
 /// Labels that differ only in their numbers are one column's.
 fn stem(cell: &Cell) -> String {
-    let letters = cell.entry.label.chars().filter(|c| c.is_alphabetic()).collect();
+    // A value that has only the letters A to F may have been taken for a word.
+    let words = cell.entry.label.split(' ').filter(|word| word.len() < size::SUBKEY || !is_hex(word));
+    let letters = words.flat_map(str::chars).filter(|c| c.is_alphabetic()).collect();
     if cell.basis == Basis::User { cell.slot.column.to_string() } else { letters }
 }
 
@@ -74,6 +77,14 @@ pub(super) fn columns<'c>(
     let in_parts = cut.iter().filter(|(_, whole, parts)| {
         parts.iter().any(is_right)
             || cells[whole.cell].hint().is_some_and(|hint| hint.is_subkey() || hint == Hint::State)
+    });
+    // A lone block is no state, though half of it be right. It may be a second result.
+    let mut counts = FxHashMap::<&str, usize>::default();
+    for (stem, ..) in &cut {
+        *counts.entry(stem).or_default() += 1;
+    }
+    let in_parts = in_parts.filter(|(stem, whole, _)| {
+        !whole.printed.parts.is_empty() || cells[whole.cell].hint().is_some() || counts[&**stem] > 1
     });
     let in_parts: FxHashSet<_> =
         in_parts.map(|(stem, whole, _)| (stem.clone(), whole.printed.parts.is_empty())).collect();

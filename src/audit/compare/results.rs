@@ -37,7 +37,10 @@ impl Comparer<'_> {
         // A result that is the input, unchanged, is wrong. After a right one, it is the decryption.
         let repeats =
             self.run.inputs().fields().any(|(_, value)| value.width() >= size::COUNT_BITS && printed.is(value));
-        let is_repeat = repeats && (!cell.means(Meaning::is_result) || self.found.shown.len() == self.results.len());
+        let may_be_decrypted = self.found.shown.len() == self.results.len()
+            && cell.meaning != Some(Meaning::Input(Param::Mac))
+            && !(cell.meaning == Some(Meaning::Result) && matches!(cell.basis, Basis::Proof | Basis::User));
+        let is_repeat = repeats && (!cell.means(Meaning::is_result) || may_be_decrypted);
         if is_repeat {
             self.found.mark(at, printed, Usage::Repeated);
         }
@@ -89,7 +92,7 @@ impl Comparer<'_> {
         let open = self.open_results().len();
         let is_withheld = |&(nth, &at): &(usize, &usize)| {
             let is_sized = self.results.iter().any(|(_, right)| self.cells[at].printed().is_sized_like(right));
-            nth < open || (is_sized && self.cells[at].binding().is_some())
+            nth < open || (self.cells[at].binding().is_some() && (is_sized || self.cells[at].basis != Basis::Label))
         };
         let called: Vec<_> = all.iter().enumerate().rev().filter(is_withheld).map(|(_, &at)| at).collect();
         cells.retain(|at| !called.contains(at));

@@ -125,7 +125,7 @@ fn try_readings(scene: &Material, plans: &[Plan], targets: &[Target], most: usiz
         if scene.excuses_a_mistake(&reading) {
             continue;
         }
-        found.calls += reading.inputs.calls();
+        found.calls += reading.inputs.cost();
         let run = Run::results_only(reading.inputs.clone());
         let (score, unexplained) = test(&reading, &run, targets, scene.cells);
         if score.evidence > Evidence::None && score > best {

@@ -127,9 +127,18 @@ impl Material<'_, '_> {
         let mut choices = Vec::new();
         for (at, cell) in self.length_cells(length, algorithm) {
             let sizes = sizes(cell, length);
-            let is_seen =
-                |bits: &&usize| results.iter().any(|&(_, has)| **bits <= has && has <= bits.next_multiple_of(64));
-            let size = sizes.iter().filter(is_seen).max().or(sizes.first());
+            let is_seen = |bits: &&usize| {
+                // Only in its usual unit may a length leave the rest of a block unexplained.
+                let end = bits.next_multiple_of(if sizes.first() == Some(bits) { 64 } else { 8 });
+                results.iter().any(|&(_, has)| (**bits..=end).contains(&has))
+            };
+            // A number that was the length in one set by chance must not cut another's keystream short.
+            let is_exact = |bits: &&usize| results.iter().any(|&(_, has)| has == bits.next_multiple_of(8));
+            let size = if cell.basis == Basis::WeakProof {
+                sizes.iter().find(is_exact)
+            } else {
+                sizes.iter().filter(is_seen).max().or(sizes.first())
+            };
             choices.extend(size.map(|&bits| Choice { length: Some(at), basis: cell.basis, ..of(bits, 0) }));
         }
         if choices.iter().all(|choice| choice.basis < Basis::Proof) {
@@ -138,11 +147,10 @@ impl Material<'_, '_> {
             for (cost, &(_, bits)) in (FORM + 1..).zip(whole) {
                 let says_so =
                     |(_, cell): &(usize, &Cell)| cell.meaning.is_none() && sizes(cell, length).first() == Some(&bits);
-                let stated = self
-                    .candidates()
-                    .filter(says_so)
-                    .last()
-                    .map(|(at, _)| Choice { length: Some(at), ..of(bits, cost) });
+                let stated = match self.candidates().filter(says_so).collect::<Vec<_>>()[..] {
+                    [(at, _)] => Some(Choice { length: Some(at), ..of(bits, cost) }),
+                    _ => None,
+                };
                 choices.extend(stated.into_iter().chain([of(bits, cost + 1)]));
             }
         }

@@ -123,6 +123,13 @@ fn no_accident_passes_a_strict_check_and_no_bad_result_agrees() {
             assert!(outcome == Outcome::Agrees || (outcome, style) == (Outcome::Unsure, Style::OwnLabels), "{right}");
             let Some(log) = damaged(&sets, style, accident, places) else { return };
             let report = check_log(&log, None);
+            // Without labels, KGCORE with no CA is f8.
+            if style == Style::OwnLabels
+                && sets[0].algorithm() == Kgcore
+                && report.verdicts.iter().any(|verdict| verdict.algorithm() == Some(F8))
+            {
+                return;
+            }
             // Where no label says “result”, an inner value is a trace that agrees as far as it goes.
             let is_a_trace = (accident, style) == (Inner, Style::OwnLabels) && report.unfinished() > 0;
             assert!(report.outcome() != Outcome::Agrees || accident == CutOff || is_a_trace, "{accident:?}\n{log}");

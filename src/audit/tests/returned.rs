@@ -95,6 +95,13 @@ fn what_spreadsheets_and_glue_code_do_is_taken() {
         decimals.replace(',', ";").replace('.', ","),
         decimals.replace(',', "\t"),
         decimals,
+        answers(F9)
+            .lines()
+            .enumerate()
+            .map(|(row, line)| format!("{},{line}\n", if row > 0 { row.to_string() } else { String::new() }))
+            .collect::<Vec<_>>()
+            .concat(),
+        sheet(F9).write(FileFormat::Memh, Answers::Included).replace(" 0", "\n// 0x00000010\n0"),
         changed(F8, |_, cells| cells[6] = format!("{:E}", cells[6].parse::<f64>().unwrap()).replace('E', "E+0")),
         changed(F8, |_, cells| cells.insert(8, String::new())),
         changed(A53Gsm, |_, cells| cells.splice(6..6, [String::new(), String::new()]).for_each(drop)),

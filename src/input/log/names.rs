@@ -33,6 +33,8 @@ const FAILURES: &[&str] = &[
     "bad", "fail", "failed", "failure", "error", "mismatch", "wrong", "invalid", "incorrect", "fatal", "fault",
     "segfault", "dumped", "abort", "aborted", "killed", "panic", "panicked", "crash", "crashed", "traceback",
     "timeout", "sigsegv", "sigabrt", "sigbus", "hardfault",
+    "illegal", "terminated", "smashing", "corruption", "exception", "hardfault_handler", "sigill", "sigfpe",
+    "sigkill",
 ];
 #[rustfmt::skip]
 const SUCCESSES: &[&str] = &[

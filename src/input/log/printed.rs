@@ -149,11 +149,20 @@ impl<'a> Printed<'a> {
     /// The radixes that its digits and its mark allow.
     pub fn radixes(&self) -> impl Iterator<Item = Radix> + use<> {
         // A longer value is no number, and reading it as bits checks the rest.
-        let highest =
-            self.digits.chars().take(2 * NUMBER_BITS).map(|digit| digit.to_digit(16).unwrap_or(16)).max().unwrap_or(16);
+        let digits = &self.digits.as_bytes()[..self.len().min(2 * NUMBER_BITS)];
+        let mut least_base = if digits.is_empty() { u32::MAX } else { 2 };
+        for digit in digits {
+            least_base = match digit {
+                b'0' | b'1' => continue,
+                b'2'..=b'9' if least_base < 10 => 10,
+                b'a'..=b'f' | b'A'..=b'F' if least_base < 16 => 16,
+                b'2'..=b'9' | b'a'..=b'f' | b'A'..=b'F' => continue,
+                _ => u32::MAX,
+            };
+        }
         let marked = self.radix;
         let all = [Radix::Hex, Radix::Decimal, Radix::Binary].into_iter();
-        all.filter(move |&radix| highest < radix.base() && marked.is_none_or(|marked| marked == radix))
+        all.filter(move |&radix| least_base <= radix.base() && marked.is_none_or(|marked| marked == radix))
     }
 
     pub fn number(&self, radix: Radix) -> Option<u128> {

@@ -226,7 +226,14 @@ fn gap(between: &str) -> Gap {
 
 /// Where a value ends and a word that was run into it begins.
 fn run_on(word: &str, follow: Follow) -> Option<usize> {
-    let function = || word.rfind('F').filter(|&at| ("FL1".len()..="FI11".len()).contains(&(word.len() - at)));
+    if word.bytes().all(|c| c.is_ascii_lowercase()) {
+        return None;
+    }
+    let function = || {
+        word.rfind('F').filter(|&at| {
+            ("FL1".len()..="FI11".len()).contains(&(word.len() - at)) && word.ends_with(|c: char| c.is_ascii_digit())
+        })
+    };
     let label = || RUN_ON.iter().find_map(|label| word.strip_suffix(label)).map(str::len);
     let at = match follow {
         Follow::Parenthesis => function().or_else(label)?,

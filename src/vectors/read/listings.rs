@@ -54,6 +54,10 @@ pub(super) fn listings(log: &str, sheets: &[Sheet]) -> Option<Vec<Listing>> {
     Some(finder.found)
 }
 
+pub(super) fn memory_words(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().map(|line| line.split_once("//").map_or(line, |(code, _)| code)).flat_map(str::split_whitespace)
+}
+
 fn unquoted(cell: &str) -> &str {
     cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '"' | '\'' | '\u{FEFF}'))
 }
@@ -128,7 +132,11 @@ impl<'a> Finder<'a> {
             }
             let Some(sheet) = (if cells.len() > 1 { self.sheet_of(line) } else { None }) else { continue };
             let ours = || LEAD.map(Into::into).into_iter().chain(self.titles[sheet].clone()).collect();
-            let titles: Vec<_> = if header.is_empty() { ours() } else { header.clone() };
+            let mut titles: Vec<_> = if header.is_empty() { ours() } else { header.clone() };
+            // A data frame puts its rows' numbers first, under no title.
+            if titles[0].is_empty() {
+                titles[0] = LEAD[0].into();
+            }
             // A script that adds its result after a comma of its own leaves the result's cell empty.
             let is_result = |title: &String| self.column(sheet, title) >= Some(self.sheets[sheet].inputs());
             let first_result = titles.iter().position(is_result).unwrap_or(titles.len());
@@ -194,8 +202,7 @@ impl<'a> Finder<'a> {
     /// Words have no lines, so each row takes as many as it was written with.
     fn memh(&mut self, sheet: usize, section: &'a str) {
         let of = &self.sheets[sheet];
-        let code = section.lines().skip(1).map(|line| line.split_once("//").map_or(line, |(code, _)| code));
-        let mut words = code.flat_map(str::split_whitespace).peekable();
+        let mut words = memory_words(section.split_once('\n').unwrap_or_default().1).peekable();
         if words
             .next_if(|count| count.len() == WORD_DIGITS && usize::from_str_radix(count, 16) == Ok(of.rows.len()))
             .is_none()

@@ -7,7 +7,7 @@ use super::sheet::{Sheet, SheetRow};
 use crate::input::log::{Printed, line_at, line_starts, read_cell, read_log, size, whole_number};
 use crate::trace::{Bits, Name, Param, Value};
 use crate::wording::{excerpt, shorten};
-use listings::{Listing, listings};
+use listings::{Listing, listings, memory_words};
 use std::ops::Range;
 
 /// How many characters of a cell a message quotes.
@@ -101,12 +101,20 @@ impl<'a> ReturnedFile<'a> {
         Some(line_at(&self.lines, end) + line - 1)
     }
 
+    /// A simulator puts comments among the words of a memory that it writes.
+    fn cell(&self, span: Range<usize>, line: u32, is_memory: bool) -> Printed<'a> {
+        if !is_memory {
+            return read_cell(self.log, span, line);
+        }
+        Printed { digits: memory_words(&self.log[span.clone()]).collect(), line, span, ..Printed::default() }
+    }
+
     /// Where the `nth` row that came back belongs, and what it says.
     pub fn answer<'s>(&self, nth: usize, sheets: &'s [Sheet]) -> ReturnedRow<'s> {
         let listing = &self.listings[nth];
         let (sheet, line) = (&sheets[listing.sheet], line_at(&self.lines, listing.span.start));
         let read = |(at, span): (usize, &Option<Range<usize>>)| {
-            span.clone().map(|span| (at, &self.log[span.clone()], read_cell(self.log, span, line)))
+            span.clone().map(|span| (at, &self.log[span.clone()], self.cell(span, line, listing.is_padded)))
         };
         let cells: Vec<_> = listing.cells.iter().enumerate().filter_map(read).collect();
         let (given, results) = cells.split_at(cells.partition_point(|(at, ..)| *at < sheet.inputs()));
