@@ -152,13 +152,13 @@ impl<'a> Printed<'a> {
         let digits = &self.digits.as_bytes()[..self.len().min(2 * NUMBER_BITS)];
         let mut least_base = if digits.is_empty() { u32::MAX } else { 2 };
         for digit in digits {
-            least_base = match digit {
-                b'0' | b'1' => continue,
-                b'2'..=b'9' if least_base < 10 => 10,
-                b'a'..=b'f' | b'A'..=b'F' if least_base < 16 => 16,
-                b'2'..=b'9' | b'a'..=b'f' | b'A'..=b'F' => continue,
+            let base = match digit {
+                b'0' | b'1' => 2,
+                b'2'..=b'9' => 10,
+                b'a'..=b'f' | b'A'..=b'F' => 16,
                 _ => u32::MAX,
             };
+            least_base = least_base.max(base);
         }
         let marked = self.radix;
         let all = [Radix::Hex, Radix::Decimal, Radix::Binary].into_iter();

@@ -55,8 +55,8 @@ pub(crate) struct Checker {
     /// What the form held, and its preset, for each algorithm that it has been turned from.
     left: StoredValue<FxHashMap<Algorithm, (Filled, Option<Inputs>)>>,
     log: AppSignal<Log>,
-    /// The file that the log is, until it is edited.
-    file: AppSignal<Option<Fingerprint>>,
+    /// The name and bytes of the file that the log is, until it is edited. Only a report needs their hash.
+    file: AppSignal<Option<(String, Vec<u8>)>>,
     /// Each search for causes that is over, by its set's place in the report.
     pub findings: AppSignal<FxHashMap<usize, Findings>>,
     pub is_searching: AppSignal<bool>,
@@ -106,12 +106,13 @@ impl Checker {
     }
 
     pub fn file_name(self) -> Option<String> {
-        self.file.read().as_ref().map(|file| excerpt(&file.name, 40))
+        self.file.read().as_ref().map(|(name, _)| excerpt(name, 40))
     }
 
     /// That of the file's own bytes, or else of the text in UTF-8.
     pub fn fingerprint(self) -> Fingerprint {
-        self.file.get().unwrap_or_else(|| match self.log() {
+        let of_file = self.file.read().as_ref().map(|(name, bytes)| Fingerprint::new(name, bytes));
+        of_file.unwrap_or_else(|| match self.log() {
             Log::Typed(text) | Log::Held(text) => Fingerprint::new("typed or pasted text", text.as_bytes()),
             Log::Refused(_) => Fingerprint::unread("a log that was refused"),
         })
@@ -197,7 +198,7 @@ impl Checker {
                 Ok(text) if text.len() > MAX_SHOWN => Log::Held(text.into()),
                 Ok(text) => Log::Typed(text.into()),
             });
-            self.file.set(Some(Fingerprint::new(&file.name(), &bytes)));
+            self.file.set(Some((file.name(), bytes)));
         });
     }
 
