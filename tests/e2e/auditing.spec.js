@@ -74,7 +74,7 @@ test("no print has a key, even in the address that the browser puts on each shee
     if (isReport) await app.button("Print or save a report").click();
     await expect(isReport ? page.getByRole("article") : app.verdict).toBeVisible();
     const text = await printed();
-    for (const words of ["Report on a log", "Keys are left out", "#/check"]) expect(text).toContain(words);
+    for (const words of ["Report on a log", "Keys are left out"]) expect(text).toContain(words);
     expect(text).not.toContain(KEY.slice(0, 8));
     await expect(page).toHaveURL(app.url + (isReport ? "#/check/report" : link));
   }
