@@ -408,6 +408,8 @@ impl<'c> Account<'c> {
             match cell.meaning {
                 // The keystream so far, as a program may print it after each block.
                 _ if printed.len() >= size::BLOCK && shown.iter().any(starts) => false,
+                // An index in the prose above the set's title.
+                _ if printed.is_small() && cell.line() < self.record.line => false,
                 _ if is_again && printed.len() >= size::SUBKEY => true,
                 // `result = 0` may say that all went well.
                 Some(Meaning::Result) if printed.is_small() && matches!(cell.basis, Basis::Label | Basis::Hint) => {
