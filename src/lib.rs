@@ -15,7 +15,8 @@
 //! # Ok::<(), kasumi_explorer::Error>(())
 //! ```
 //!
-//! The `web` feature adds the app itself, and with it Leptos. The `cli` feature adds the `kasumi-check` command.
+//! The `web` feature adds the app itself, and with it Leptos. The `cli` feature adds the `kasumi-check` command,
+//! and `attack` the worker that runs the lab's eight-round attack.
 
 // Only the app uses all of the private modules. The build with `web` is the one that finds dead code.
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
@@ -37,6 +38,8 @@ mod diagram;
 mod export;
 #[cfg(any(feature = "web", feature = "cli", test))]
 mod input;
+#[cfg(any(feature = "attack", test))]
+mod lab;
 #[cfg(any(feature = "web", test))]
 mod learn;
 #[cfg(any(feature = "web", test))]
@@ -69,6 +72,9 @@ pub use cipher::{
 };
 #[cfg(feature = "cli")]
 pub use cli::run_command;
+#[cfg(feature = "attack")]
+#[doc(hidden)]
+pub use lab::eight_rounds::carry_out;
 pub use trace::Bits;
 #[cfg(feature = "web")]
 pub use ui::mount;

@@ -17,6 +17,19 @@ pub(crate) fn subscript(stem: &str, indices: &[u8]) -> String {
     format!("{stem}{}", digits.join(","))
 }
 
+/// Such as `2⁴⁸`.
+pub(crate) fn power_of_two(exponent: u32) -> String {
+    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
+    std::iter::once('2').chain(exponent.to_string().chars().filter_map(raised)).collect()
+}
+
+/// In the largest unit of which there are at least two, rounded up.
+pub(crate) fn duration(seconds: u64) -> String {
+    let (size, unit) =
+        [(3600, "h"), (60, "min")].into_iter().find(|&(size, _)| seconds >= 2 * size).unwrap_or((1, "s"));
+    format!("{} {unit}", seconds.div_ceil(size))
+}
+
 /// `text`, cut to `limit` characters for quoting in a message.
 pub(crate) fn excerpt(text: &str, limit: usize) -> String {
     match text.char_indices().nth(limit) {

@@ -18,6 +18,7 @@ const MODULES: &[&str] = &[
     "link",
     "settings",
     "call",
+    "lab",
     "vectors",
     "audit",
     "diagnosis",
@@ -128,8 +129,9 @@ fn the_log_check_has_no_circle_of_imports() {
 }
 
 #[test]
-fn only_the_ui_knows_of_a_browser() {
-    for (module, code) in product_code().into_iter().filter(|(module, _)| module[0] != "ui") {
+fn only_the_ui_and_the_worker_know_of_a_browser() {
+    let is_in_a_browser = |module: &[String]| module[0] == "ui" || module == ["bin", "kasumi-attack"];
+    for (module, code) in product_code().into_iter().filter(|(module, _)| !is_in_a_browser(module)) {
         for library in ["leptos", "web_sys", "js_sys", "wasm_bindgen"] {
             assert!(!code.contains(library), "{module:?} uses {library}");
         }

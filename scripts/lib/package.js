@@ -3,7 +3,7 @@
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { brotliCompressSync } from "node:zlib";
 
@@ -57,9 +57,31 @@ function withPolicy(html, { script, fonts, images, more }) {
   return rewrite(html, /<meta charset="utf-8">/, (charset) => `${charset}<meta http-equiv="Content-Security-Policy" content="${policy}">`);
 }
 
+/**
+ * Makes the attack's worker one script, named by its hash like the app's own code, and gives it for the single file too.
+ * @returns {{name: string, wasm: string, inline: string}}
+ */
+function packAttack() {
+  const parts = ["kasumi-attack.js", "kasumi-attack_bg.wasm", "kasumi-attack_loader.js"];
+  const [bindings, code] = parts.map(read);
+  for (const file of parts) rmSync(path.join(dist, file));
+  const stem = `attack-${createHash("sha256").update(bindings).update(code).digest("hex").slice(0, 16)}`;
+  // A rejected promise does not reach the page as an error, but an exception in a timer does.
+  const script = (/** @type {string} */ source) =>
+    minify(`${bindings.toString()};wasm_bindgen({ module_or_path: ${source} }).catch((error) => setTimeout(() => { throw error; }));`, "js");
+  writeFileSync(path.join(dist, `${stem}.wasm`), code);
+  writeFileSync(path.join(dist, `${stem}.js`), script(`"${stem}.wasm"`));
+  const whole = script(`Uint8Array.from(atob("${code.toString("base64")}"), (byte) => byte.charCodeAt(0))`);
+  return { name: `${stem}.js`, wasm: `${stem}.wasm`, inline: `data:text/javascript;base64,${Buffer.from(whole).toString("base64")}` };
+}
+
+const withAttack = (/** @type {string} */ html, /** @type {string} */ script) =>
+  rewrite(html, /(<meta name="attack" content=")[^"]*/, (_, tag) => tag + script);
+
+const attack = packAttack();
 const files = readdirSync(dist, { recursive: true, encoding: "utf8" });
 const assets = files.filter((file) => /\.(js|wasm|woff2|png|webmanifest)$/.test(file));
-const [glue, wasm] = [".js", ".wasm"].map((ending) => assets.find((file) => file.endsWith(ending)) ?? "");
+const [glue, wasm] = [".js", ".wasm"].map((ending) => assets.find((file) => file.startsWith("kasumi-explorer") && file.endsWith(ending)) ?? "");
 // The single file holds the bindings inside its own script, where they cannot export anything.
 const bindings = rewrite(read(glue).toString(), /^export \{.*/m, () => "").replaceAll(/^export /gm, "");
 writeFileSync(path.join(dist, glue), minify(read(glue).toString(), "js", "--format=esm"));
@@ -68,7 +90,7 @@ const page = read("index.html").toString();
 const head =
   `<meta name="service-worker" content="worker.js"><meta name="single-file" content="${SINGLE_FILE}">` +
   `<link rel="manifest" href="manifest.webmanifest"><link rel="apple-touch-icon" href="icons/192.png"></head>`;
-const sized = rewrite(page, /<meta name="app"/, (tag) => `${tag} data-bytes="${read(wasm).length}"`);
+const sized = rewrite(withAttack(page, attack.name), /<meta name="app"/, (tag) => `${tag} data-bytes="${read(wasm).length}"`);
 const hosted = withPolicy(
   lean(rewrite(sized, /<\/head>/, () => head)),
   { script: "'self' ", fonts: "'self'", images: "'self' data:", more: "connect-src 'self'; worker-src 'self'; manifest-src 'self'; " },
@@ -86,12 +108,12 @@ const wasmBytes = new Uint8Array(bytes.length);
 for (let k = 0; k < bytes.length; k++) wasmBytes[k] = bytes.charCodeAt(k);
 return [__wbg_init, wasmBytes];
 }`;
-let single = rewrite(page, /<meta name="app"[^>]*>/, () => "");
+let single = rewrite(withAttack(page, attack.inline), /<meta name="app"[^>]*>/, () => "");
 single = rewrite(single, /url\("(fonts\/[^"]+)"\)/g, (_, font) => `url("${embed(font, "font/woff2")}")`);
 single = rewrite(single, /async function load\(\) \{.*?\n\}/s, () => loader);
-writeFileSync(path.join(dist, SINGLE_FILE), withPolicy(lean(single), { script: "", fonts: "data:", images: "data:", more: "" }));
+writeFileSync(path.join(dist, SINGLE_FILE), withPolicy(lean(single), { script: "", fonts: "data:", images: "data:", more: "worker-src data:; " }));
 
 // For hosts that serve FILE.br in place of FILE. Fonts and images are compressed already.
-for (const file of copies === "brotli" ? ["index.html", "worker.js", glue, wasm, SINGLE_FILE] : []) {
+for (const file of copies === "brotli" ? ["index.html", "worker.js", glue, wasm, attack.name, attack.wasm, SINGLE_FILE] : []) {
   writeFileSync(path.join(dist, `${file}.br`), brotliCompressSync(read(file)));
 }

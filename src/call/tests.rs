@@ -1,7 +1,8 @@
-use super::slides::{Ending, Exhibit, Upshot};
+use super::slides::Exhibit;
 use super::*;
 use crate::algorithms::testing::check;
 use crate::algorithms::{Run, words_from};
+use crate::diagram::upshot::{Ending, Upshot};
 use crate::link::{CallStop, Link, Page, Spoil};
 use crate::trace::{Name, Param};
 use proptest::collection::vec;

@@ -77,6 +77,22 @@ impl Kasumi {
         join(left, right, 0, rec)
     }
 
+    /// KASUMI cut short: the state after the first `rounds` rounds.
+    #[inline]
+    pub(crate) fn encrypt_rounds(&self, rounds: u8, block: u64) -> u64 {
+        let round = |(left, right): (u32, u32), i| (right ^ self.f(i, left, &mut Plain).0, left);
+        let (left, right) = (1..=rounds).fold(split(block, 0, &mut Plain), round);
+        join(left, right, rounds, &mut Plain)
+    }
+
+    /// Undoes [`Self::encrypt_rounds`].
+    #[inline]
+    pub(crate) fn decrypt_rounds(&self, rounds: u8, block: u64) -> u64 {
+        let round = |(left, right): (u32, u32), i| (right, left ^ self.f(i, right, &mut Plain).0);
+        let (left, right) = (1..=rounds).rev().fold(split(block, rounds, &mut Plain), round);
+        join(left, right, 0, &mut Plain)
+    }
+
     /// The round function, and the name of its result: FL then FO in odd rounds, FO then FL in even ones.
     #[inline]
     fn f(&self, i: u8, x: u32, rec: &mut impl Recorder) -> (u32, Name) {
@@ -141,7 +157,7 @@ pub(crate) fn fo(i: u8, x: u32, from: Name, keys: &RoundKeys, rec: &mut impl Rec
 
 /// Function FI. Its input splits 9‖7, but its key and its output split 7‖9.
 #[inline]
-fn fi(i: u8, j: u8, x: u16, ki: u16, rec: &mut impl Recorder) -> u16 {
+pub(crate) fn fi(i: u8, j: u8, x: u16, ki: u16, rec: &mut impl Recorder) -> u16 {
     let at = |wire| Name::FI(i, j, wire);
     let nine = rec.word(at(Nine(0)), 9, Op::Slice(at(In), 0), x >> 7);
     let seven = rec.word(at(Seven(0)), 7, Op::Slice(at(In), 9), x & 0x7F);

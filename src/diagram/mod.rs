@@ -8,6 +8,7 @@ mod region;
 mod route;
 mod shape;
 mod sketch;
+pub(crate) mod upshot;
 pub(crate) mod working;
 
 pub(crate) use abridged::{Abridged, abridged};

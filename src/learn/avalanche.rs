@@ -64,7 +64,7 @@ impl HeatMap {
 mod tests {
     use super::*;
     use crate::algorithms::testing::draw;
-    use crate::algorithms::{Algorithm, Flip, Inputs};
+    use crate::algorithms::{Algorithm, Flip, Flips, Inputs};
     use crate::cipher::{Direction, f8, f9};
     use crate::published::example;
     use crate::trace::{Param, Word};
@@ -72,7 +72,7 @@ mod tests {
     use proptest::prelude::any;
 
     fn pair(inputs: &Inputs, param: Param, bit: usize) -> (Run, Run) {
-        (Run::new(inputs.clone()), Run::new(inputs.flipped(Flip { param, bit }).unwrap()))
+        (Run::new(inputs.clone()), Run::new(inputs.flipped(&Flip { param, bit }.into()).unwrap()))
     }
 
     fn sampled(round: u8, input: SampledInput) -> HeatMap {
@@ -110,8 +110,17 @@ mod tests {
     }
 
     #[test]
+    fn several_bits_are_flipped_at_once() {
+        let at = example(Algorithm::Kasumi);
+        let flipped = at.flipped(&Flips::parse("input.43,key.32,input.0").unwrap()).unwrap();
+        let difference = |param| at.word::<u128>(param) ^ flipped.word::<u128>(param);
+        assert_eq!([Param::Input, Param::Key].map(difference), [0x8000_0000_0010_0000, 1 << 95]);
+        assert_eq!(["key.1,key.1", "key.1,key"].map(Flips::parse), [None, None]);
+    }
+
+    #[test]
     fn a_flip_that_has_no_bit_says_why() {
-        let refusal = |param, bit| example(Algorithm::F8).flipped(Flip { param, bit }).unwrap_err().to_string();
+        let refusal = |param, bit| example(Algorithm::F8).flipped(&Flip { param, bit }.into()).unwrap_err().to_string();
         assert_eq!(refusal(Param::Key, 128), "CK has bits 0 to 127.");
         assert!(refusal(Param::Length, 0).contains("no input “length”"));
     }

@@ -111,7 +111,7 @@ impl CallField {
     }
 }
 
-fn unexpected(name: &'static str, text: &str, expected: impl Into<String>) -> LinkError {
+pub(super) fn unexpected(name: &'static str, text: &str, expected: impl Into<String>) -> LinkError {
     LinkError::Parameter { name, text: excerpt(text, 40), expected: expected.into() }
 }
 

@@ -55,7 +55,7 @@ fn params_of(algorithm: Algorithm) -> String {
 pub(crate) enum OptionError {
     #[error("is not the name of a value")]
     Name,
-    #[error("is not an input and a bit, such as key.17")]
+    #[error("is not an input and a bit, such as key.17, or up to 1,024 different ones with commas between")]
     Flip,
     #[error("is neither 0 nor 1")]
     Switch,

@@ -3,6 +3,7 @@
 mod call;
 mod error;
 mod history_state;
+mod lab;
 mod options;
 mod sheet;
 mod staging;
@@ -14,6 +15,7 @@ mod tests;
 pub(crate) use call::{CallField, CallSetup, CallStop, CaptureSetup, Spoil, toggle};
 pub(crate) use error::{LinkError, LinkWarning};
 pub(crate) use history_state::HistoryState;
+pub(crate) use lab::{LabPart, LabSetup, LabStop, read_lab_flips};
 pub(crate) use options::{Options, StopId};
 pub(crate) use sheet::{MOST_SHEETS, Scope, SheetOptions};
 pub(crate) use staging::{ChainView, Staging, TableChoice, View};
@@ -44,6 +46,7 @@ pub(crate) enum Page {
     },
     Call(Box<CallSetup>, CallStop),
     Decipher(CaptureSetup),
+    Lab(Box<LabSetup>),
     Map,
     Teach,
     Conformance,
@@ -95,8 +98,9 @@ impl Link {
                 Ok(false) => pairs.push((name, text)),
             }
         }
-        let page = page(&decoded(path), pairs)?;
-        match &page {
+        let mut page = page(&decoded(path), pairs)?;
+        match &mut page {
+            Page::Lab(setup) => setup.take_options(&mut options)?,
             Page::Run { draft, .. } => {
                 let error = OptionError::NoSuchPart(draft.algorithm);
                 for part in options.alteration.fit_to(draft.algorithm) {
@@ -129,6 +133,10 @@ pub(crate) fn without_inputs(fragment: &str) -> Option<String> {
             Some(Options { lesson: None, ..options }.link(&base))
         }
         Page::Decipher(setup) if setup.without_inputs() != setup => Some(options.link(&setup.without_inputs().link())),
+        Page::Lab(mut setup) if setup.key.is_some() => {
+            setup.key = None;
+            Some(options.link(&setup.link()))
+        }
         Page::Check(Some(_)) => Some("#/check".to_owned()),
         _ => None,
     }
@@ -166,6 +174,11 @@ fn page(path: &str, pairs: Vec<(String, String)>) -> Result<Page, LinkError> {
         },
         ["call"] => CallSetup::parse(pairs).map(|(setup, stop)| Page::Call(Box::new(setup), stop)),
         ["decipher"] => CaptureSetup::parse(pairs).map(Page::Decipher),
+        ["lab", ref part @ ..] if part.len() < 2 => {
+            let part = part.first().map_or(Ok(LabPart::Sboxes), |part| part.parse());
+            let part = part.map_err(|_| LinkError::NoSuchPage(excerpt(path, 60)))?;
+            LabSetup::parse(part, pairs).map(|setup| Page::Lab(Box::new(setup)))
+        }
         ["teach"] => Ok(Page::Teach),
         ["map"] => Ok(Page::Map),
         ["conformance"] => Ok(Page::Conformance),

@@ -2,7 +2,7 @@
 
 use super::error::OptionError;
 use super::{Staging, escaped};
-use crate::algorithms::{Alteration, Flip};
+use crate::algorithms::{Alteration, Flips};
 use crate::trace::{BitPath, Path};
 
 pub(super) const EMBED: &str = "embed=1";
@@ -19,7 +19,7 @@ pub(crate) struct StopId {
 pub(crate) struct Options {
     pub alteration: Alteration,
     pub at: Option<Path>,
-    pub flip: Option<Flip>,
+    pub flip: Option<Flips>,
     /// The traced bit, if it is of the value at the cursor, and if it is of another.
     pub bit: Option<usize>,
     pub traced: Option<BitPath>,
@@ -27,7 +27,7 @@ pub(crate) struct Options {
     pub present: bool,
     pub embed: bool,
     pub lesson: Option<StopId>,
-    /// The link to the call that the run was opened from.
+    /// The link to the call or the lab that the run was opened from.
     pub back: Option<String>,
     pub staging: Staging,
 }
@@ -55,7 +55,7 @@ impl Options {
     pub(super) fn read(&mut self, name: &str, text: &str) -> Result<bool, OptionError> {
         match name {
             "at" => self.at = Some(Path::parse(text).ok_or(OptionError::Name)?),
-            "flip" => self.flip = Some(Flip::parse(text).ok_or(OptionError::Flip)?),
+            "flip" => self.flip = Some(Flips::parse(text).ok_or(OptionError::Flip)?),
             "bit" => self.bit = Some(text.parse().map_err(|_| OptionError::Bit)?),
             "traced" => self.traced = Some(BitPath::parse(text).ok_or(OptionError::Traced)?),
             "practice" => self.practice = switch(text)?,
@@ -81,7 +81,7 @@ impl Options {
     pub fn link(&self, base: &str) -> String {
         let options = [
             self.at.map(|at| format!("at={at}")),
-            self.flip.map(|flip| format!("flip={flip}")),
+            self.flip.as_ref().map(|flip| format!("flip={flip}")),
             self.bit.map(|bit| format!("bit={bit}")),
             self.traced.map(|traced| format!("traced={traced}")),
             self.practice.then(|| "practice=1".into()),

@@ -8,7 +8,7 @@ use crate::trace::Path;
 fn values(link: &str, names: &str) -> Option<String> {
     let Link { page: Page::Run { draft, .. }, options, .. } = Link::parse(link).ok()? else { return None };
     let run = Run::altered(draft.valid_inputs().ok()?, options.alteration);
-    let flipped = options.flip.and_then(|flip| run.flipped(flip).ok());
+    let flipped = options.flip.and_then(|flip| run.flipped(&flip).ok());
     let digits = |run: Option<&Run>, name| Some(run?.value(Path::parse(name)?)?.to_string());
     let both = |name| [Some(&run), flipped.as_ref()].map(|run| digits(run, name).unwrap_or_default()).join("/");
     Some(names.split(' ').map(both).collect::<Vec<_>>().join(" "))

@@ -1,6 +1,6 @@
 use super::*;
 use crate::algorithms::testing::check_runs;
-use crate::algorithms::{Figure, Flip, Run, SampledInput, Sampling, StringNotation, Tab};
+use crate::algorithms::{Figure, Flips, Run, SampledInput, Sampling, StringNotation, Tab};
 use crate::trace::{BitPath, Stride};
 
 /// The inputs, or all that is said against the link.
@@ -28,7 +28,7 @@ fn links_round_trip() {
         let at = Some(run.step_into(run.chain().step(9).into()).unwrap_or(run.start()));
         let options = Options {
             at,
-            flip: Flip::parse("key.17"),
+            flip: Flips::parse("key.17,count.3"),
             bit: Some(3),
             traced: BitPath::parse("block.1/L2:17"),
             practice: true,

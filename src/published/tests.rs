@@ -36,7 +36,7 @@ fn each_set_is_recognised_by_its_inputs_and_no_longer_once_they_change() {
     for set in sets() {
         assert_eq!(matching(&run(set.id)), Some(set));
         let param = set.inputs.algorithm().fields()[0].param;
-        let edited = set.inputs.flipped(crate::algorithms::Flip { param, bit: 5 }).unwrap();
+        let edited = set.inputs.flipped(&crate::algorithms::Flip { param, bit: 5 }.into()).unwrap();
         assert_eq!(matching(&Run::new(edited)), None);
     }
 }

@@ -3,8 +3,8 @@
 use super::components::widgets::When;
 use super::components::{Dialogs, Header, Tooltip, WholeAppLink};
 use super::pages::{
-    BrokenLinkPage, CallPage, CheckPage, ConformancePage, DecipherPage, LearnPage, MapPage, RunPage, TeachPage,
-    TourPage, WorksheetPage,
+    BrokenLinkPage, CallPage, CheckPage, ConformancePage, DecipherPage, LabPage, LearnPage, MapPage, RunPage,
+    TeachPage, TourPage, WorksheetPage,
 };
 use super::platform::dom::ignore_second_clicks;
 use super::platform::files::keep_stray_files_out;
@@ -33,6 +33,7 @@ pub(super) fn App() -> impl IntoView {
         Screen::Run => view! { <RunPage /> }.into_any(),
         Screen::Call => view! { <CallPage /> }.into_any(),
         Screen::Decipher => view! { <DecipherPage /> }.into_any(),
+        Screen::Lab => view! { <LabPage /> }.into_any(),
         Screen::Map => view! { <MapPage /> }.into_any(),
         Screen::Conformance => view! { <ConformancePage /> }.into_any(),
         Screen::Learn => view! { <LearnPage /> }.into_any(),

@@ -15,7 +15,7 @@ test("the download is under its ceiling", () => {
 
 test("the code and both pages have Brotli copies, which unpack to them", () => {
   const files = readdirSync("dist").filter((file) => /\.(html|js|wasm)$/.test(file));
-  assert.equal(files.length, 5);
+  assert.equal(files.length, 7);
   for (const file of files) assert.ok(brotliDecompressSync(readFileSync(`dist/${file}.br`)).equals(readFileSync(`dist/${file}`)), file);
 });
 

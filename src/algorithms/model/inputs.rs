@@ -1,33 +1,12 @@
 //! A complete, checked set of inputs for one algorithm.
 
 use crate::algorithms::model::field::Role;
-use crate::algorithms::{Algorithm, Field, FlipError, InputError, Need, Run, Source, Violation};
+use crate::algorithms::{Algorithm, Field, FlipError, Flips, InputError, Need, Run, Source, Violation};
 use crate::cipher::Direction;
 use crate::trace::{Bits, Encoding, Mode, Name, Op, Param, Recorder, Value, Word};
-use std::fmt;
 
 /// Key schedules and the making of inputs take about as long as this many KASUMI calls.
 const SET_UP_CALLS: usize = 14;
-
-/// One input bit, counting from 0 at the left.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Flip {
-    pub param: Param,
-    pub bit: usize,
-}
-
-impl Flip {
-    pub fn parse(text: &str) -> Option<Self> {
-        let (param, bit) = text.split_once('.')?;
-        Some(Self { param: Param::parse(param)?, bit: bit.parse().ok()? })
-    }
-}
-
-impl fmt::Display for Flip {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}.{}", self.param.as_str(), self.bit)
-    }
-}
 
 /// Holds defaults and lengths filled in, and bit strings as given, with any bits past their length.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -217,14 +196,17 @@ impl Inputs {
         self.with(&[(param, self.algorithm.field(param)?.value(word))]).ok()
     }
 
-    pub fn flipped(&self, flip: Flip) -> Result<Self, FlipError> {
-        let (field, value) = self
-            .fields()
-            .find(|(field, _)| field.param == flip.param && !field.is_setting())
-            .ok_or(FlipError::NoSuchInput(flip.param))?;
-        if flip.bit >= value.width() {
-            return Err(FlipError::NoSuchBit { label: field.label, width: value.width() });
+    pub fn flipped(&self, flips: &Flips) -> Result<Self, FlipError> {
+        let mut values = self.values.clone();
+        for flip in flips.all() {
+            let field = self.algorithm.field(flip.param).filter(|field| !field.is_setting());
+            let value = values.iter_mut().find(|(param, _)| *param == flip.param);
+            let (field, (_, value)) = field.zip(value).ok_or(FlipError::NoSuchInput(flip.param))?;
+            if flip.bit >= value.width() {
+                return Err(FlipError::NoSuchBit { label: field.label, width: value.width() });
+            }
+            *value = value.with_bits(value.bits().flipped(flip.bit));
         }
-        Ok(self.with(&[(flip.param, value.with_bits(value.bits().flipped(flip.bit)))])?)
+        Ok(Self::new(self.algorithm, &values)?)
     }
 }

@@ -3,6 +3,7 @@
 pub(crate) mod alteration;
 pub(super) mod descriptor;
 pub(super) mod field;
+pub(super) mod flips;
 pub(super) mod input_error;
 pub(super) mod inputs;
 pub(super) mod random;

@@ -1,10 +1,11 @@
 //! A recorded run: the chain's graph, and the graphs of its KASUMI calls, traced when they are asked for.
 
 use crate::algorithms::model::alteration::Altered;
-use crate::algorithms::{Algorithm, Alteration, Field, Flip, FlipError, Inputs, Source};
+use crate::algorithms::{Algorithm, Alteration, Field, FlipError, Flips, Inputs, Source};
 use crate::trace::{
     Bits, Call, Encoding, Graph, Mode, Name, Op, Param, Path, Plain, Recorder, Section, Value, Wire, Word,
 };
+use crate::wording::{counted, listed};
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// Orders the values of a run by computation. A call's values come just before what it returns.
@@ -72,9 +73,19 @@ impl Run {
         Self { inputs, alteration, chain, blocks, calls: Mutex::default() }
     }
 
-    /// The same cipher on the same inputs, but for one bit.
-    pub fn flipped(&self, flip: Flip) -> Result<Self, FlipError> {
-        Ok(Self::altered(self.inputs.flipped(flip)?, self.alteration.clone()))
+    /// The same cipher on the same inputs, but for those bits.
+    pub fn flipped(&self, flips: &Flips) -> Result<Self, FlipError> {
+        Ok(Self::altered(self.inputs.flipped(flips)?, self.alteration.clone()))
+    }
+
+    /// Such as “bit 3 of Key”, or “5 bits”.
+    pub fn name_flips(&self, flips: &Flips) -> String {
+        match flips.all() {
+            few @ ([_] | [_, _]) => listed(
+                &few.iter().map(|flip| format!("bit {} of {}", flip.bit, self.label(flip.param))).collect::<Vec<_>>(),
+            ),
+            many => counted(many.len(), "bit"),
+        }
     }
 
     /// A run that keeps only its inputs and results, for judging many quickly. It cannot be stepped.

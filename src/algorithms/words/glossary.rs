@@ -55,6 +55,12 @@ const AROUND: &[Term] = &[
         "MILENAGE",
         "The standard’s example of a function that turns K and RAND into a response and keys. An operator may use another.",
     ),
+    Term::new(
+        "oracle",
+        "A box that encrypts or decrypts what an attacker asks for, under a key that it does not show.",
+    ),
+    Term::new("parity", "The XOR of some bits: 1 if an odd number of them are ones, and else 0."),
+    Term::new("δ", "The lab’s one-bit difference in half a block: 00100000, in hex."),
     Term::new("MISTY1", "Mitsubishi’s block cipher, from which KASUMI was made by simplifying it for hardware."),
     Term::new("OPc", "An operator’s own constant, already combined with this SIM’s K. It is not OP itself."),
     Term::new("PDU", "A protocol data unit: one packet of a layer, with that layer’s header."),

@@ -75,7 +75,7 @@ fn no_key_and_no_subkey_is_in_a_report_unless_it_is_asked_for() {
         let (field, key) = run.inputs().fields().find(|(field, _)| Meaning::Input(field.param).is_key()).unwrap();
         let (key, log) = (key.to_string(), Export::Json.write(run));
         // With another key, nearly every value differs.
-        let other = run.inputs().flipped(crate::algorithms::Flip { param: field.param, bit: 63 }).unwrap();
+        let other = run.inputs().flipped(&crate::algorithms::Flip { param: field.param, bit: 63 }.into()).unwrap();
         let log = log.replacen(&key, &other.get(field.param).unwrap().to_string(), 1);
         let report = check_log(&log, None);
         let entry = LogEntry::new(Fingerprint::unread(""), &report, &[].into_iter().collect(), Keys::LeftOut);

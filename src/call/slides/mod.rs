@@ -8,6 +8,7 @@ mod set_up;
 
 use super::{Knob, PhoneCall};
 use crate::diagram::lanes::Lanes;
+use crate::diagram::upshot::{Ending, Upshot};
 use crate::link::CallStop;
 use crate::radio::Packet;
 use crate::trace::Bits;
@@ -62,28 +63,6 @@ pub(crate) struct UnitTab {
     /// Its bits or digits on the air, and a burst's frame number.
     pub air: Option<String>,
     pub frame_number: Option<u32>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ending {
-    Accepted,
-    Refused,
-    /// The checks hold, and should not have.
-    Fooled,
-}
-
-/// What comes of it all. The user's text follows the words, and is kept apart from them.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Upshot {
-    pub ending: Ending,
-    pub words: String,
-    pub text: Option<String>,
-}
-
-impl Upshot {
-    fn new(ending: Ending, words: impl Into<String>) -> Self {
-        Self { ending, words: words.into(), text: None }
-    }
 }
 
 impl PlaqueRow {

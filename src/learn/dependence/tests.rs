@@ -48,8 +48,8 @@ fn flipping_an_unmarked_input_bit_never_changes_the_traced_one() {
         let bit = bit.index(run.graph_of(path).width(path.name));
         let dependence = Dependence::new(Arc::clone(run), BitPath { path, bit }).unwrap();
         for flip in flips(run).filter(|flip| !dependence.sources(flip.param.into()).bit(flip.bit)) {
-            let difference = run.flipped(flip).ok().and_then(|flipped| changed(run, &flipped, path));
-            assert!(!difference.is_some_and(|bits| bits.bit(bit)), "{flip} changes {path}:{bit}");
+            let difference = run.flipped(&flip.into()).ok().and_then(|flipped| changed(run, &flipped, path));
+            assert!(!difference.is_some_and(|bits| bits.bit(bit)), "{flip:?} changes {path}:{bit}");
         }
     });
 }
@@ -60,13 +60,13 @@ fn a_flipped_input_bit_changes_nothing_beyond_its_reach() {
         let all: Vec<_> = flips(run).collect();
         let fields: Vec<_> = all.chunk_by(|a, b| a.param == b.param).collect();
         let flip = *bit.get(fields[field.index(fields.len())]);
-        let Ok(flipped) = run.flipped(flip) else { return };
+        let Ok(flipped) = run.flipped(&flip.into()) else { return };
         let dependence = Dependence::new(Arc::clone(run), BitPath { path: flip.param.into(), bit: flip.bit }).unwrap();
         for &path in paths {
             let (difference, reach) = (changed(run, &flipped, path).unwrap_or_default(), dependence.reach(path));
             assert!(
                 difference.iter().zip(reach.iter()).all(|(differs, reached)| reached || !differs),
-                "{flip}, {path}"
+                "{flip:?}, {path}"
             );
         }
     });

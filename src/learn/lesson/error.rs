@@ -49,6 +49,12 @@ pub(crate) enum LineFault {
     NoRun,
     #[error("a stop of a call has words alone, and no line “{0}:”.")]
     NotOfACall(Key),
+    #[error("a stop of the lab has no line “{0}:”.")]
+    NotOfTheLab(Key),
+    #[error("only a stop of the lab has a line “{0}:”.")]
+    OnlyOfTheLab(Key),
+    #[error("a prediction needs a line “ask:”, a line “answer:” and at least one line “choice:”.")]
+    HalfAQuestion,
     #[error("the link cannot be used. {0}")]
     Link(String),
     #[error("“{text}” is not {expected}.")]

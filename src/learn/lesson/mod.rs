@@ -1,8 +1,9 @@
-//! The lessons in `assets/lessons/`, the calls in `assets/calls/`, and trainers' tours.
+//! The lessons in `assets/lessons/`, the calls in `assets/calls/`, the lab in `assets/lab/`, and trainers' tours.
 //! `docs/tour-files.md` describes the format that they share.
 
 mod call_words;
 mod error;
+mod lab_words;
 mod place;
 mod prediction;
 mod progress;
@@ -16,6 +17,7 @@ mod tests;
 mod workshop;
 
 pub(crate) use error::LessonError;
+pub(crate) use lab_words::ChoiceQuestion;
 pub(crate) use place::{Origin, Place};
 pub(crate) use prediction::Prediction;
 pub(crate) use progress::Progress;
@@ -54,14 +56,26 @@ const CALL_FILES: [&str; 3] = [
     include_str!("../../../assets/calls/umts.txt"),
 ];
 
+/// In the order of `LabPart`'s variants.
+const LAB_FILES: [&str; 7] = [
+    include_str!("../../../assets/lab/sboxes.txt"),
+    include_str!("../../../assets/lab/difference.txt"),
+    include_str!("../../../assets/lab/two-rounds.txt"),
+    include_str!("../../../assets/lab/sums.txt"),
+    include_str!("../../../assets/lab/sandwich.txt"),
+    include_str!("../../../assets/lab/eight-rounds.txt"),
+    include_str!("../../../assets/lab/modes.txt"),
+];
+
 /// Known without reading the lessons, which works out their runs.
 pub(crate) const LESSON_COUNT: usize = FILES.len();
 
 static LESSONS: LazyLock<[Arc<Lesson>; LESSON_COUNT]> = LazyLock::new(|| FILES.map(built_in));
 static CALLS: LazyLock<[Arc<Lesson>; 3]> = LazyLock::new(|| CALL_FILES.map(built_in));
+static LABS: LazyLock<[Arc<Lesson>; 7]> = LazyLock::new(|| LAB_FILES.map(built_in));
 
 fn built_in(text: &str) -> Arc<Lesson> {
-    Arc::new(Lesson::parse(text).expect("a test reads every lesson and call"))
+    Arc::new(Lesson::parse(text).expect("a test reads every built-in file"))
 }
 
 /// Which values a lesson's stops draw.

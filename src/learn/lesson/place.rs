@@ -1,9 +1,11 @@
-//! A stop, with the lesson, the call or the tour that it is in, and the ways on from it.
+//! A stop, with the lesson, the call, the part of the lab or the tour that it is in, and the ways on from it.
 
-use super::{CALLS, Lesson, RunStop, Sight, Stop, lessons};
-use crate::link::{CallStop, StopId, tour_link};
+use super::lab_words::LabWords;
+use super::{CALLS, LABS, Lesson, RunStop, Sight, Stop, lessons};
+use crate::link::{CallStop, LabPart, LabStop, StopId, tour_link};
 use crate::radio::System;
 use std::sync::Arc;
+use strum::VariantArray;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
@@ -12,6 +14,7 @@ pub(crate) enum Origin {
     /// A trainer's tour, with its text.
     Tour(Arc<str>),
     Call(System),
+    Lab(LabPart),
 }
 
 #[derive(Clone, Debug)]
@@ -38,8 +41,30 @@ impl Place {
         Self { number: lesson.stops.iter().filter(is_reached).count().max(1), lesson, origin: Origin::Call(system) }
     }
 
-    pub fn is_of_call(&self) -> bool {
-        matches!(self.origin, Origin::Call(_))
+    pub fn of_lab(stop: LabStop) -> Self {
+        let part = stop.part();
+        let number = part.stops().take_while(|&own| own != stop).count() + 1;
+        Self { lesson: Arc::clone(&LABS[part as usize]), origin: Origin::Lab(part), number }
+    }
+
+    /// Whether it is the user's own call or lab, which no lesson or tour leads through.
+    pub fn is_unguided(&self) -> bool {
+        matches!(self.origin, Origin::Call(_) | Origin::Lab(_))
+    }
+
+    pub fn lab_stop(&self) -> Option<LabStop> {
+        if let Sight::Lab(stop, _) = self.stop().sight { Some(stop) } else { None }
+    }
+
+    /// A lesson's stop that has no words of its own has the lab's.
+    pub fn lab_words(&self) -> Option<LabWords> {
+        match &self.stop().sight {
+            Sight::Lab(stop, words) if *words == LabWords::default() && !self.is_unguided() => {
+                Self::of_lab(*stop).lab_words()
+            }
+            Sight::Lab(_, words) => Some(words.clone()),
+            _ => None,
+        }
     }
 
     pub fn run_stop(&self) -> Option<&RunStop> {
@@ -58,7 +83,7 @@ impl Place {
         &self.lesson.stops[self.number - 1]
     }
 
-    /// `None` in a tour or a call.
+    /// `None` but in a numbered lesson.
     pub fn id(&self) -> Option<StopId> {
         if let Origin::Numbered(lesson) = self.origin { Some(StopId { lesson, stop: self.number }) } else { None }
     }
@@ -68,12 +93,18 @@ impl Place {
         Self::new(Arc::clone(&self.lesson), self.origin.clone(), number)
     }
 
-    /// The next stop, which after a lesson's last is the next lesson's first.
+    /// The next stop, which after a lesson's last is the next lesson's first. The lab's parts follow each other too.
     pub fn next(&self) -> Option<Self> {
+        if let Origin::Lab(_) = self.origin {
+            return LabStop::VARIANTS.get(self.lab_stop()? as usize + 1).copied().map(Self::of_lab);
+        }
         self.with_number(self.number + 1).or_else(|| Self::numbered(StopId { lesson: self.id()?.lesson + 1, stop: 1 }))
     }
 
     pub fn previous(&self) -> Option<Self> {
+        if let Origin::Lab(_) = self.origin {
+            return Some(Self::of_lab(LabStop::VARIANTS[(self.lab_stop()? as usize).checked_sub(1)?]));
+        }
         self.with_number(self.number - 1).or_else(|| {
             let before = Self::numbered(StopId { lesson: self.id()?.lesson - 1, stop: 1 })?;
             before.with_number(before.lesson.stops.len())
@@ -84,7 +115,7 @@ impl Place {
         match &self.origin {
             &Origin::Numbered(lesson) => StopId { lesson, stop: self.number }.link(),
             Origin::Tour(text) => tour_link(Some(self.number), Some(text)),
-            Origin::Call(_) => self.stop().link.clone(),
+            Origin::Call(_) | Origin::Lab(_) => self.stop().link.clone(),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! How far a student has got in one of the app's lessons.
 
-use super::Lesson;
+use super::{Lesson, Sight};
 use crate::link::StopId;
 use crate::settings::Settings;
 
@@ -15,11 +15,16 @@ pub(crate) enum Progress {
 }
 
 impl Lesson {
+    /// Stops in the lab at a lesson's end are extras. Stored progress from before they were there must stay done.
+    fn core_len(&self) -> usize {
+        self.stops.len() - self.stops.iter().rev().take_while(|stop| matches!(stop.sight, Sight::Lab(..))).count()
+    }
+
     /// `number` is the lesson's own.
     pub fn progress(&self, number: usize, settings: &Settings) -> Progress {
         match (settings.progress(number), settings.tried(number)) {
             (0, _) => Progress::New,
-            (reached, _) if reached < self.stops.len() => Progress::Reached(reached),
+            (reached, _) if reached < self.core_len() => Progress::Reached(reached),
             // Settings that do not list the tries were stored by a release in which reaching the end was enough.
             (_, None) => Progress::Done,
             (_, Some(tried)) => {
@@ -31,7 +36,7 @@ impl Lesson {
     }
 
     pub fn note_visit(&self, id: StopId, settings: &mut Settings) {
-        if id.stop == self.stops.len() && settings.progress(id.lesson) < id.stop {
+        if id.stop >= self.core_len() && settings.progress(id.lesson) < self.core_len() {
             settings.add_tried(id.lesson, None);
         }
         settings.reach(id.lesson, id.stop);

@@ -47,12 +47,15 @@ impl RunStop {
     pub(super) fn read(paragraph: &Paragraph, workshop: &mut Workshop) -> Result<Self, LessonError> {
         let first = &paragraph.0[0];
         for line in &paragraph.0 {
+            if matches!(line.key, Key::Ask | Key::Choice | Key::Answer) {
+                return Err(line.error(LineFault::OnlyOfTheLab(line.key)));
+            }
             workshop.allow_for(line).map_err(|fault| line.error(fault))?;
         }
         let (options, runs, at) = read(paragraph, Key::Run, |link| {
             let (own, options) = workshop.open(link)?;
             let at = options.at.map_or(Ok(own.start()), |at| own.resolve(at).ok_or(LineFault::NoSuchValue(at)))?;
-            let flipped = options.flip.map(|flip| workshop.flipped(&own, flip)).transpose()?;
+            let flipped = options.flip.as_ref().map(|flip| workshop.flipped(&own, flip)).transpose()?;
             Ok((options, Runs { own, flipped, other: None, also: Vec::new() }, at))
         })?
         .ok_or_else(|| first.error(LineFault::NoLink))?;

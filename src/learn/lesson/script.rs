@@ -27,6 +27,10 @@ pub(crate) enum Key {
     Say,
     Note,
     Source,
+    See,
+    Ask,
+    Choice,
+    Answer,
     Diagram,
     Tables,
     Show,
@@ -61,8 +65,8 @@ impl Key {
     }
 
     fn may_repeat(self) -> bool {
-        use Key::{Also, Beside, Box, Compare, Note, Row, Say, Source, Verify};
-        matches!(self, Also | Say | Note | Source | Box | Beside | Row | Verify | Compare)
+        use Key::{Also, Beside, Box, Choice, Compare, Note, Row, Say, Source, Verify};
+        matches!(self, Also | Say | Choice | Note | Source | Box | Beside | Row | Verify | Compare)
     }
 }
 
@@ -87,6 +91,7 @@ impl Paragraph {
         let (draft, options) = match Link::parse(&self.get(Key::Run)) {
             Ok(Link { page: Page::Run { draft, .. }, options, .. }) => (draft, options),
             Ok(Link { page: Page::Call(setup, _), .. }) => return format!("A {} call", setup.system.title()),
+            Ok(Link { page: Page::Lab(_), .. }) => return "The lab".into(),
             _ => return String::new(),
         };
         let algorithm = draft.algorithm;

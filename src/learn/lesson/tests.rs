@@ -1,12 +1,13 @@
 use super::*;
 use crate::algorithms::testing::check;
-use crate::link::{Link, LinkError, Page, StopId, tour_link};
+use crate::link::{LabStop, Link, LinkError, Page, StopId, tour_link};
 use crate::settings::Settings;
 use crate::trace::{Name, Wire};
 use proptest::collection::vec;
 use proptest::prelude::any;
 use proptest::sample::{Index, select};
 use std::collections::HashSet;
+use strum::VariantArray;
 
 const HEAD: &str = "format: kasumi-explorer-lesson 1\n";
 
@@ -29,12 +30,12 @@ fn changed_cells(stop: &RunStop) -> Vec<usize> {
 
 #[test]
 fn every_lesson_is_sound_and_keeps_its_stops() {
-    for text in FILES.into_iter().chain(CALL_FILES) {
+    for text in FILES.into_iter().chain(CALL_FILES).chain(LAB_FILES) {
         assert_eq!(Lesson::parse(text).err(), None);
     }
     assert_eq!(
         lessons().iter().map(|lesson| lesson.stops.len()).collect::<Vec<_>>(),
-        [8, 8, 6, 7, 8, 6, 6, 8, 7, 7, 8]
+        [8, 8, 6, 7, 8, 6, 6, 8, 10, 7, 8]
     );
 }
 
@@ -45,6 +46,16 @@ fn a_call_has_its_stops_in_order_and_a_lesson_only_stops_that_their_system_has()
         assert_eq!(Place::of_call(setup.system, wanted).call_stop(), Some(wanted), "{}", stop.link);
         assert!(crate::call::PhoneCall::new(&setup).is_ok());
     }
+}
+
+#[test]
+fn the_lab_has_words_for_each_stop_and_next_leads_through_them_all() {
+    let places: Vec<_> = std::iter::successors(Some(Place::of_lab(LabStop::default())), Place::next).take(99).collect();
+    assert_eq!(places.iter().map(|place| place.lab_stop().unwrap()).collect::<Vec<_>>(), LabStop::VARIANTS);
+    assert_eq!(places.len(), LABS.iter().map(|part| part.stops.len()).sum::<usize>());
+    assert!(places.iter().all(|place| !place.lab_words().unwrap().paragraphs.is_empty()));
+    let borrowing = Place::numbered(StopId { lesson: 9, stop: 8 }).unwrap();
+    assert_eq!(borrowing.lab_words(), Place::of_lab(LabStop::Pictures).lab_words());
 }
 
 #[test]
@@ -124,6 +135,7 @@ fn a_lesson_that_an_earlier_release_stored_as_done_stays_done() {
     lesson.note_visit(StopId { lesson: 1, stop: 8 }, &mut settings);
     lesson.note_answer(StopId { lesson: 1, stop: 8 }, &mut settings);
     assert_eq!(lesson.progress(1, &settings), Progress::Done);
+    assert_eq!(lessons()[8].progress(9, &Settings::parse("v1;lesson.9=7;tried.9=4").unwrap()), Progress::Done);
 }
 
 #[test]
@@ -154,6 +166,13 @@ fn a_faulty_tour_gets_its_line_and_cause() {
         ("stop: A\nrun: #/kasumi\nalso: #/f8", "4 of the tour: “#/f8” is not a new name"),
         ("stop: A\nrun: #/call\nsay: {L1}", "4 of the tour: “L1” is not a placeholder of a call"),
         ("stop: A\nrun: #/call\ndiagram: none", "4 of the tour: a stop of a call has words alone"),
+        ("stop: A\nrun: #/lab\nrow: B", "4 of the tour: a stop of the lab has no line “row:”"),
+        ("stop: A\nrun: #/lab\nask: B\nchoice: C", "2 of the tour: a prediction needs"),
+        ("stop: A\nrun: #/f8\nask: B", "4 of the tour: only a stop of the lab has a line “ask:”"),
+        (
+            "stop: A\nrun: #/f8\nsee: B https://example.org/#/",
+            "4 of the tour: “B https://example.org/#/” is not a few words",
+        ),
         ("stop: A\nrun: #/call?stop=end", "3 of the tour: the link cannot be used. In this link, stop"),
         ("stop: A\nrun: #/kasumi\npredict: {L0}", "4 of the tour: “predict:” needs practice=1"),
         ("stop: A\nrun: #/kasumi?at=L1&practice=1\npredict: {L0}", "4 of the tour: “{L0}” is not one to three"),

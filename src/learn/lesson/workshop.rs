@@ -2,7 +2,7 @@
 
 use super::error::LineFault;
 use super::script::{Key, Line};
-use crate::algorithms::{Alteration, Flip, Inputs, Run};
+use crate::algorithms::{Alteration, Flips, Inputs, Run};
 use crate::link::{Link, Options, Page};
 use std::sync::Arc;
 
@@ -53,10 +53,10 @@ impl Workshop {
         Ok((self.run(inputs, &options.alteration)?, options))
     }
 
-    pub fn flipped(&mut self, run: &Run, flip: Flip) -> Result<Arc<Run>, LineFault> {
+    pub fn flipped(&mut self, run: &Run, flips: &Flips) -> Result<Arc<Run>, LineFault> {
         self.run(
             run.inputs()
-                .flipped(flip)
+                .flipped(flips)
                 .map_err(|error| LineFault::Link(format!("The bit cannot be flipped: {error}")))?,
             run.alteration(),
         )

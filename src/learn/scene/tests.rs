@@ -1,5 +1,5 @@
 use super::*;
-use crate::algorithms::{Algorithm, Alteration, Flip};
+use crate::algorithms::{Algorithm, Alteration, Flips};
 use crate::published::example;
 
 fn scene(algorithm: Algorithm) -> Scene {
@@ -33,7 +33,7 @@ fn a_long_value_is_shortened_and_kept_whole() {
 #[test]
 fn a_flip_marks_the_bits_that_change() {
     let mut scene = scene(Algorithm::Kasumi);
-    scene.flipped = Some(Arc::new(scene.run.flipped(Flip::parse("input.63").unwrap()).unwrap()));
+    scene.flipped = Some(Arc::new(scene.run.flipped(&Flips::parse("input.63").unwrap()).unwrap()));
     let changed = look(&scene, "L1", Relation::Past);
     assert_eq!(changed.beside, Some((Beside::FlipChanges, "F5DB5AB2".into())));
     assert_eq!(changed.changed, Some(Bits::from_word(1, 32)));
@@ -53,7 +53,7 @@ fn a_log_is_shown_only_beside_its_own_run() {
 #[test]
 fn practice_hides_all_about_a_value_until_it_is_known() {
     let mut scene = scene(Algorithm::Kasumi);
-    scene.flipped = Some(Arc::new(scene.run.flipped(Flip::parse("input.63").unwrap()).unwrap()));
+    scene.flipped = Some(Arc::new(scene.run.flipped(&Flips::parse("input.63").unwrap()).unwrap()));
     scene.practice = true;
     for (relation, text) in
         [(Relation::Current, "????????"), (Relation::Alias, "????????"), (Relation::Later, "········")]

@@ -5,7 +5,7 @@ use crate::link::unembedded;
 use crate::ui::platform::dom::{closest, on_any_key, on_window, opens_elsewhere};
 use crate::ui::platform::history::current_fragment;
 use crate::ui::state::{
-    Dialog, Screen, use_address, use_call, use_dialog, use_lesson, use_player, use_router, use_shelf,
+    Dialog, Screen, use_address, use_call, use_dialog, use_lab, use_lesson, use_player, use_router, use_shelf,
 };
 use leptos::ev;
 use leptos::prelude::*;
@@ -17,6 +17,7 @@ enum Area {
     #[strum(serialize = "A call")]
     Call,
     Learn,
+    Lab,
     Teach,
     Check,
 }
@@ -27,6 +28,7 @@ impl Area {
             Self::Explore => "#/",
             Self::Call => "#/call",
             Self::Learn => "#/learn",
+            Self::Lab => "#/lab",
             Self::Teach => "#/teach",
             Self::Check => "#/check",
         }
@@ -34,12 +36,12 @@ impl Area {
 }
 
 fn use_current_area() -> Memo<Option<Area>> {
-    let (router, lesson, call) = (use_router(), use_lesson(), use_call());
+    let (router, lesson) = (use_router(), use_lesson());
     Memo::new(move |_| match router.screen() {
-        Screen::Run | Screen::Call if lesson.is_numbered() => Some(Area::Learn),
-        Screen::Call if call.is_guided() => Some(Area::Teach),
+        screen if screen.is_stepped() && lesson.is_numbered() => Some(Area::Learn),
+        screen if screen.is_stepped() && lesson.place().is_some_and(|place| !place.is_unguided()) => Some(Area::Teach),
         Screen::Call | Screen::Decipher => Some(Area::Call),
-        Screen::Run if lesson.is_open() => Some(Area::Teach),
+        Screen::Lab => Some(Area::Lab),
         Screen::Run => Some(Area::Explore),
         Screen::Map | Screen::Learn => Some(Area::Learn),
         Screen::Teach | Screen::Tour | Screen::Worksheet(..) => Some(Area::Teach),
@@ -51,7 +53,7 @@ fn use_current_area() -> Memo<Option<Area>> {
 #[component]
 pub(crate) fn Header() -> impl IntoView {
     let (router, player, dialog, shelf) = (use_router(), use_player(), use_dialog(), use_shelf());
-    let (call, current) = (use_call(), use_current_area());
+    let (call, lab, current) = (use_call(), use_lab(), use_current_area());
     // On a phone, all but the app's name is in a menu.
     let menu_is_open = RwSignal::new(false);
     let close_menu = move || menu_is_open.set(false);
@@ -71,6 +73,7 @@ pub(crate) fn Header() -> impl IntoView {
                 _ if opens_elsewhere(&event) => return,
                 Area::Explore => shelf.resume_latest(),
                 Area::Call => router.go(call.own_link()),
+                Area::Lab => router.go(lab.own_link()),
                 Area::Learn | Area::Teach | Area::Check => return,
             }
             event.prevent_default();

@@ -1,4 +1,4 @@
-//! The card that guides a lesson, a tour or a call beside its picture.
+//! The card that guides a lesson, a tour, a call or the lab beside its picture.
 
 use super::terms::Prose;
 use super::widgets::{DismissButton, When};
@@ -34,13 +34,14 @@ pub(super) fn LessonCard(
         Origin::Numbered(lesson) => format!("{lesson}.{}", place.number()),
         Origin::Tour(_) => format!("tour.{}", place.number()),
         Origin::Call(_) => format!("call.{}", place.number()),
+        Origin::Lab(part) => format!("{}.{}", <&str>::from(part), place.number()),
     };
-    // A call has its Back and Next where an audience has.
-    let has_ways = move |place: &Place| !stage.has_audience() && !place.is_of_call();
+    // A call and the lab have their Back and Next where an audience has.
+    let has_ways = move |place: &Place| !stage.has_audience() && !place.is_unguided();
 
     view! {
         <section class="panel lesson" aria-label="Lesson" data-stop=move || lesson.place().map(label)>
-            {move || lesson.place().filter(|place| !place.is_of_call()).map(|place| view! { <Heading place /> })}
+            {move || lesson.place().filter(|place| !place.is_unguided()).map(|place| view! { <Heading place /> })}
             <div node_ref=words class="words" aria-live="polite" tabindex="0">
                 {move || lesson.place().map(|place| view! { <Words place /> })}
             </div>
@@ -58,14 +59,14 @@ fn Heading(
     let (run, lesson, tour) = (use_run(), use_lesson(), use_tour());
     // A tour that is played opens for editing only where it takes the place of no other.
     let home = match &place.origin {
-        Origin::Numbered(_) | Origin::Call(_) => "#/learn".to_owned(),
+        Origin::Numbered(_) | Origin::Call(_) | Origin::Lab(_) => "#/learn".to_owned(),
         Origin::Tour(text) => tour_link(None, Some(&**text).filter(|_| tour.len() == 0)),
     };
     let title = match (&place.origin, place.lesson.title.as_str()) {
         (Origin::Numbered(number), title) => format!("Lesson {number}: {title}"),
         (Origin::Tour(_), "") => "Tour".to_owned(),
         (Origin::Tour(_), title) => format!("Tour: {title}"),
-        (Origin::Call(_), title) => title.to_owned(),
+        (Origin::Call(_) | Origin::Lab(_), title) => title.to_owned(),
     };
     let leave = move |_| {
         lesson.leave();
@@ -91,8 +92,16 @@ fn Words(
     let title = (!stop.title.is_empty()).then(|| view! { <h2>{stop.title.clone()}</h2> });
     let sources =
         stop.sources.iter().map(|source| view! { <p class="quiet source">{source.clone()}</p> }).collect_view();
+    let see = stop.see.clone().map(|(words, link)| {
+        view! {
+            <p class="source">
+                <a href=link>{words}</a>
+            </p>
+        }
+    });
     let paragraphs = Memo::new(move |_| match &place.stop().sight {
         Sight::Call(_, words) => call.get().map(|call| words.say(&call)).unwrap_or_default(),
+        Sight::Lab(..) => place.lab_words().unwrap_or_default().paragraphs,
         Sight::Run(stop) if run.get().alteration() == stop.runs.own.alteration() => {
             stop.say(|path| run.scene().hides(path, cursor.relation(path)))
         }
@@ -101,6 +110,7 @@ fn Words(
     view! {
         {title}
         {move || paragraphs.get().into_iter().map(|text| view! { <Prose text /> }).collect_view()}
+        {see}
         {sources}
     }
 }
@@ -120,10 +130,10 @@ fn WaysOn(
     };
     let onward_label = place.stop().onward.clone().unwrap_or(onward_label.to_owned());
     let here = place.link();
-    let all = if place.run_stop().is_some() {
-        "Show every value, the tables and the step controls"
-    } else {
-        "Open the whole call"
+    let all = match place.stop().sight {
+        Sight::Run(_) => "Show every value, the tables and the step controls",
+        Sight::Call(..) => "Open the whole call",
+        Sight::Lab(..) => "Open the whole lab",
     };
     // The way on takes the focus, except from a question or a score, so that Enter goes through a whole lesson.
     let onward_link = NodeRef::<A>::new();

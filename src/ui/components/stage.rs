@@ -129,8 +129,10 @@ fn ComparisonNotices() -> impl IntoView {
     view! {
         <ShowLet some=flip let:flip>
             <p class="panel notice changed">
-                {format!("Bit {} of {} is flipped", flip.bit, run.get().label(flip.param))}
-                <DismissButton label="Stop flipping the bit" on:click=move |_| run.set_flip(None) />
+                {match flip.all() {
+                    [one] => format!("Bit {} of {} is flipped", one.bit, run.get().label(one.param)),
+                    _ => format!("Flipped: {}", run.get().name_flips(&flip)),
+                }} <DismissButton label="Stop flipping the bit" on:click=move |_| run.set_flip(None) />
             </p>
         </ShowLet>
         <When when=move || run.scene().has_log()>

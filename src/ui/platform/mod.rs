@@ -7,6 +7,7 @@ pub(super) mod history;
 pub(super) mod lasting;
 pub(super) mod slices;
 pub(super) mod svg;
+pub(super) mod worker;
 
 use leptos::prelude::window;
 use wasm_bindgen::UnwrapThrowExt;

@@ -1,8 +1,8 @@
 //! Keeps the address bar at what the page shows.
 
 use super::{
-    Screen, use_call, use_capture, use_checker, use_cursor, use_lesson, use_playback, use_practice, use_preferences,
-    use_router, use_run, use_stage, use_tables,
+    Screen, use_call, use_capture, use_checker, use_cursor, use_lab, use_lesson, use_playback, use_practice,
+    use_preferences, use_router, use_run, use_stage, use_tables,
 };
 use crate::algorithms::Algorithm;
 use crate::input::draft::Draft;
@@ -37,8 +37,8 @@ pub(crate) struct Address {
     link: AppMemo<StepLink>,
     /// The same, but at a stop of a tour the link to that.
     shared: AppMemo<StepLink>,
-    /// The link to the call, while one is on show.
-    call: AppMemo<Option<String>>,
+    /// The link to the call or the lab, while one is on show.
+    slide: AppMemo<Option<String>>,
 }
 
 pub(crate) fn use_address() -> Address {
@@ -67,7 +67,7 @@ impl StepLink {
 
     fn is_same_run(&self, other: &Self) -> bool {
         self.base == other.base
-            && (self.options.flip, &self.options.alteration) == (other.options.flip, &other.options.alteration)
+            && (&self.options.flip, &self.options.alteration) == (&other.options.flip, &other.options.alteration)
     }
 }
 
@@ -131,15 +131,17 @@ impl Address {
             }
         }));
         follow_checker();
-        let call = AppMemo::new(move |_| {
-            let place = call.place()?;
-            let base =
-                tour.get().map_or_else(|| call.with_setup(|setup| setup.link(call.stop())), |link| link.to_string());
+        let lab = use_lab();
+        let slide = AppMemo::new(move |_| {
+            let place = call.place().or_else(|| lab.place())?;
+            let own =
+                || if lab.is_open() { lab.setup().link() } else { call.with_setup(|setup| setup.link(call.stop())) };
+            let base = tour.get().map_or_else(own, |link| link.to_string());
             let (present, embed) = (stage.is_presenting(), stage.is_embedded());
             Some(Options { present, embed, lesson: place.id(), ..Options::default() }.link(&base))
         });
-        follow_call_or_capture(call);
-        Self { link, shared, call }
+        follow_slide_or_capture(slide);
+        Self { link, shared, slide }
     }
 
     pub(super) fn step_link(self) -> StepLink {
@@ -153,7 +155,7 @@ impl Address {
 
     /// The fragment for the whole page, which at a stop of a tour has its note too.
     pub fn page_fragment(self) -> String {
-        self.call.get().unwrap_or_else(|| self.shared.read().fragment())
+        self.slide.get().unwrap_or_else(|| self.shared.read().fragment())
     }
 
     /// The step's, for a tour's stop. That plays in whatever setting its audience has chosen, and has lines of its own
@@ -271,16 +273,19 @@ fn follow_checker() {
 }
 
 /// Keeps the current entry at the page's link. One that has just been opened is left as it is, unless it is a
-/// lesson's, which may have brought the user's edits along.
-fn follow_call_or_capture(call: AppMemo<Option<String>>) {
+/// lesson's, which may have brought the user's edits along, or the lab's, which may have been given a seed.
+fn follow_slide_or_capture(slide: AppMemo<Option<String>>) {
     let (router, preferences, history) = (use_router(), use_preferences(), use_history());
     let (capture, stage, lesson) = (use_capture(), use_stage(), use_lesson());
     Effect::new(move |last_visit: Option<usize>| {
         let embedded = |link: String| Options { embed: stage.is_embedded(), ..Options::default() }.link(&link);
-        let link =
-            call.get().or_else(|| (router.screen() == Screen::Decipher).then(|| embedded(capture.setup.read().link())));
+        let link = slide
+            .get()
+            .or_else(|| (router.screen() == Screen::Decipher).then(|| embedded(capture.setup.read().link())));
         let (visit, is_private) = (router.visits(), preferences.is_address_private());
-        if let Some(link) = link.filter(|_| last_visit == Some(visit) || lesson.is_numbered()) {
+        if let Some(link) =
+            link.filter(|_| last_visit == Some(visit) || lesson.is_numbered() || router.screen() == Screen::Lab)
+        {
             history.replace(is_private.then(|| without_inputs(&link)).flatten().unwrap_or(link).into());
         }
         visit

@@ -1,7 +1,8 @@
-//! The stop of a lesson, a tour or a call that is on show.
+//! The stop of a lesson, a tour, a call or the lab that is on show.
 
 use super::call::CallState;
-use super::{use_call, use_cursor, use_run};
+use super::lab::LabState;
+use super::{use_call, use_cursor, use_lab, use_run};
 use crate::algorithms::Inputs;
 use crate::learn::lesson::{Drawn, Place, RunStop};
 use crate::learn::scene::Relation;
@@ -12,6 +13,7 @@ use leptos::prelude::*;
 #[derive(Clone, Copy)]
 pub(crate) struct LessonState {
     call: CallState,
+    lab: LabState,
     opened: AppSignal<Option<(Place, Inputs)>>,
     place: AppMemo<Option<Place>>,
     /// Whether the student has asked for the whole explorer at this stop.
@@ -27,11 +29,12 @@ pub(crate) fn use_lesson() -> LessonState {
 
 impl LessonState {
     pub(super) fn new() -> Self {
-        let (run, cursor, call) = (use_run(), use_cursor(), use_call());
+        let (run, cursor, call, lab) = (use_run(), use_cursor(), use_call(), use_lab());
         let (opened, exploring) = (AppSignal::new(None::<(Place, Inputs)>), AppSignal::new(false));
         // A stop's sentences are about its own inputs.
         let place = AppMemo::new(move |_| {
             call.place()
+                .or_else(|| lab.place())
                 .or_else(|| opened.get().filter(|(_, inputs)| inputs == run.get().inputs()).map(|(place, _)| place))
         });
         run.form.on_replaced(move || {
@@ -45,7 +48,7 @@ impl LessonState {
                 let Some(stop) = place.run_stop() else { return true };
                 let is_tracing = stop.options.bit.is_some() || stop.options.traced.is_some();
                 let is_set_so = (run.flip(), run.is_practice(), run.traced().is_some())
-                    == (stop.options.flip, stop.options.practice, is_tracing);
+                    == (stop.options.flip.clone(), stop.options.practice, is_tracing);
                 !exploring.get() && is_set_so && run.get() == stop.runs.own && stop.covers(cursor.at())
             })
         });
@@ -60,7 +63,7 @@ impl LessonState {
         let is_calm = AppMemo::new(move |_| {
             is_on_stop.get() && place.read().as_ref().is_some_and(|place| place.lesson.drawn == Drawn::Named)
         });
-        Self { call, opened, place, exploring, is_on_stop, is_calm }
+        Self { call, lab, opened, place, exploring, is_on_stop, is_calm }
     }
 
     pub fn place(self) -> Option<Place> {
@@ -106,11 +109,20 @@ impl LessonState {
     }
 
     pub fn explore(self) {
-        if self.call.is_open() { self.call.leave_guide() } else { self.exploring.set(true) }
+        if self.is_at_a_slide() { self.leave() } else { self.exploring.set(true) }
     }
 
     pub fn leave(self) {
-        if self.call.is_open() { self.call.leave_guide() } else { self.opened.set(None) }
+        match (self.call.is_open(), self.lab.is_open()) {
+            (true, _) => self.call.leave_guide(),
+            (_, true) => self.lab.leave_guide(),
+            _ => self.opened.set(None),
+        }
+    }
+
+    /// Whether the picture is a call's or the lab's, and not a run's.
+    pub fn is_at_a_slide(self) -> bool {
+        self.call.is_open() || self.lab.is_open()
     }
 
     pub(super) fn open(self, place: Option<Place>, inputs: Option<Inputs>) {

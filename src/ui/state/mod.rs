@@ -2,12 +2,14 @@
 //! other state is a memo, so that it cannot go stale.
 
 mod address;
+mod attack;
 mod call;
 mod capture;
 mod checker;
 mod cursor;
 mod dialog;
 mod form;
+mod lab;
 mod leaving;
 mod lesson;
 mod log;
@@ -32,6 +34,7 @@ pub(super) use checker::use_checker;
 pub(super) use cursor::{Cursor, Move, use_cursor};
 pub(super) use dialog::{Dialog, use_dialog};
 pub(super) use form::FormState;
+pub(super) use lab::{LabState, use_lab};
 pub(super) use lesson::use_lesson;
 pub(super) use log::{Log, Refusal};
 pub(super) use map::use_map;
@@ -64,6 +67,7 @@ pub(super) fn provide() {
     provide_context(cursor::Cursor::new());
     provide_context(call::CallState::new());
     provide_context(capture::CaptureState::new());
+    provide_context(lab::LabState::new());
     provide_context(lesson::LessonState::new());
     provide_context(practice::PracticeState::new(quiz));
     provide_context(tour::TourState::new());

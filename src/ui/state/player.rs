@@ -1,14 +1,20 @@
-//! Back and Next in a call, and in front of an audience: a clicker's two keys, and two buttons.
+//! Back and Next in a call, in the lab, and in front of an audience: a clicker's two keys, and two buttons.
 
 use super::call::CallState;
+use super::lab::LabState;
 use super::lesson::LessonState;
 use super::playback::Playback;
 use super::practice::PracticeState;
 use super::router::Router;
 use super::run::RunState;
-use super::{Cursor, Move, use_call, use_cursor, use_lesson, use_playback, use_practice, use_router, use_run};
-use crate::learn::lesson::Place;
+use super::stage::StageState;
+use super::{
+    Cursor, Move, use_call, use_cursor, use_lab, use_lesson, use_playback, use_practice, use_router, use_run, use_stage,
+};
+use crate::lab::slides::LabKnob;
+use crate::learn::lesson::{Origin, Place};
 use crate::learn::practice::Score;
+use crate::link::Options;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Turn {
@@ -19,6 +25,7 @@ pub(crate) enum Turn {
 /// What a turn comes to, where it is made.
 enum Deed {
     ShowAnswer,
+    PassOverPrediction,
     GoOnPractising,
     Visit(Place),
     Step(Move),
@@ -28,11 +35,13 @@ enum Deed {
 pub(crate) struct Player {
     run: RunState,
     call: CallState,
+    lab: LabState,
     cursor: Cursor,
     lesson: LessonState,
     practice: PracticeState,
     playback: Playback,
     router: Router,
+    stage: StageState,
 }
 
 pub(crate) fn use_player() -> Player {
@@ -40,11 +49,13 @@ pub(crate) fn use_player() -> Player {
     Player {
         run,
         call: use_call(),
+        lab: use_lab(),
         cursor: use_cursor(),
         lesson,
         practice,
         playback: use_playback(),
         router: use_router(),
+        stage: use_stage(),
     }
 }
 
@@ -54,6 +65,7 @@ impl Player {
         let step = |to| self.playback.can(to).then_some(Deed::Step(to));
         match (turn, self.lesson.place()) {
             (Turn::Next, _) if self.practice.is_asking() => Some(Deed::ShowAnswer),
+            (Turn::Next, _) if self.lab.is_asking() => Some(Deed::PassOverPrediction),
             (Turn::Next, Some(place)) => place.next().map(Deed::Visit),
             (Turn::Back, Some(place)) => place.previous().map(Deed::Visit),
             (Turn::Next, None) if is_practice => Some(Deed::GoOnPractising),
@@ -65,7 +77,7 @@ impl Player {
 
     /// Whether there is anything to step through, which there is not while an input is in error.
     pub fn is_ready(self) -> bool {
-        if self.call.is_open() { self.call.get().is_some() } else { self.run.is_valid() }
+        if self.call.is_open() { self.call.get().is_some() } else { self.lab.is_open() || self.run.is_valid() }
     }
 
     pub fn can(self, turn: Turn) -> bool {
@@ -80,13 +92,27 @@ impl Player {
         true
     }
 
+    /// The stops of one's own call and lab keep what has been typed and turned.
+    pub fn visit(self, place: &Place) {
+        match (&place.origin, place.call_stop(), place.lab_stop()) {
+            (Origin::Call(_), Some(stop), _) => self.call.go_to(stop),
+            (&Origin::Lab(part), _, Some(stop)) if part == self.lab.setup().stop.part() => {
+                self.lab.edit(|setup| setup.stop = stop)
+            }
+            (&Origin::Lab(part), _, stop) => {
+                let options = Options { present: self.stage.is_presenting(), ..Options::default() };
+                self.router.go(options.link(&self.lab.link_to(part, stop)));
+            }
+            _ => self.router.go(place.link()),
+        }
+    }
+
     pub fn turn(self, turn: Turn) {
         match self.deed(turn) {
             Some(Deed::ShowAnswer) => self.practice.close(Score::Shown),
             Some(Deed::GoOnPractising) => self.practice.go_on(),
-            // A call's own stops keep what the user has typed and turned.
-            Some(Deed::Visit(place)) if place.is_of_call() => self.call.go_to(place.call_stop().unwrap_or_default()),
-            Some(Deed::Visit(place)) => self.router.go(place.link()),
+            Some(Deed::PassOverPrediction) => self.lab.turn(LabKnob::Guess(0)),
+            Some(Deed::Visit(place)) => self.visit(&place),
             Some(Deed::Step(to)) => self.playback.steer(to),
             None => {}
         }

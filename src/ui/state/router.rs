@@ -2,7 +2,7 @@
 
 use super::form::Provenance;
 use super::{
-    use_call, use_capture, use_checker, use_cursor, use_dialog, use_lesson, use_playback, use_practice,
+    use_call, use_capture, use_checker, use_cursor, use_dialog, use_lab, use_lesson, use_playback, use_practice,
     use_preferences, use_run, use_stage, use_tables, use_tour,
 };
 use crate::algorithms::Inputs;
@@ -22,6 +22,7 @@ pub(crate) enum Screen {
     Run,
     Call,
     Decipher,
+    Lab,
     Map,
     Conformance,
     Learn,
@@ -35,7 +36,7 @@ pub(crate) enum Screen {
 impl Screen {
     /// Whether it has steps, which can be shared and presented.
     pub fn is_stepped(&self) -> bool {
-        matches!(self, Self::Run | Self::Call)
+        matches!(self, Self::Run | Self::Call | Self::Lab)
     }
 }
 
@@ -131,11 +132,12 @@ fn followed_link(event: &MouseEvent) -> Option<String> {
 /// A function that hands each context its share of a link.
 fn link_opener() -> impl Fn(&Destination) -> Result<Screen, RouteError> + Copy {
     let (run, cursor, lesson, stage, checker) = (use_run(), use_cursor(), use_lesson(), use_stage(), use_checker());
-    let (tables, practice, tour) = (use_tables(), use_practice(), use_tour());
+    let (tables, practice, tour, lab) = (use_tables(), use_practice(), use_tour(), use_lab());
     let (playback, preferences, call, capture) = (use_playback(), use_preferences(), use_call(), use_capture());
     move |Destination { fragment, state }| {
         let was_in_a_lesson = lesson.is_numbered();
         call.close();
+        lab.close();
         let mut link = Link::parse(fragment)?;
         stage.set_embedded(link.options.embed);
         if is_bare(fragment) {
@@ -185,6 +187,14 @@ fn link_opener() -> impl Fn(&Destination) -> Result<Screen, RouteError> + Copy {
                 stage.set_presenting(options.present);
                 call.open(*setup, stop, place.filter(|place| place.call_stop() == Some(stop)));
                 Screen::Call
+            }
+            Page::Lab(setup) => {
+                run.end_practice();
+                stage.set_presenting(options.present);
+                let guide = place.filter(|place| place.lab_stop() == Some(setup.stop));
+                lab.open(*setup, guide);
+                lab.warnings.set(warnings);
+                Screen::Lab
             }
             Page::Decipher(setup) => {
                 capture.open(setup);

@@ -1,7 +1,7 @@
 //! The run that the explorer's form describes, and what it is compared with.
 
 use super::FormState;
-use crate::algorithms::{Algorithm, Alteration, Flip, FlipError, Run};
+use crate::algorithms::{Algorithm, Alteration, FlipError, Flips, Run};
 use crate::learn::dependence::{Dependence, TraceError};
 use crate::learn::scene::{LoggedRun, Scene};
 use crate::link::{LinkWarning, Options};
@@ -18,7 +18,7 @@ pub(crate) struct RunState {
     /// The last valid run. While the form is in error it is kept, but not shown.
     run: AppMemo<Arc<Run>>,
     named_set: AppMemo<Option<&'static TestSet>>,
-    flip: AppSignal<Option<Flip>>,
+    flip: AppSignal<Option<Flips>>,
     flipped: AppMemo<Result<Option<Arc<Run>>, FlipError>>,
     traced: AppSignal<Option<BitPath>>,
     dependence: AppMemo<Result<Option<Arc<Dependence>>, TraceError>>,
@@ -45,8 +45,8 @@ impl RunState {
             (None, _, Some(last)) => Arc::clone(last),
             (None, _, None) => Arc::new(Run::new(published::example(Algorithm::Kasumi))),
         });
-        let (flip, practice, log) = (AppSignal::new(None::<Flip>), AppSignal::new(false), AppSignal::new(None));
-        let flipped = AppMemo::new(move |_| flip.get().map(|flip| run.read().flipped(flip).map(Arc::new)).transpose());
+        let (flip, practice, log) = (AppSignal::new(None::<Flips>), AppSignal::new(false), AppSignal::new(None));
+        let flipped = AppMemo::new(move |_| flip.get().map(|flip| run.read().flipped(&flip).map(Arc::new)).transpose());
         let (traced, hides_published) = (AppSignal::new(None), AppSignal::new(false));
         let dependence =
             AppMemo::new(move |_| traced.get().map(|bit| Dependence::new(run.get(), bit).map(Arc::new)).transpose());
@@ -131,7 +131,7 @@ impl RunState {
     }
 
     /// The flip in force. One that the run has no bit for is not.
-    pub fn flip(self) -> Option<Flip> {
+    pub fn flip(self) -> Option<Flips> {
         self.flip.get().filter(|_| self.flipped.read().is_ok())
     }
 
@@ -139,8 +139,8 @@ impl RunState {
         self.flipped.get().err().filter(|_| self.is_valid())
     }
 
-    pub fn set_flip(self, flip: Option<Flip>) {
-        self.flip.set(flip);
+    pub fn set_flip(self, flip: Option<Flips>) {
+        self.flip.set(flip.filter(|flips| !flips.all().is_empty()));
     }
 
     pub fn is_practice(self) -> bool {
@@ -178,7 +178,7 @@ impl RunState {
         self.alteration.set(options.alteration.clone());
         let at_the_cursor = |bit| BitPath { path: options.at.unwrap_or_else(|| self.get().start()), bit };
         self.traced.set(options.bit.map(at_the_cursor).or(options.traced));
-        self.flip.set(options.flip);
+        self.set_flip(options.flip.clone());
         self.practice.set(options.practice);
         self.hides_published.set(options.staging.hides_published);
         self.warnings.set(warnings);

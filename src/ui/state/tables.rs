@@ -181,5 +181,5 @@ impl TableState {
 
 /// The table that a link opens if it names none: its lesson's, or the spread of its flipped bit.
 fn implied_tab(options: &Options, stop: Option<&RunStop>) -> Option<Tab> {
-    stop.map_or(options.flip.map(|_| Tab::Avalanche), |stop| stop.tab)
+    stop.map_or(options.flip.as_ref().map(|_| Tab::Avalanche), |stop| stop.tab)
 }

@@ -5,4 +5,4 @@ mod exhibits;
 mod stage;
 
 pub(crate) use bar::CallBar;
-pub(crate) use stage::{CallStage, WayBack};
+pub(crate) use stage::CallStage;

@@ -2,11 +2,12 @@
 
 use super::exhibits::exhibit;
 use crate::call::Knob;
-use crate::call::slides::{Ending, Slide, Upshot, is_wide};
-use crate::link::{Options, toggle};
+use crate::call::slides::{Slide, is_wide};
+use crate::link::toggle;
 use crate::ui::components::lesson::LessonCard;
+use crate::ui::components::turning::{upshot, use_way_in};
 use crate::ui::platform::dom::{closest, part_at, rewind_on};
-use crate::ui::state::{use_address, use_call, use_stage};
+use crate::ui::state::use_call;
 use leptos::prelude::*;
 use web_sys::MouseEvent;
 
@@ -56,27 +57,13 @@ pub(crate) fn CallStage() -> impl IntoView {
     .into_any()
 }
 
-fn upshot(upshot: &Upshot) -> impl IntoView + use<> {
-    let (class, sign) = match upshot.ending {
-        Ending::Accepted => ("card agrees", "✓"),
-        Ending::Refused => ("card differs", "✗"),
-        Ending::Fooled => ("card changed", "!"),
-    };
-    view! {
-        <p class=class>
-            {format!("{sign} {} ", upshot.words)}
-            <bdi>{upshot.text.as_ref().map(|text| format!("“{text}”")).unwrap_or_default()}</bdi>
-        </p>
-    }
-}
-
 /// What can be turned at the stop, what comes of it, and the ways into its runs.
 #[component]
 fn Turning(
     /// The stop's.
     slide: Memo<Slide>,
 ) -> impl IntoView {
-    let (call, stage, address) = (use_call(), use_stage(), use_address());
+    let (call, way_in) = (use_call(), use_way_in());
     let knob = move |&knob: &Knob| {
         let (label, is_on) = call.with_setup(|setup| (knob.label(setup.system), knob.is_on(setup)));
         view! {
@@ -85,15 +72,7 @@ fn Turning(
             </button>
         }
     };
-    let run = move |(name, link): &(String, String)| {
-        let options =
-            Options { present: stage.is_presenting(), back: Some(address.page_fragment()), ..Options::default() };
-        view! {
-            <a class="button" href=options.link(link)>
-                {format!("Step into {name} run")}
-            </a>
-        }
-    };
+    let run = move |(name, link): &(String, String)| way_in(format!("Step into {name} run"), link);
     move || {
         let slide = slide.read();
         view! {
@@ -105,19 +84,5 @@ fn Turning(
                 <div class="row">{slide.runs.iter().map(run).collect_view()}</div>
             </div>
         }
-    }
-}
-
-/// In the explorer, the way back to the call that its run is from.
-#[component]
-pub(crate) fn WayBack() -> impl IntoView {
-    let call = use_call();
-    move || {
-        let href = call.way_back.get()?;
-        Some(view! {
-            <a class="button way-back" href=href>
-                "← Back to the call"
-            </a>
-        })
     }
 }

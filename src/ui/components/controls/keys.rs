@@ -5,7 +5,7 @@ use crate::ui::platform::dom::{blur, closest, is_anything_over_the_page, key_is_
 use crate::ui::state::{Move, Turn, use_cursor, use_playback, use_player, use_run, use_stage, use_tracer};
 
 pub(in crate::ui::components) const KEYS: [(&str, &str); 13] = [
-    ("→  ←", "Step forward and back; in a call, by one stop"),
+    ("→  ←", "Step forward and back; in a call or the lab, by one stop"),
     ("↓", "Step into a KASUMI call or a function"),
     ("↑", "Step out: back to the chain, or to the function’s result"),
     (
@@ -61,13 +61,15 @@ pub(crate) fn use_step_keys() {
     });
 }
 
-/// The same for a call, which has only stops.
+/// The same for a call and the lab, which have only stops.
 pub(crate) fn use_turn_keys() {
     let (player, stage) = (use_player(), use_stage());
     on_any_key(move |event| {
         match event.key().as_str() {
             "Escape" if is_anything_over_the_page() => return,
-            "Escape" | "Enter" if closest(event, "input").is_some() => blur(),
+            "Escape" if closest(event, "input").is_some() => blur(),
+            // In a form, Enter submits.
+            "Enter" if closest(event, "input:not(form *)").is_some() => blur(),
             "Escape" => stage.stop_presenting(),
             _ if key_is_taken(event) || !player.is_ready() => return,
             "ArrowRight" => player.turn(Turn::Next),

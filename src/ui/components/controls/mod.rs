@@ -1,4 +1,4 @@
-//! The bar at the bottom of the explorer, and of a call.
+//! The bar at the bottom of the explorer, a call and the lab.
 
 mod keys;
 mod scrubber;
@@ -14,7 +14,7 @@ use crate::algorithms::words::label::{call_label, section_label};
 use crate::link::View;
 use crate::trace::Stride;
 use crate::ui::state::{
-    Move, Turn, use_call, use_cursor, use_lesson, use_playback, use_player, use_practice, use_run, use_stage,
+    Move, Turn, use_cursor, use_lesson, use_playback, use_player, use_practice, use_run, use_stage,
 };
 use leptos::prelude::*;
 use scrubber::Scrubber;
@@ -23,8 +23,9 @@ use tools::{ToolsMenu, ViewButton, use_stride_label};
 
 #[component]
 pub(crate) fn StepControls() -> impl IntoView {
-    let (stage, lesson, call) = (use_stage(), use_lesson(), use_call());
-    let has_player = Memo::new(move |_| stage.has_audience() || (call.is_open() && !call.is_guided()));
+    let (stage, lesson) = (use_stage(), use_lesson());
+    let has_player =
+        Memo::new(move |_| stage.has_audience() || lesson.place().is_some_and(|place| place.is_unguided()));
     // At a lesson's stop, the card has the one way on.
     let is_needed = move || has_player.get() || !lesson.is_on_stop();
     view! {
@@ -69,7 +70,6 @@ fn ExplorerControls() -> impl IntoView {
 #[component]
 fn PlayerControls() -> impl IntoView {
     let (run, stage, lesson, player) = (use_run(), use_stage(), use_lesson(), use_player());
-    let call = use_call();
     let button = move |turn, class: &'static str, label: Signal<String>| {
         view! {
             <button
@@ -94,7 +94,7 @@ fn PlayerControls() -> impl IntoView {
             {button(Turn::Back, "back", "Back".into())}
             {button(Turn::Next, "next primary", Signal::derive(onward))}
         </div>
-        <When when=move || !call.is_open() fallback=StopList>
+        <When when=move || !lesson.is_at_a_slide() fallback=StopList>
             <b class="subject">{move || run.form.algorithm().title()}</b>
             <Whereabouts />
             <When when=move || !stage.is_embedded()>

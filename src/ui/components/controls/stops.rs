@@ -1,25 +1,29 @@
-//! The list of a call's stops, which says where it is and leads to any other.
+//! The list of the stops of a call or of a part of the lab, which says where it is and leads to any other.
 
 use crate::learn::lesson::{Place, Sight, Stop};
-use crate::link::CallStop;
 use crate::ui::components::widgets::{Choice, Select};
-use crate::ui::state::use_call;
+use crate::ui::state::{use_lesson, use_player};
 use leptos::prelude::*;
 
 #[component]
 pub(super) fn StopList() -> impl IntoView {
-    let call = use_call();
-    let system = Memo::new(move |_| (!call.is_guided()).then(|| call.with_setup(|setup| setup.system)));
+    let (lesson, player) = (use_lesson(), use_player());
+    let first = Memo::new(move |_| lesson.place().filter(Place::is_unguided)?.with_number(1));
     let list = move || {
-        let stops = &Place::of_call(system.get()?, CallStop::default()).lesson.stops;
+        let first = first.get()?;
+        let stops = &first.lesson.stops;
         let choice = |(number, stop): (usize, &Stop)| {
-            let Sight::Call(own, _) = stop.sight else { return None };
-            Some(Choice::new(own, <&str>::from(own), format!("{number} of {}: {}", stops.len(), stop.title)))
+            let id = match stop.sight {
+                Sight::Call(own, _) => own.into(),
+                Sight::Lab(own, _) => own.id(),
+                Sight::Run(_) => return None,
+            };
+            Some(Choice::new(number, id, format!("{number} of {}: {}", stops.len(), stop.title)))
         };
         let choices = (1..).zip(stops).filter_map(choice).collect();
-        Some(
-            view! { <Select name="stop" label="Stop" choices value=move || call.stop() on_change=move |stop| call.go_to(stop) /> },
-        )
+        let shown = move || lesson.place().map_or(0, |place| place.number());
+        let chosen = move |number| first.with_number(number).iter().for_each(|place| player.visit(place));
+        Some(view! { <Select name="stop" label="Stop" choices value=shown on_change=chosen /> })
     };
     view! { <div class="stop-list">{list}</div> }
 }

@@ -3,7 +3,7 @@
 use super::drawing::{Drawing, Lighting};
 use super::frame::Frame;
 use crate::algorithms::words::label::call_label;
-use crate::algorithms::{Figure, Flip, Plate, Run};
+use crate::algorithms::{Figure, Flips, Plate, Run};
 use crate::diagram::{Size, units};
 use crate::export::file_stem;
 use crate::published::TestSet;
@@ -122,8 +122,7 @@ fn Original(
     let title = title.into_iter().flatten().collect::<Vec<_>>().join(" · ");
     // A file has no page around it to say what the second digits and the marks are, or what is changed.
     let (scene, changes) = (state.scene(), run.alteration().description());
-    let flip =
-        |flip: Flip| format!("With the changes that flipping bit {} of {} makes", flip.bit, run.label(flip.param));
+    let flip = |flips: Flips| format!("With the changes that flipping {} makes", run.name_flips(&flips));
     let notes = [
         (!run.is_standard()).then(|| format!("Changed cipher: {changes}")),
         state.flip().map(flip).or_else(|| scene.set.map(TestSet::title)),

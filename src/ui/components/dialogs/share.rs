@@ -7,12 +7,12 @@ use crate::ui::components::widgets::{CopyStatus, When};
 use crate::ui::platform::clipboard::use_copier;
 use crate::ui::platform::files;
 use crate::ui::platform::history::hosted_address;
-use crate::ui::state::{use_address, use_call, use_run};
+use crate::ui::state::{use_address, use_lesson, use_run};
 use leptos::prelude::*;
 
 #[component]
 pub(super) fn Share() -> impl IntoView {
-    let (address, call, copier) = (use_address(), use_call(), use_copier());
+    let (address, lesson, copier) = (use_address(), use_lesson(), use_copier());
     let link = move || hosted_address().unwrap_or_default() + &address.page_fragment();
 
     view! {
@@ -31,7 +31,7 @@ pub(super) fn Share() -> impl IntoView {
                     "This copy of the app is a file, and its path is left out of the link. To open the link, add it to the address of any copy, in place of whatever follows the “#”."
                 </p>
             </When>
-            <When when=move || !call.is_open()>
+            <When when=move || !lesson.is_at_a_slide()>
                 <h2>"Export the run"</h2>
                 <p class="row">
                     {Export::ALL.map(|export| view! { <ExportButton export /> })}

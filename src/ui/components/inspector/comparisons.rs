@@ -8,6 +8,8 @@ use crate::ui::state::{use_cursor, use_run};
 use crate::wording::{counted, shorten};
 use leptos::prelude::*;
 
+const MAX_DIFFERENCE_DIGITS: usize = 17;
+
 #[component]
 pub(super) fn Comparisons() -> impl IntoView {
     let (run, cursor) = (use_run(), use_cursor());
@@ -36,9 +38,15 @@ fn log_card(scene: &Scene, at: Path, value: &Value) -> Option<impl IntoView + us
 fn flip_card(scene: &Scene, at: Path, value: &Value) -> Option<impl IntoView + use<>> {
     let flipped = scene.flipped.as_ref()?.value(at)?;
     let verdict = format!("{} changed", differing_bits(value, &flipped));
-    Some(
-        view! { <Card comparison=Beside::FlipChanges caption="With the bit flipped" digits=flipped.to_string() verdict /> },
-    )
+    let difference = shorten(&value.with_bits(value.bits().xor(&flipped.bits())).to_string(), MAX_DIFFERENCE_DIGITS);
+    Some(view! {
+        <Card
+            comparison=Beside::FlipChanges
+            caption=format!("Flipped; the XOR is {difference}")
+            digits=flipped.to_string()
+            verdict
+        />
+    })
 }
 
 /// The documents may print the wire under another of its names.

@@ -1,11 +1,12 @@
-//! Flip an input bit, and see how far the change spreads.
+//! Flip input bits, and see how far the change spreads.
 
 use super::bit_picker::{BitPicker, Picking, use_pickable_inputs};
 use crate::algorithms::words::label::{call_label, state_label};
-use crate::algorithms::{Flip, Run};
+use crate::algorithms::{Flip, Flips, Run};
+use crate::lab::difference::TrailRound;
 use crate::learn::avalanche::{by_round, changed};
 use crate::trace::{Bits, Call, Name, Param};
-use crate::ui::components::widgets::Squares;
+use crate::ui::components::widgets::{Squares, Switch};
 use crate::ui::platform::lasting::Each;
 use crate::ui::state::{use_cursor, use_run};
 use crate::wording::thousands;
@@ -19,6 +20,15 @@ const BLOCKS_SHOWN: usize = 8;
 #[component]
 pub(super) fn Avalanche() -> impl IntoView {
     let (run, cursor) = (use_run(), use_cursor());
+    let (wants_several, flips) = (RwSignal::new(false), move || run.flip().unwrap_or_default());
+    let keeps_others = Signal::derive(move || wants_several.get() || flips().all().len() > 1);
+    let toggle = move || {
+        let is_on = keeps_others.get();
+        wants_several.set(!is_on);
+        if is_on {
+            run.set_flip(flips().all().last().copied().map(Flips::from));
+        }
+    };
     let picture = move || {
         let scene = run.scene();
         if scene.practice {
@@ -38,8 +48,11 @@ pub(super) fn Avalanche() -> impl IntoView {
         <div class="avalanche">
             <div class="pane stack" role="group" aria-label="Bits to flip" tabindex="0">
                 <h3>"Click a bit to flip it"</h3>
+                <Switch on=keeps_others on_toggle=toggle>
+                    "Flip several at once"
+                </Switch>
                 <Each each=use_pickable_inputs() key=|&param| param let:param>
-                    <FlippableInput param />
+                    <FlippableInput param keeps_others />
                 </Each>
             </div>
             <div class="pane" role="group" aria-label="What changes" tabindex="0">
@@ -53,14 +66,26 @@ pub(super) fn Avalanche() -> impl IntoView {
 fn FlippableInput(
     /// The input.
     param: Param,
+    /// Whether a bit is flipped as well as those that are, and not in their place.
+    keeps_others: Signal<bool>,
 ) -> impl IntoView {
     let run = use_run();
-    let on_pick = move |bit: Option<usize>| run.set_flip(bit.map(|bit| Flip { param, bit }));
+    let on_pick = move |bit: Option<usize>| {
+        let mut flips = run.flip().unwrap_or_default();
+        // Emptying the box takes back the bit that it showed.
+        let Some(flip) = bit.or_else(|| flips.bits_of(param).last()).map(|bit| Flip { param, bit }) else { return };
+        if keeps_others.get() || flips.all().contains(&flip) {
+            flips.toggle(flip);
+        } else {
+            flips = flip.into();
+        }
+        run.set_flip(Some(flips));
+    };
     view! {
         <BitPicker
             path=param
             picking=Picking::Flip
-            picked=Signal::derive(move || run.flip().filter(|flip| flip.param == param).map(|flip| flip.bit))
+            picked=Signal::derive(move || run.flip().unwrap_or_default().bits_of(param).collect())
             on_pick
         />
     }
@@ -70,7 +95,7 @@ fn FlippableInput(
 fn SpreadByRound(
     /// The run as it is.
     run: Arc<Run>,
-    /// The same with one bit flipped.
+    /// The same with the bits flipped.
     flipped: Arc<Run>,
     /// The call of a chain whose rounds to show.
     call: Option<Call>,
@@ -79,12 +104,19 @@ fn SpreadByRound(
         Some(call) => format!("{}: bits that differ, round by round", call_label(call)),
         None => "Bits that differ, round by round".to_owned(),
     };
+    let active = |i| Some(TrailRound::new(&*run.graph(call)?, &*flipped.graph(call)?, i).active().to_string());
+    let active: Vec<_> = (1..=run.alteration().rounds()).filter_map(active).collect();
     let row = |(i, mask)| view! { <Spread label=state_label(i) mask /> };
     view! {
         <div class="spreads">
             <h3>{title}</h3>
             {by_round(&run, &flipped, call).into_iter().map(row).collect_view()}
-            <p class="quiet">"The line on each gauge is the ideal: 32, or half."</p>
+            <p class="quiet">
+                {format!(
+                    "The line on each gauge is the ideal: 32, or half. S-boxes whose input differs, from round 1 on: {}.",
+                    active.join(", "),
+                )}
+            </p>
         </div>
     }
 }
@@ -93,7 +125,7 @@ fn SpreadByRound(
 fn SpreadByBlock(
     /// The run as it is.
     run: Arc<Run>,
-    /// The same with one bit flipped.
+    /// The same with the bits flipped.
     flipped: Arc<Run>,
 ) -> impl IntoView {
     let table = run.algorithm().table();

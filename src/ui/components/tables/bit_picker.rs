@@ -26,10 +26,10 @@ pub(super) fn BitPicker(
     path: Path,
     /// What a bit is picked for.
     picking: Picking,
-    /// The bit that is picked, if it is one of these.
+    /// Those of its bits that are picked, the latest last.
     #[prop(into)]
-    picked: Signal<Option<usize>>,
-    /// Gets the bit that the user picks, or `None` when they take it back.
+    picked: Signal<Vec<usize>>,
+    /// Gets the bit that the user picks or takes back, or `None` when they empty the box.
     #[prop(into)]
     on_pick: Callback<(Option<usize>,)>,
 ) -> impl IntoView {
@@ -37,22 +37,23 @@ pub(super) fn BitPicker(
     let value = Memo::new(move |_| run.get().value(path));
     let width = move || value.read().as_ref().map_or(0, Value::width);
     let tied = Memo::new(move |_| run.scene().dependence.as_ref().filter(|_| picking == Picking::Trace)?.tied(path));
+    let latest = move || picked.read().last().copied();
     let shown = Memo::new(move |_| {
         let first_tied = || tied.read().as_ref()?.1.iter().position(|is_tied| is_tied);
-        let start = picked.get().or_else(first_tied).unwrap_or(0) / BITS_SHOWN * BITS_SHOWN;
+        let start = latest().or_else(first_tied).unwrap_or(0) / BITS_SHOWN * BITS_SHOWN;
         start..width().min(start + BITS_SHOWN)
     });
     let groups = move || {
         let value = value.get()?;
-        let (bits, tied) = (value.bits(), tied.get());
+        let (bits, tied, picked) = (value.bits(), tied.get(), picked.get());
         let digit = |bit| {
-            let is_picked = picked.get() == Some(bit);
+            let is_picked = picked.contains(&bit);
             view! {
                 <span
                     class=if is_picked && picking == Picking::Flip { "flipped" } else { bit_class(tied.as_ref(), bit) }
                     data-flip=(picking == Picking::Flip).then(|| format!("{path}.{bit}"))
                     data-bit=(picking == Picking::Trace).then(|| format!("{path}:{bit}"))
-                    on:click=move |_| on_pick.run(((!is_picked).then_some(bit),))
+                    on:click=move |_| on_pick.run((Some(bit),))
                 >
                     {u8::from(bits.bit(bit))}
                 </span>
@@ -78,7 +79,7 @@ pub(super) fn BitPicker(
                     max=move || width().saturating_sub(1)
                     placeholder="bit"
                     aria-label=move || format!("Bit of {} to {picking}", label())
-                    prop:value=move || picked.get().map(|bit| bit.to_string()).unwrap_or_default()
+                    prop:value=move || latest().map(|bit| bit.to_string()).unwrap_or_default()
                     on:change:target=move |event| {
                         if event.target().report_validity() {
                             on_pick.try_run((event.target().value().parse().ok(),));

@@ -108,12 +108,16 @@ fn TraceableValue(
     path: Path,
 ) -> impl IntoView {
     let (run, tracer) = (use_run(), use_tracer());
-    let on_pick = move |bit: Option<usize>| tracer.trace(bit.map(|bit| BitPath { path, bit }));
+    let on_pick = move |bit: Option<usize>| {
+        tracer.trace(bit.map(|bit| BitPath { path, bit }).filter(|&picked| run.traced() != Some(picked)));
+    };
     view! {
         <BitPicker
             path
             picking=Picking::Trace
-            picked=Signal::derive(move || run.traced().filter(|traced| traced.path == path).map(|traced| traced.bit))
+            picked=Signal::derive(move || {
+                run.traced().iter().filter(|traced| traced.path == path).map(|traced| traced.bit).collect()
+            })
             on_pick
         />
     }

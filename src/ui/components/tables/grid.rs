@@ -5,7 +5,7 @@ use crate::ui::state::{Cursor, Move};
 use web_sys::KeyboardEvent;
 
 /// Takes an arrow key for the focused element, and gives how far it goes down and to the right.
-pub(super) fn arrow(event: &KeyboardEvent) -> Option<(isize, isize)> {
+pub(in crate::ui::components) fn arrow(event: &KeyboardEvent) -> Option<(isize, isize)> {
     let step = match event.key().as_str() {
         // With Shift, they trace a bit.
         _ if event.shift_key() => return None,

@@ -22,7 +22,7 @@ const COLUMNS: usize = 64;
 const SHADES: [&str; 11] = ["h0", "h1", "h2", "h3", "h4", "h5", "h6", "h7", "h8", "h9", "h10"];
 const CAVEAT: &str = "With all of KASUMI’s parts, the map looks ideal after three rounds for the block’s \
     bits, and after four for the key’s. That does not make three or four rounds secure. The map tests only what one \
-    flipped bit does to one other. Attacks use patterns of many bits, and in theory they break seven rounds.";
+    flipped bit does to one other. Attacks use patterns of many bits, as the lab shows.";
 
 /// A row and a column.
 type Square = (usize, usize);

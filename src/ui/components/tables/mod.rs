@@ -15,6 +15,9 @@ mod trace;
 pub(super) use sbox::PER_ROW;
 pub(super) use tab_bar::TabBar;
 
+pub(super) use grid::arrow;
+pub(super) use sbox::{Editing, EntryForm};
+
 use crate::algorithms::Tab;
 use crate::ui::state::{use_run, use_tables};
 use avalanche::Avalanche;

@@ -17,7 +17,7 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
         if !tables.is_open() || matches!(tables.tab(), Tab::HeatMap | Tab::Dependence) {
             ""
         } else if scene.flipped.is_some() {
-            "computed, then → with the bit flipped"
+            "computed, then → with the flip"
         } else if scene.has_log() {
             "computed, then = or ≠ the log"
         } else if scene.set.is_some_and(|set| set.values().len() > 1)

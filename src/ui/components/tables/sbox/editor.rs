@@ -1,6 +1,8 @@
 //! The line that changes an S-box's entry, and what the changes make of the S-box.
 
+use crate::algorithms::Alteration;
 use crate::algorithms::model::alteration::{Collision, read_entry};
+use crate::link::LabSetup;
 use crate::trace::Sbox;
 use crate::ui::components::widgets::{Alert, When};
 use crate::ui::state::{use_cursor, use_run};
@@ -19,7 +21,7 @@ enum EntryError {
 
 /// The entry that is being edited.
 #[derive(Clone, Copy)]
-pub(super) struct Editing {
+pub(in crate::ui::components) struct Editing {
     sbox: Sbox,
     index: RwSignal<String>,
     held: RwSignal<String>,
@@ -57,62 +59,86 @@ impl Editing {
 }
 
 #[component]
-pub(super) fn EntryEditor(
+pub(in crate::ui::components) fn EntryForm(
     /// Its fields.
     editing: Editing,
+    /// The cipher as it is.
+    alteration: Signal<Alteration>,
+    /// Gets it as it is to be.
+    #[prop(into)]
+    on_change: Callback<(Alteration,)>,
+    /// What it says while no entry is named.
+    hint: &'static str,
 ) -> impl IntoView {
-    let (run, sbox, error) = (use_run(), editing.sbox, RwSignal::new(None));
+    let (sbox, error) = (editing.sbox, RwSignal::new(None));
+    let alter = move |change: &dyn Fn(&mut Alteration)| {
+        let mut changed = alteration.get();
+        change(&mut changed);
+        on_change.run((changed,));
+    };
     Effect::watch(move || (editing.index.track(), editing.held.track()), move |_, _, _| error.set(None), false);
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         let index = editing.read("Entry", &editing.index.read());
         match index.and_then(|index| Ok((index, editing.read("New value", &editing.held.read())?))) {
-            Ok((index, held)) => run.alter(|alteration| alteration.set_entry(sbox, index, held)),
+            Ok((index, held)) => alter(&|alteration| alteration.set_entry(sbox, index, held)),
             Err(fault) => error.set(Some(fault)),
         }
     };
-    let is_edited = move || run.get().alteration().is_edited(sbox);
+    let is_edited = move || alteration.read().is_edited(sbox);
     let standard = move || {
         let held = sbox.table()[usize::from(editing.index()?)];
         Some(format!("The standard has {}.", sbox.hex(held)))
     };
 
     view! {
-        <div class="entry-editor">
-            <form class="row" on:submit=submit>
-                <label>
-                    "Entry"
-                    <input type="text" name="entry" placeholder="hex" autocomplete="off" bind:value=editing.index />
-                </label>
-                <label>
-                    "New value"
-                    <input
-                        node_ref=editing.held_field
-                        type="text"
-                        name="held"
-                        placeholder="hex"
-                        autocomplete="off"
-                        bind:value=editing.held
-                    />
-                </label>
-                <button type="submit" class="small">
-                    "Change"
+        <form class="row" on:submit=submit>
+            <label>
+                "Entry" <input type="text" name="entry" placeholder="hex" autocomplete="off" bind:value=editing.index />
+            </label>
+            <label>
+                "New value"
+                <input
+                    node_ref=editing.held_field
+                    type="text"
+                    name="held"
+                    placeholder="hex"
+                    autocomplete="off"
+                    bind:value=editing.held
+                />
+            </label>
+            <button type="submit" class="small">
+                "Change"
+            </button>
+            <span class="quiet">{move || standard().unwrap_or_else(|| hint.into())}</span>
+            <When when=is_edited>
+                <button type="button" class="small" on:click=move |_| alter(&|all| all.restore_entries(sbox))>
+                    {format!("Restore {}", sbox.label())}
                 </button>
-                <span class="quiet">{move || standard().unwrap_or_else(|| "Click an entry to change it.".into())}</span>
-                <When when=is_edited>
-                    <button type="button" class="small" on:click=move |_| run.alter(|all| all.restore_entries(sbox))>
-                        {format!("Restore {}", sbox.label())}
-                    </button>
-                </When>
-            </form>
-            {move || error.get().map(|fault| view! { <Alert message=fault.to_string() /> })}
+            </When>
+        </form>
+        {move || error.get().map(|fault| view! { <Alert message=fault.to_string() /> })}
+    }
+}
+
+#[component]
+pub(super) fn EntryEditor(
+    /// Its fields.
+    editing: Editing,
+) -> impl IntoView {
+    let (run, sbox) = (use_run(), editing.sbox);
+    let alteration = Signal::derive(move || run.get().alteration().clone());
+    let change = move |changed| run.alter(|alteration| *alteration = changed);
+    view! {
+        <div class="entry-editor">
+            <EntryForm editing alteration on_change=change hint="Click an entry to change it." />
             <div role="status">
                 <When when=move || run.get().alteration().is_off(sbox)>
                     <p class="note altered">
                         {format!("{} is switched off, so none of these entries is used.", sbox.label())}
                     </p>
                 </When>
-                <When when=is_edited>
+                <When when=move || alteration.read().is_edited(sbox)>
                     <Consequences sbox />
                 </When>
             </div>
@@ -143,6 +169,7 @@ fn Consequences(
         let proof = run.round_trip(call.get()).map(|[input, returned]| {
             format!(" To check: KASUMI* was given {input:016X}, and undoing its result gives {returned:016X}.")
         });
-        view! { <p class="note altered">{verdict} {proof}</p> }
+        let in_the_lab = LabSetup::of_sbox(sbox, run.alteration()).link();
+        view! { <p class="note altered">{verdict} {proof} " " <a href=in_the_lab>"Measure it in the lab"</a></p> }
     }
 }

@@ -9,7 +9,8 @@ use crate::trace::{Name, Op, Path, Sbox, Wire, Word};
 use crate::ui::components::widgets::When;
 use crate::ui::platform::dom::reveal;
 use crate::ui::state::{use_cursor, use_run};
-use editor::{Editing, EntryEditor};
+use editor::EntryEditor;
+pub(in crate::ui::components) use editor::{Editing, EntryForm};
 use gates::Gates;
 use leptos::prelude::*;
 

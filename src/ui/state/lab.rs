@@ -1,0 +1,141 @@
+//! The lab's stop on show, and each part as the student last had it.
+
+use super::attack::AttackState;
+use crate::lab::eight_rounds::Phase;
+use crate::lab::slides::LabKnob;
+use crate::learn::lesson::{ChoiceQuestion, Place};
+use crate::link::{LabPart, LabSetup, LabStop, LinkWarning};
+use crate::trace::Word;
+use crate::ui::platform::lasting::{AppMemo, AppSignal};
+use crate::ui::platform::random_word;
+use leptos::prelude::*;
+
+#[derive(Clone, Copy)]
+pub(crate) struct LabState {
+    pub attack: AttackState,
+    /// What could not be read in the link.
+    pub warnings: AppSignal<Vec<LinkWarning>>,
+    setup: AppSignal<LabSetup>,
+    is_open: AppSignal<bool>,
+    /// The stop of a lesson or a tour that shows the lab, if one does.
+    guide: AppSignal<Option<Place>>,
+    /// The student's own parts, the latest last. The one on show is brought up to date when another takes its place.
+    shelf: StoredValue<Vec<LabSetup>>,
+    place: AppMemo<Option<Place>>,
+}
+
+pub(crate) fn use_lab() -> LabState {
+    expect_context()
+}
+
+impl LabState {
+    pub(super) fn new() -> Self {
+        let (setup, is_open, guide) = (AppSignal::<LabSetup>::default(), AppSignal::new(false), AppSignal::new(None));
+        let own_place = move || Place::of_lab(setup.read().stop);
+        let place = AppMemo::new(move |_| is_open.get().then(|| guide.get().unwrap_or_else(own_place)));
+        Self {
+            attack: AttackState::new(),
+            warnings: AppSignal::default(),
+            setup,
+            is_open,
+            guide,
+            shelf: StoredValue::default(),
+            place,
+        }
+    }
+
+    /// `None` while another page is on show.
+    pub(super) fn place(self) -> Option<Place> {
+        self.place.get()
+    }
+
+    pub fn is_open(self) -> bool {
+        self.is_open.get()
+    }
+
+    pub fn is_guided(self) -> bool {
+        self.guide.read().is_some()
+    }
+
+    pub fn setup(self) -> LabSetup {
+        self.setup.get()
+    }
+
+    pub fn question(self) -> Option<ChoiceQuestion> {
+        self.place()?.lab_words()?.question
+    }
+
+    /// Whether the stop's prediction is still to be made.
+    pub fn is_asking(self) -> bool {
+        self.question().is_some() && self.setup.read().work().guess.is_none()
+    }
+
+    pub fn edit(self, change: impl FnOnce(&mut LabSetup)) {
+        self.setup.update(change);
+        self.warnings.set(Vec::new());
+        let setup = self.setup.read_untracked();
+        if setup.stop.part() == LabPart::EightRounds {
+            self.attack.aim_at(&setup);
+        }
+    }
+
+    pub fn turn(self, knob: LabKnob) {
+        match knob {
+            LabKnob::Worker(errand) => self.attack.run(errand, &self.setup.get_untracked()),
+            _ => self.edit(|setup| knob.turn(setup, random_word())),
+        }
+    }
+
+    /// The shelf, with the part that is on show.
+    fn own_parts(self) -> Vec<LabSetup> {
+        let (mut parts, shown) = (self.shelf.get_value(), self.setup());
+        if !self.is_guided() && shown.seed.is_some() {
+            parts.retain(|part| part.stop.part() != shown.stop.part());
+            parts.push(shown);
+        }
+        parts
+    }
+
+    fn own_part(self, part: LabPart) -> Option<LabSetup> {
+        self.own_parts().into_iter().find(|setup| setup.stop.part() == part)
+    }
+
+    /// To the lab, as the student left it.
+    pub fn own_link(self) -> String {
+        self.own_parts().pop().unwrap_or_default().link()
+    }
+
+    /// To a part as the student left it: at `stop` if one is given.
+    pub fn link_to(self, part: LabPart, stop: Option<LabStop>) -> String {
+        let mut setup = self.own_part(part).unwrap_or_else(|| LabSetup::at(part.first_stop()));
+        setup.stop = stop.unwrap_or(setup.stop);
+        setup.link()
+    }
+
+    pub(super) fn open(self, mut setup: LabSetup, guide: Option<Place>) {
+        let (part, earlier) = (setup.stop.part(), self.own_part(setup.stop.part()));
+        // A link with no seed asks for a new secret, but must not take an attack's work away.
+        let is_under_attack = part == LabPart::EightRounds && self.attack.phase() >= Phase::Loading;
+        let kept = earlier.as_ref().filter(|_| is_under_attack && setup.seed.is_none());
+        if let Some(kept) = kept {
+            (setup.key, setup.seed) = (setup.key.or(kept.key), kept.seed);
+        }
+        setup.seed.get_or_insert_with(|| u32::low(random_word()));
+        if let Some(earlier) = &earlier {
+            setup.take_works(earlier);
+        }
+        self.shelf.set_value(self.own_parts());
+        self.edit(|shown| *shown = setup);
+        self.guide.set(guide);
+        self.is_open.set(true);
+    }
+
+    /// Keeps the stop, and lets the lesson go.
+    pub(super) fn leave_guide(self) {
+        self.guide.set(None);
+    }
+
+    pub(super) fn close(self) {
+        self.is_open.set(false);
+    }
+}
