@@ -1,7 +1,7 @@
 // Measures dist/ in Chromium, and prints a table. docs/performance.md explains each row.
 
 import { chromium } from "@playwright/test";
-import { createHash } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { serve } from "./serve.js";
 import { siteKilobytes } from "./size.js";
@@ -193,6 +193,37 @@ const deciphering = (figure, wrongKey = "") => () =>
     return reading(page, text.repeat(1250), ".batch:nth-of-type(50)", figure);
   });
 
+/** From a click on a button of the lab to the paint. */
+const pressing = (/** @type {string} */ link, /** @type {string} */ name) => () =>
+  at(`#/lab/${link}`, async (page) => {
+    await page.evaluate(TIME_KEYS.replace("keydown", "click"));
+    await page.getByRole("button", { name }).click();
+    return Number(await page.evaluate("took"));
+  });
+
+/** What all the browser's processes have in memory, in MB. Linux only. */
+async function residentMegabytes() {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const resident = (/** @type {{id: number}} */ { id }) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmRSS:\s*(\d+)/)?.[1] ?? 0);
+  return processInfo.map(resident).reduce((sum, kilobytes) => sum + kilobytes) * 0.001024;
+}
+
+/** The whole eight-round attack on a random key. It fails if no candidate is that key. */
+const eightRounds = (key = randomBytes(16).toString("hex").toUpperCase()) =>
+  at(`#/lab/eight-rounds?stop=result&key=${key}`, async (page) => {
+    const [outcome, before, start] = [page.locator("[data-recovered]"), await residentMegabytes(), performance.now()];
+    await page.getByRole("button", { name: "Start" }).click();
+    let most = before;
+    for (; !(await outcome.count()); await page.waitForTimeout(500)) most = Math.max(most, await residentMegabytes());
+    const [seconds, tries] = [(performance.now() - start) / 1000, Math.round(Number(await outcome.getAttribute("data-blocks")) / 2 ** 26)];
+    const candidates = String(await outcome.getAttribute("data-recovered")).split(" ");
+    if (!candidates.some((candidate) => new RegExp(candidate.replaceAll("?", ".")).test(key))) throw new Error(`no candidate is ${key}`);
+    const [bits, search] = [(await page.getByText(/\d+ bits of the secret/).innerText()).match(/\d+ bits/), await page.getByRole("button", { name: "Search" }).innerText()];
+    await page.waitForTimeout(5000);
+    const [used, kept] = [most - before, (await residentMegabytes()) - before].map(Math.round);
+    return `${seconds.toFixed(0)} s in ${tries} tries; ${used} MB, and ${kept} MB afterwards; ${bits} in ${candidates.length} candidates. ${search}`;
+  });
+
 const trace = await at("#/kasumi", async (page) => {
   await page.getByRole("button", { name: "Share" }).click();
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Text" }).click()]);
@@ -245,6 +276,12 @@ row("Judging 8 MiB of `count = …` lines", ms(counts), "");
 const [right, wrong, pause] = await medians(deciphering("took"), deciphering("took", KEY.slice(16)), deciphering("longest"));
 row("Deciphering 10,000 bursts: with their key; with another", `${ms(right)}; ${ms(wrong)}`, "");
 row("The longest task while deciphering them", ms(pause), "");
+const edits = ["s7", "s9"].map((box) => pressing(`sboxes?stop=damage&guess=0&box=${box}`, "Swap two entries"));
+const [seven, nine, twoRounds, sandwich] = await medians(...edits, pressing("two-rounds?stop=result", "Break another secret"), pressing("sandwich?stop=result", "Try another"));
+row("An edit of S7; of S9, to the paint of its tables", `${ms(seven)}; ${ms(nine)}`, "under 100 ms");
+row("The whole key of two rounds", ms(twoRounds), "under 2 s");
+row("65,536 tries of the sandwich", ms(sandwich), "under 1 s");
+for (let run = 1; run <= 3; run++) row(`The eight-round attack, key ${run}`, await eightRounds(), "under 3 min a try; 400 MB");
 row("The site, gzipped, without the single file", `${siteKilobytes().toFixed(1)} kB`, "1,150 kB at most");
 row("The same with Brotli", `${siteKilobytes("brotli").toFixed(1)} kB`, "");
 console.log(`\nChromium ${browser.version()}\n`);

@@ -1,16 +1,17 @@
 // Finishes Trunk's output: minifies it, adds the content security policy and the service worker, and writes the single file.
-// Usage: node package.js DIST [brotli]
+// Usage: node package.js DIST [release]
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { brotliCompressSync } from "node:zlib";
+import { arrange } from "./arrange.js";
 
 const SINGLE_FILE = "kasumi-explorer.html";
 /** The oldest browsers that have `light-dark()`. esbuild adds the prefixes that they need. */
 const TARGETS = "--target=chrome123,firefox120,safari17.5,ios17.5";
-const [dist, copies] = process.argv.slice(2);
+const [dist, isRelease] = [process.argv[2], process.argv[3] === "release"];
 const read = (/** @type {string} */ file) => readFileSync(path.join(dist, file));
 const embed = (/** @type {string} */ file, /** @type {string} */ type) => `data:${type};base64,${read(file).toString("base64")}`;
 const digest = (/** @type {string | Buffer} */ content) => createHash("sha256").update(content).digest("base64");
@@ -82,6 +83,7 @@ const attack = packAttack();
 const files = readdirSync(dist, { recursive: true, encoding: "utf8" });
 const assets = files.filter((file) => /\.(js|wasm|woff2|png|webmanifest)$/.test(file));
 const [glue, wasm] = [".js", ".wasm"].map((ending) => assets.find((file) => file.startsWith("kasumi-explorer") && file.endsWith(ending)) ?? "");
+if (isRelease) arrange(path.join(dist, wasm));
 // The single file holds the bindings inside its own script, where they cannot export anything.
 const bindings = rewrite(read(glue).toString(), /^export \{.*/m, () => "").replaceAll(/^export /gm, "");
 writeFileSync(path.join(dist, glue), minify(read(glue).toString(), "js", "--format=esm"));
@@ -114,6 +116,6 @@ single = rewrite(single, /async function load\(\) \{.*?\n\}/s, () => loader);
 writeFileSync(path.join(dist, SINGLE_FILE), withPolicy(lean(single), { script: "", fonts: "data:", images: "data:", more: "worker-src data:; " }));
 
 // For hosts that serve FILE.br in place of FILE. Fonts and images are compressed already.
-for (const file of copies === "brotli" ? ["index.html", "worker.js", glue, wasm, attack.name, attack.wasm, SINGLE_FILE] : []) {
+for (const file of isRelease ? ["index.html", "worker.js", glue, wasm, attack.name, attack.wasm, SINGLE_FILE] : []) {
   writeFileSync(path.join(dist, `${file}.br`), brotliCompressSync(read(file)));
 }

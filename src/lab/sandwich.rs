@@ -4,6 +4,7 @@ use super::related::{FourOracles, ON_THE_LEFT, ON_THE_RIGHT};
 use fastrand::Rng;
 
 pub(super) const TRIES: usize = 1 << 16;
+const MOST_BATCHES: usize = 3;
 /// One try in this many comes back through seven rounds.
 pub(super) const ODDS: usize = 1 << 14;
 
@@ -35,6 +36,7 @@ impl Quartet {
 pub(super) struct Throws {
     pub first: Quartet,
     pub returned: Vec<Quartet>,
+    pub tries: usize,
     pub blocks: usize,
 }
 
@@ -43,5 +45,14 @@ pub(super) fn throw_many(oracles: &FourOracles, tries: usize, rng: &mut Rng) -> 
     let mut throw = || Quartet::throw(oracles, rng.u64(..));
     let first = throw();
     let returned = std::iter::once(first).chain((1..tries).map(|_| throw())).filter(Quartet::came_back).collect();
-    Throws { first, returned, blocks: oracles[0].blocks() }
+    Throws { first, returned, tries, blocks: oracles[0].blocks() }
+}
+
+/// One batch in about fifty has no quartet that comes back. Then there is another, and the count is of both.
+pub(super) fn throw_until_returned(oracles: &FourOracles, rng: &mut Rng) -> Throws {
+    let mut throws = throw_many(oracles, TRIES, rng);
+    while throws.returned.is_empty() && throws.tries < MOST_BATCHES * TRIES {
+        throws = Throws { tries: throws.tries + TRIES, ..throw_many(oracles, TRIES, rng) };
+    }
+    throws
 }

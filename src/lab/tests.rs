@@ -7,7 +7,7 @@ use super::eight_rounds::{Headway, Phase};
 use super::modes::{PICTURE, TextbookMode};
 use super::oracle::Secret;
 use super::related::{DELTA, KEY_DIFFERENCES, ON_THE_LEFT, four_oracles};
-use super::sandwich::{ODDS, Quartet, TRIES, throw_many};
+use super::sandwich::{ODDS, Quartet, TRIES, throw_many, throw_until_returned};
 use super::sboxes::{Measures, random_permutation};
 use super::slides::{LabSlide, Viewing, prepare};
 use super::sums::{LAST_SEVEN, TOP_SIXTEEN};
@@ -133,6 +133,13 @@ fn the_sandwich_comes_back_at_its_rate_through_seven_rounds_and_never_through_ei
     assert!(returned(7, 16).abs_diff(16 * TRIES / ODDS) <= 24);
     assert_eq!(returned(8, 4), 0);
     assert!(Quartet::throw(&four_oracles(&Secret::new(PUBLISHED_KEY), 7), 0x2398_A47C_9D8C_F8E0).came_back());
+}
+
+#[test]
+fn a_sandwich_that_finds_nothing_goes_on_and_counts_all_its_tries() {
+    let secret = Secret::new(PUBLISHED_KEY);
+    let throws = throw_until_returned(&four_oracles(&secret, 8), &mut rng());
+    assert_eq!((throws.tries, throws.blocks), (3 * TRIES, 12 * TRIES));
 }
 
 /// Ciphertexts that entered round 8 as right quartets do, made with the key: Ca, Cb, Cc and Cd.

@@ -132,7 +132,7 @@ impl Sheet {
 
     fn c_header(&self, filled: usize) -> String {
         let stem = self.suite.algorithm.id().replace('-', "_");
-        let titles: Vec<_> = self.titles()[..filled].iter().map(|title| title.to_lowercase()).collect();
+        let titles: Vec<_> = self.titles()[..filled].iter().map(|title| title.to_ascii_lowercase()).collect();
         let (mut arrays, mut table) = (Vec::new(), Vec::new());
         for (number, row) in (1..).zip(&self.rows) {
             let mut cells = Vec::new();
@@ -162,7 +162,7 @@ impl Sheet {
             self.rows.len(),
             lines(arrays),
             lines(table),
-            upper = stem.to_uppercase(),
+            upper = stem.to_ascii_uppercase(),
         )
     }
 
@@ -173,14 +173,14 @@ impl Sheet {
             let count = (!self.columns.contains(&Name::Param(Param::Count))).then(|| format!("COUNT = {number}"));
             let line = |(at, value): (usize, &Value)| {
                 let digits = if at < filled { value.to_string() } else { String::new() };
-                format!("{} = {digits}", titles[at].to_uppercase())
+                format!("{} = {digits}", titles[at].to_ascii_uppercase())
             };
             lines(count.into_iter().chain(row.cells.iter().enumerate().map(line)))
         };
         let decimal =
             titles.iter().zip(&self.rows[0].cells).filter(|(_, value)| matches!(value, Value::Decimal { .. }));
         let decimal: String =
-            decimal.map(|(title, _)| format!(" {} is decimal.", title.to_uppercase())).collect::<Vec<_>>().concat();
+            decimal.map(|(title, _)| format!(" {} is decimal.", title.to_ascii_uppercase())).collect::<Vec<_>>().concat();
         let blocks = lines(self.rows.iter().enumerate().map(block));
         format!("# Values are hex, most significant bit first.{decimal}\n\n[{}]\n\n{blocks}", self.suite)
     }

@@ -62,7 +62,7 @@ for (const [setting, width, height, options] of SETTINGS) {
             faults.push(...[...missing.map(({ placeholder }) => `{${placeholder}}`), ...unseen].map((fault) => `${stop}: ${fault}`));
             if (isCall && !(await page.locator(".turning button, [name=text]").count())) faults.push(`${stop}: has nothing to turn`);
             if (!isCall && (drawn < 1 || drawn > MOST_VALUES)) faults.push(`${stop}: draws ${drawn} values`);
-            isOpen = (await app.field("answer").count()) > 0;
+            isOpen = (await page.locator("[name=answer], .predict + .row button").count()) > 0;
           }
         }
         expect(faults).toEqual([]);

@@ -46,6 +46,10 @@ test.describe("with its service worker", () => {
     await page.reload();
     await expect(page).toHaveTitle(/^New /);
     await app.says("42 of 42");
+    await page.evaluate(() => (location.hash = "#/lab/eight-rounds?stop=result"));
+    await app.button("Start").click();
+    await app.says("to go.");
+    await app.button("Stop").click();
     await app.press("?");
     expect((await app.download(page.getByRole("link", { name: "Download the app" }))).equals(readFileSync(`${SITE}/kasumi-explorer.html`))).toBe(true);
   });

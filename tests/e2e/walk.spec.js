@@ -22,7 +22,7 @@ const TEXTS = [
   `key = ${KEY}\ninput = EA024714AD5C4D84\noutput = 1C0BF45FDF1F9B25`,
 ];
 const CONTROLS = "a, button, summary, label.setting, [role=tab], input[type=range]";
-const PICTURES = "[data-name], [data-go], [data-open], [data-flip], [data-bit], [data-bits], [data-entry]";
+const PICTURES = "[data-name], [data-go], [data-open], [data-flip], [data-bit], [data-bits], [data-entry], .clickable, canvas";
 
 /** Numbers from 0 up to 1, by a linear congruence. */
 function randomFrom(seed) {

@@ -60,6 +60,12 @@ async function visit(driver, url) {
   await (await find("[name=answer]")).sendKeys("161B54E1", Key.ENTER);
   await says("✓ Right");
 
+  await follow("#/lab/eight-rounds?stop=result");
+  await (await find(".turning .primary")).click();
+  await says("to go.");
+  await (await find(".turning button")).click();
+  await says("Stopped");
+
   await follow("#/check");
   await (await driver.wait(until.elementLocated(By.xpath("//button[.='Try an example']")), PATIENCE_MS)).click();
   await find("[data-cause=direction-inverted]");

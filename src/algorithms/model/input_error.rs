@@ -18,7 +18,7 @@ pub(crate) struct InputError {
 pub(crate) enum Violation {
     #[error("is missing")]
     Missing,
-    #[error("is missing: give it, or a {}", string.to_lowercase())]
+    #[error("is missing: give it, or a {}", string.to_ascii_lowercase())]
     MissingLength { string: &'static str },
     #[error("is worked out from the other fields that are given: leave one or the other out")]
     Derived,

@@ -95,7 +95,7 @@ pub(crate) static TERMS: LazyLock<Vec<Term>> = LazyLock::new(|| {
     let own = Algorithm::ALL.iter().flat_map(|algorithm| algorithm.descriptor().sentences.terms);
     let titles = Algorithm::ALL.iter().map(|algorithm| Term::new(algorithm.title(), algorithm.summary()));
     let mut terms: Vec<_> = SHARED.iter().chain(AROUND).chain(own).copied().chain(titles).collect();
-    terms.sort_by_cached_key(|term| term.word.to_lowercase());
+    terms.sort_by_cached_key(|term| term.word.to_ascii_lowercase());
     terms.dedup();
     terms
 });

@@ -9,19 +9,21 @@ use super::{
 use crate::algorithms::Flips;
 use crate::diagram::upshot::{Ending, Upshot};
 use crate::lab::related::{IN_K7, KEY_DIFFERENCES, ON_THE_LEFT, ON_THE_RIGHT, four_oracles};
-use crate::lab::sandwich::{ODDS, Quartet, TRIES, Throws, throw_many};
+use crate::lab::sandwich::{ODDS, Quartet, TRIES, Throws, throw_many, throw_until_returned};
 use crate::link::{LabSetup, LabStop};
 use crate::trace::{Mode, Word};
 use crate::wording::thousands;
 
 pub(super) fn prepare(setup: &LabSetup) -> Painter {
-    let (rounds, tries) = match setup.stop {
+    let (secret, mut rng) = (secret(setup), choices(setup));
+    let rounds = if setup.stop == LabStop::EighthRound { 8 } else { 7 };
+    let oracles = four_oracles(&secret, rounds);
+    let throws = match setup.stop {
         LabStop::FourKeys => return Box::new(|_| keys_slide()),
-        LabStop::OneTry => (7, 1),
-        LabStop::ManyTries => (7, TRIES),
-        _ => (8, TRIES),
+        LabStop::OneTry => throw_many(&oracles, 1, &mut rng),
+        LabStop::ManyTries => throw_until_returned(&oracles, &mut rng),
+        _ => throw_many(&oracles, TRIES, &mut rng),
     };
-    let throws = throw_many(&four_oracles(&secret(setup), rounds), tries, &mut choices(setup));
     Box::new(move |viewing| match viewing.setup.stop {
         LabStop::OneTry => LabSlide {
             panels: vec![picture(&throws.first, rounds)],
@@ -61,7 +63,7 @@ fn picture(quartet: &Quartet, rounds: u8) -> LabPanel {
         ciphered: block(quartet.ciphered[n], if n < 2 { 0 } else { ON_THE_LEFT }),
     };
     let arrival = if quartet.came_back() {
-        (Ink::Right, "✓ δ comes back".into())
+        (Ink::Right, "✓ δ is back".into())
     } else {
         (Ink::Aside, format!("✗ {} bits differ", quartet.arrival().count_ones()))
     };
@@ -76,7 +78,7 @@ fn count_slide(throws: &Throws, rounds: u8, &Viewing { setup, is_revealed, .. }:
     let counts = vec![
         Ink::Words.cell("None: 1 try in 2⁶⁴"),
         Ink::Words.cell(if is_short {
-            format!("{}: 1 try in {}", TRIES / ODDS, thousands(ODDS))
+            format!("{}: 1 try in {}", throws.tries / ODDS, thousands(ODDS))
         } else {
             "None".into()
         }),
@@ -88,7 +90,7 @@ fn count_slide(throws: &Throws, rounds: u8, &Viewing { setup, is_revealed, .. }:
             table(
                 "tally",
                 &["Tries", "By chance", "By the theory", "Came back"],
-                vec![row(thousands(TRIES), counts.collect())],
+                vec![row(thousands(throws.tries), counts.collect())],
             ),
             picture(returned.get(chosen).unwrap_or(&throws.first), rounds),
         ],
@@ -112,8 +114,10 @@ fn count_slide(throws: &Throws, rounds: u8, &Viewing { setup, is_revealed, .. }:
             ("Step into Pa and Pb", link(secret_key(setup), quartet.plain[0])),
             ("Step into Pc and Pd", link(secret_key(setup) ^ IN_K7, quartet.plain[2])),
         ];
-    } else if is_short {
-        slide.upshot = Some(Upshot::new(Ending::Told, "None came back, as happens about once in fifty. Try again."));
+    }
+    if throws.tries > TRIES {
+        let words = format!("None of the first {} came back, as happens about once in fifty. So it went on.", thousands(TRIES));
+        slide.upshot = Some(Upshot::new(Ending::Told, words));
     }
     slide
 }

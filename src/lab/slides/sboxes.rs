@@ -116,7 +116,7 @@ fn own_figures(sbox: Sbox, measures: &Measures, setup: &LabSetup) -> TableRow {
     };
     let figures = figures_of(measures);
     let cells = figures.iter().map(|figure| Ink::Digits.cell(figure)).collect();
-    let mut facts = vec![(Fact::Sbox, sbox.label().to_lowercase())];
+    let mut facts = vec![(Fact::Sbox, sbox.label().to_ascii_lowercase())];
     facts.extend([Fact::Uniformity, Fact::Nonlinearity, Fact::Degree].into_iter().zip(figures));
     TableRow { facts, ..row(format!("{}{changes}", sbox.label()), cells) }
 }

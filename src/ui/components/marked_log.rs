@@ -5,6 +5,7 @@ use super::widgets::VerbatimArea;
 use crate::audit::cell::{Mark, Usage};
 use crate::audit::verdict::Report;
 use crate::input::log::{Meaning, line_starts};
+use crate::ui::platform::dom::leading_number;
 use crate::ui::state::{Log, use_checker};
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -85,7 +86,7 @@ fn fault_column(log: &str, starts: &[usize], line: u32, marks: &[Mark]) -> u32 {
 fn digit_width(area: &Element) -> f64 {
     const SHARE_OF_SIZE: f64 = 0.6;
     let size = || window().get_computed_style(area).ok()??.get_property_value("font-size").ok();
-    SHARE_OF_SIZE * size().and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(0.0)
+    SHARE_OF_SIZE * size().and_then(|size| leading_number(&size)).unwrap_or(0.0)
 }
 
 /// A line's text, cut at its marks.

@@ -174,6 +174,11 @@ pub(crate) fn rewind_on<T: PartialEq + 'static>(pane: NodeRef<Div>, subject: imp
     Effect::watch(subject, rewind, false);
 }
 
+/// The number that `text` starts with. Rust's own reader of fractions would add its tables to the site.
+pub(crate) fn leading_number(text: &str) -> Option<f64> {
+    Some(js_sys::parse_float(text)).filter(|number| !number.is_nan())
+}
+
 /// Which of `count` equal parts of `length` has the point `offset`.
 #[expect(
     clippy::cast_possible_truncation,

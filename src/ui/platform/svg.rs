@@ -1,5 +1,6 @@
 //! A drawing as a file of plain SVG 1.1. Inkscape, librsvg and slide programs drop much of what a browser understands.
 
+use super::dom::leading_number;
 use super::files;
 use leptos::prelude::window;
 use web_sys::{CssStyleDeclaration, Element};
@@ -30,7 +31,7 @@ fn attribute(name: &str, value: &str) -> String {
 }
 
 fn numbers(text: &str) -> Option<Vec<f64>> {
-    text.split([' ', ',', '/']).filter(|part| !part.is_empty()).map(|part| part.parse().ok()).collect()
+    text.split([' ', ',', '/']).filter(|part| !part.is_empty()).map(leading_number).collect()
 }
 
 /// A computed colour as `#rrggbb` and an opacity. A browser gives `color(srgb …)` for one that was mixed.

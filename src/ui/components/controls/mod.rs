@@ -141,7 +141,7 @@ fn MoveButtons() -> impl IntoView {
     let next = move || match playback.stride() {
         Stride::Operation if lesson.is_open() => "Step on".to_owned(),
         Stride::Operation => "Next".to_owned(),
-        stride => format!("Next {}", stride_label(stride).to_lowercase()),
+        stride => format!("Next {}", stride_label(stride).to_ascii_lowercase()),
     };
 
     view! {

@@ -215,7 +215,7 @@ pub(super) fn BlockJump() -> impl IntoView {
 
     view! {
         <label class="jump">
-            {move || format!("Go to {}", kind().title().to_lowercase())}
+            {move || format!("Go to {}", kind().title().to_ascii_lowercase())}
             <input
                 type="number"
                 name="block"
