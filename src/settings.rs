@@ -1,7 +1,6 @@
 //! What the browser remembers between visits. It never holds an input.
 
 use crate::link::View;
-use std::collections::BTreeSet;
 use std::fmt;
 
 const VERSION: &str = "v1";
@@ -91,7 +90,10 @@ impl Settings {
 
     /// Starts that list if need be, and adds any `stop` to it.
     pub fn add_tried(&mut self, lesson: usize, stop: Option<usize>) {
-        let stops: BTreeSet<_> = self.tried(lesson).into_iter().flatten().chain(stop).collect();
+        let mut stops = self.tried(lesson).unwrap_or_default();
+        if let Some(stop) = stop.filter(|stop| !stops.contains(stop)) {
+            stops.insert(stops.partition_point(|&known| known < stop), stop);
+        }
         self.set(&format!("tried.{lesson}"), &stops.iter().map(usize::to_string).collect::<Vec<_>>().join(","));
     }
 }

@@ -8,7 +8,6 @@ use super::{Given, Question, SheetPart, Worksheet};
 use crate::algorithms::{Figure, Run};
 use crate::trace::{Name, Op, Sbox, Value};
 use rustc_hash::FxHashMap;
-use std::collections::BTreeSet;
 
 pub(super) struct Author<'a> {
     pub run: &'a Run,
@@ -17,7 +16,8 @@ pub(super) struct Author<'a> {
     given: Vec<Given>,
     /// A part's figures are drawn last, when it is known what is given and what is asked.
     parts: Vec<(SheetPart, Vec<Figure>)>,
-    symbols: BTreeSet<Symbol>,
+    /// In the order of their explanations.
+    symbols: Vec<Symbol>,
     asked: usize,
 }
 
@@ -32,7 +32,9 @@ impl<'a> Author<'a> {
     }
 
     pub fn explain(&mut self, symbol: Symbol) {
-        self.symbols.insert(symbol);
+        if let Err(place) = self.symbols.binary_search(&symbol) {
+            self.symbols.insert(place, symbol);
+        }
     }
 
     /// Starts the part that the next questions go in.

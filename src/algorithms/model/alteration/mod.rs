@@ -11,7 +11,6 @@ pub(crate) use spelling::{AlterationError, read_entry};
 use crate::algorithms::Algorithm;
 use crate::trace::{Name, Sbox, Wire};
 use crate::wording::counted;
-use std::collections::BTreeMap;
 
 /// How many rounds the standard has.
 pub(crate) const ROUNDS: u8 = 8;
@@ -32,8 +31,8 @@ pub(crate) enum Part {
 pub(crate) struct Alteration {
     rounds: u8,
     off: [bool; Part::ALL.len()],
-    /// Only those that differ from the standard's, by their index.
-    entries: BTreeMap<(Sbox, u16), u16>,
+    /// Only those that differ from the standard's, in the order of their S-box and index.
+    entries: Vec<((Sbox, u16), u16)>,
 }
 
 /// Why an S-box is no permutation: two of its entries hold the same, and so some value is in none.
@@ -70,7 +69,7 @@ impl From<Sbox> for Part {
 
 impl Default for Alteration {
     fn default() -> Self {
-        Self { rounds: ROUNDS, off: Default::default(), entries: BTreeMap::new() }
+        Self { rounds: ROUNDS, off: Default::default(), entries: Vec::new() }
     }
 }
 
@@ -120,7 +119,7 @@ impl Alteration {
 
     /// The changed entries of `sbox`: each one's index, and what it holds.
     pub fn entries(&self, sbox: Sbox) -> impl Iterator<Item = (u16, u16)> {
-        self.entries.range((sbox, 0)..=(sbox, u16::MAX)).map(|(&(_, index), &held)| (index, held))
+        self.entries.iter().filter_map(move |&((of, index), held)| (of == sbox).then_some((index, held)))
     }
 
     pub fn is_edited(&self, sbox: Sbox) -> bool {
@@ -129,15 +128,15 @@ impl Alteration {
 
     /// Both numbers must fit the S-box.
     pub fn set_entry(&mut self, sbox: Sbox, index: u16, held: u16) {
-        if sbox.table()[usize::from(index)] == held {
-            self.entries.remove(&(sbox, index));
-        } else {
-            self.entries.insert((sbox, index), held);
+        let place = (sbox, index);
+        self.entries.retain(|&(known, _)| known != place);
+        if sbox.table()[usize::from(index)] != held {
+            self.entries.insert(self.entries.partition_point(|&(known, _)| known < place), (place, held));
         }
     }
 
     pub fn restore_entries(&mut self, sbox: Sbox) {
-        self.entries.retain(|&(of, _), _| of != sbox);
+        self.entries.retain(|&((of, _), _)| of != sbox);
     }
 
     /// The entries of `sbox`, whether it is switched on or not.

@@ -1,8 +1,6 @@
 //! A grid of small squares, one for each bit or table entry.
 
 use leptos::prelude::*;
-use std::collections::BTreeMap;
-use std::fmt::Write;
 
 #[component]
 pub(crate) fn Squares(
@@ -16,9 +14,13 @@ pub(crate) fn Squares(
 ) -> impl IntoView {
     let rows = classes.len().div_ceil(columns);
     // Squares of one class are one path, since there may be thousands.
-    let mut outlines = BTreeMap::<_, String>::new();
+    let mut outlines = Vec::<(_, String)>::new();
     for (k, class) in classes.into_iter().enumerate() {
-        _ = write!(outlines.entry(class).or_default(), "M{} {}h8v8h-8z", 10 * (k % columns), 10 * (k / columns));
+        let square = format!("M{} {}h8v8h-8z", 10 * (k % columns), 10 * (k / columns));
+        match outlines.iter_mut().find(|(known, _)| *known == class) {
+            Some((_, outline)) => *outline += square.as_str(),
+            None => outlines.push((class, square)),
+        }
     }
 
     view! {
