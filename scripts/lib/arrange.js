@@ -12,8 +12,8 @@ const WINDOW = 16_000;
 /** A run that is in more functions than this is always near, and says nothing of likeness. */
 const COMMON = 1000;
 
-/** @param {number} number */
-const leb = (number) => /** @type {number[]} */ (number < 128 ? [number] : [(number % 128) + 128, ...leb(number >> 7)]);
+/** @type {(number: number) => number[]} */
+const leb = (number) => (number < 128 ? [number] : [(number % 128) + 128, ...leb(number >> 7)]);
 const sized = (/** @type {number[]} */ bytes) => [...leb(bytes.length), ...bytes];
 const text = (/** @type {string} */ words) => sized([...Buffer.from(words)]);
 

@@ -7,7 +7,7 @@ pub(super) const DELTA: u32 = 0x0010_0000;
 pub(super) const ON_THE_RIGHT: u64 = DELTA as u64;
 pub(super) const ON_THE_LEFT: u64 = ON_THE_RIGHT << 32;
 
-/// What a related key has XORed into one of its words.
+/// The bit in which one word of a related key differs.
 pub(super) const WORD_DIFFERENCE: u16 = 0x8000;
 pub(super) const IN_K3: u128 = (WORD_DIFFERENCE as u128) << 80;
 pub(super) const IN_K7: u128 = (WORD_DIFFERENCE as u128) << 16;

@@ -202,7 +202,7 @@ impl LabSetup {
                 }
                 "read" => {
                     work.reading =
-                        read_reading(&text).ok_or_else(|| unexpected("read", &text, "sixteen of 0, 1 and x"))?
+                        read_reading(&text).ok_or_else(|| unexpected("read", &text, "sixteen of 0, 1 and x"))?;
                 }
                 _ => return Err(LinkError::NoSuchParameter(excerpt(&name, 40))),
             }

@@ -179,8 +179,10 @@ impl Sheet {
         };
         let decimal =
             titles.iter().zip(&self.rows[0].cells).filter(|(_, value)| matches!(value, Value::Decimal { .. }));
-        let decimal: String =
-            decimal.map(|(title, _)| format!(" {} is decimal.", title.to_ascii_uppercase())).collect::<Vec<_>>().concat();
+        let decimal: String = decimal
+            .map(|(title, _)| format!(" {} is decimal.", title.to_ascii_uppercase()))
+            .collect::<Vec<_>>()
+            .concat();
         let blocks = lines(self.rows.iter().enumerate().map(block));
         format!("# Values are hex, most significant bit first.{decimal}\n\n[{}]\n\n{blocks}", self.suite)
     }

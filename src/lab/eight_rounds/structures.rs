@@ -98,32 +98,32 @@ impl Structures {
     }
 
     /// Ca, Cb, Cc and Cd. The table keeps too little of Cb, so the oracles are asked again.
-    pub fn quartet(&self, [a, b, c, d]: &FourOracles, [x, y]: Match) -> [u64; 4] {
+    pub fn quartet(&self, [ka, kb, kc, kd]: &FourOracles, [x, y]: Match) -> [u64; 4] {
         let (ca, cc) = (join(x, self.a), join(y, self.a ^ DELTA));
-        [ca, bounce(a, b, ca), cc, bounce(c, d, cc)]
+        [ca, bounce(ka, kb, ca), cc, bounce(kc, kd, cc)]
     }
 }
 
 /// The matches, sorted by the XOR of their left halves. The right ones all have the same.
 pub(in crate::lab) struct Bins(Vec<Match>);
 
-fn bin_of(&[x, y]: &Match) -> u32 {
+fn bin_of([x, y]: Match) -> u32 {
     x ^ y
 }
 
 impl Bins {
     pub fn new(mut matches: Vec<Match>) -> Self {
-        matches.sort_unstable_by_key(bin_of);
+        matches.sort_unstable_by_key(|&found| bin_of(found));
         Self(matches)
     }
 
     fn all(&self) -> impl Iterator<Item = &[Match]> {
-        self.0.chunk_by(|one, other| bin_of(one) == bin_of(other))
+        self.0.chunk_by(|&one, &other| bin_of(one) == bin_of(other))
     }
 
     /// The value and the size of each bin that has more than one.
     pub fn crowded(&self) -> Vec<(u32, usize)> {
-        self.all().filter(|bin| bin.len() > 1).map(|bin| (bin_of(&bin[0]), bin.len())).collect()
+        self.all().filter(|bin| bin.len() > 1).map(|bin| (bin_of(bin[0]), bin.len())).collect()
     }
 
     pub fn fullest(&self) -> &[Match] {

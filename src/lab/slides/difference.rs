@@ -1,7 +1,7 @@
 //! A difference round by round, and its probability as predicted and as counted.
 
 use super::table::{delta, inked, row, table, unless_hidden};
-use super::{Ink, LabKnob, LabPanel, LabSlide, Painter, Span, Viewing, choices, pair_link};
+use super::{Ink, InkedText, LabKnob, LabPanel, LabSlide, Painter, Viewing, choices, pair_link};
 use crate::algorithms::{Algorithm, Flip, Flips};
 use crate::lab::difference::{Difference, TrailRound};
 use crate::link::{LabSetup, LabStop};
@@ -65,7 +65,7 @@ fn picker(flips: &Flips) -> LabPanel {
 }
 
 /// A digit for each look-up, FI by FI, and how many are active.
-fn lamps(round: &TrailRound) -> Vec<Span> {
+fn lamps(round: &TrailRound) -> Vec<InkedText> {
     let digit = |&(sbox, _): &(Sbox, bool)| sbox.width().to_string();
     let text = round.lookups.chunks(4).map(|fi| fi.iter().map(digit).collect::<String>()).collect::<Vec<_>>().join(" ");
     let is_lit = |place: usize, c| c != ' ' && round.lookups[place - place / 5].1;
@@ -74,7 +74,7 @@ fn lamps(round: &TrailRound) -> Vec<Span> {
     spans
 }
 
-fn halves(state: u64) -> [Vec<Span>; 2] {
+fn halves(state: u64) -> [Vec<InkedText>; 2] {
     [delta(state >> 32, 8), delta(state & 0xFFFF_FFFF, 8)]
 }
 

@@ -14,7 +14,7 @@ mod two_rounds;
 pub(crate) use difference::flips_on_show;
 pub(crate) use knobs::{Errand, LabButton, LabKnob};
 pub(crate) use sboxes::CountPicture;
-pub(crate) use table::{Fact, Ink, LabTable, Span, TableRow};
+pub(crate) use table::{Fact, Ink, InkedText, LabTable, TableRow};
 
 use super::eight_rounds::{Headway, Order};
 use super::oracle::Secret;
@@ -71,9 +71,9 @@ pub(crate) struct QuartetPicture {
 
 #[derive(Clone)]
 pub(crate) struct QuartetColumn {
-    pub plain: Vec<Span>,
+    pub plain: Vec<InkedText>,
     pub mode: Mode,
-    pub ciphered: Vec<Span>,
+    pub ciphered: Vec<InkedText>,
 }
 
 /// What a picture follows, besides the long work behind it.

@@ -1,7 +1,7 @@
 //! One picture under five modes, and one forgery against two MACs.
 
 use super::table::{block, row, table, unless_hidden};
-use super::{Chart, Ink, LabKnob, LabPanel, LabSlide, Span, TableRow, Viewing, choices, secret, secret_key};
+use super::{Chart, Ink, InkedText, LabKnob, LabPanel, LabSlide, TableRow, Viewing, choices, secret, secret_key};
 use crate::algorithms::{Algorithm, Inputs, Run};
 use crate::cipher::{Direction, Kasumi, f8};
 use crate::diagram::upshot::{Ending, Upshot};
@@ -60,7 +60,7 @@ fn texts() -> [u64; 2] {
     TEXTS.map(|text| Bits::from_bytes(text.as_bytes()).block(0))
 }
 
-fn quoted(n: usize) -> Vec<Span> {
+fn quoted(n: usize) -> Vec<InkedText> {
     Ink::Words.cell(format!("“{}”", TEXTS[n]))
 }
 

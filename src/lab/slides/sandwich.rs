@@ -116,7 +116,8 @@ fn count_slide(throws: &Throws, rounds: u8, &Viewing { setup, is_revealed, .. }:
         ];
     }
     if throws.tries > TRIES {
-        let words = format!("None of the first {} came back, as happens about once in fifty. So it went on.", thousands(TRIES));
+        let words =
+            format!("None of the first {} came back, as happens about once in fifty. So it went on.", thousands(TRIES));
         slide.upshot = Some(Upshot::new(Ending::Told, words));
     }
     slide

@@ -23,7 +23,7 @@ pub(crate) enum Ink {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Span {
+pub(crate) struct InkedText {
     pub ink: Ink,
     pub text: String,
     /// What a click on it turns.
@@ -43,7 +43,7 @@ pub(crate) enum Fact {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct TableRow {
     pub label: String,
-    pub cells: Vec<Vec<Span>>,
+    pub cells: Vec<Vec<InkedText>>,
     /// Whether it sums up those above it.
     pub is_total: bool,
     pub facts: Vec<(Fact, String)>,
@@ -58,20 +58,20 @@ pub(crate) struct LabTable {
 }
 
 impl Ink {
-    pub(super) fn span(self, text: impl Into<String>) -> Span {
-        Span { ink: self, text: text.into(), knob: None }
+    pub(super) fn span(self, text: impl Into<String>) -> InkedText {
+        InkedText { ink: self, text: text.into(), knob: None }
     }
 
-    pub(super) fn cell(self, text: impl Into<String>) -> Vec<Span> {
+    pub(super) fn cell(self, text: impl Into<String>) -> Vec<InkedText> {
         vec![self.span(text)]
     }
 
-    pub(super) fn hex(self, word: u64, digits: usize) -> Vec<Span> {
+    pub(super) fn hex(self, word: u64, digits: usize) -> Vec<InkedText> {
         self.cell(format!("{word:0digits$X}"))
     }
 }
 
-impl Span {
+impl InkedText {
     pub(super) fn turning(self, knob: LabKnob) -> Self {
         Self { knob: Some(knob), ..self }
     }
@@ -87,7 +87,7 @@ impl TableRow {
     }
 }
 
-pub(super) fn row(label: impl Into<String>, cells: Vec<Vec<Span>>) -> TableRow {
+pub(super) fn row(label: impl Into<String>, cells: Vec<Vec<InkedText>>) -> TableRow {
     TableRow { label: label.into(), cells, ..TableRow::default() }
 }
 
@@ -96,13 +96,13 @@ pub(super) fn table(class: &'static str, headings: &[&str], rows: Vec<TableRow>)
 }
 
 /// What stands for an outcome that is still to be predicted.
-pub(super) fn unless_hidden(is_revealed: bool, cell: Vec<Span>) -> Vec<Span> {
+pub(super) fn unless_hidden(is_revealed: bool, cell: Vec<InkedText>) -> Vec<InkedText> {
     if is_revealed { cell } else { Ink::Faint.cell("?") }
 }
 
 /// `text` with an ink for each character. Neighbours of one ink share a span.
-pub(super) fn inked(text: &str, ink_at: &dyn Fn(usize, char) -> Ink) -> Vec<Span> {
-    let mut spans = Vec::<Span>::new();
+pub(super) fn inked(text: &str, ink_at: &dyn Fn(usize, char) -> Ink) -> Vec<InkedText> {
+    let mut spans = Vec::<InkedText>::new();
     for (place, c) in text.chars().enumerate() {
         let ink = ink_at(place, c);
         match spans.last_mut() {
@@ -114,12 +114,12 @@ pub(super) fn inked(text: &str, ink_at: &dyn Fn(usize, char) -> Ink) -> Vec<Span
 }
 
 /// A difference, in which the digits that are not zero stand out.
-pub(super) fn delta(word: u64, digits: usize) -> Vec<Span> {
+pub(super) fn delta(word: u64, digits: usize) -> Vec<InkedText> {
     inked(&format!("{word:0digits$X}"), &|_, digit| if digit == '0' { Ink::Faint } else { Ink::Differing })
 }
 
 /// A block in two halves, with the digits marked that `marks` has a bit in.
-pub(super) fn block(block: u64, marks: u64) -> Vec<Span> {
+pub(super) fn block(block: u64, marks: u64) -> Vec<InkedText> {
     let text = |word: u64| format!("{:08X} {:08X}", word >> 32, word & 0xFFFF_FFFF);
     let marks = text(marks).into_bytes();
     inked(&text(block), &|place, _| if matches!(marks[place], b'0' | b' ') { Ink::Digits } else { Ink::Differing })

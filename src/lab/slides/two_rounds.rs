@@ -1,7 +1,7 @@
 //! The steps from an oracle of two rounds to its whole key.
 
 use super::table::{block, key_row, key_table, row, table};
-use super::{Chart, Ink, LabKnob, LabPanel, LabSlide, Painter, Span, Viewing, choices, secret, secret_key};
+use super::{Chart, Ink, InkedText, LabKnob, LabPanel, LabSlide, Painter, Viewing, choices, secret, secret_key};
 use crate::algorithms::Algorithm;
 use crate::cipher::schedule::{C, word_ahead};
 use crate::diagram::upshot::{Ending, Upshot};
@@ -50,7 +50,7 @@ fn oracle_slide(viewing: &Viewing) -> LabSlide {
 }
 
 /// A cell for each bit, from the left. `cell` gets that bit as a mask.
-fn bit_cells(cell: &dyn Fn(u16) -> Span) -> Vec<Vec<Span>> {
+fn bit_cells(cell: &dyn Fn(u16) -> InkedText) -> Vec<Vec<InkedText>> {
     (0..16).rev().map(|bit| vec![cell(1 << bit)]).collect()
 }
 
@@ -145,7 +145,7 @@ fn guesses_slide(broken: &TwoRoundBreak, viewing: &Viewing) -> LabSlide {
     }
 }
 
-fn subkey_row(found: &FoundSubkey) -> Vec<Vec<Span>> {
+fn subkey_row(found: &FoundSubkey) -> Vec<Vec<InkedText>> {
     let method = match found.name {
         Name::KL(_, 2) => "Squares",
         Name::KL(..) => "Read off",

@@ -42,7 +42,9 @@ struct Answer(String);
 
 impl Answer {
     fn new(typed: &str) -> Self {
-        Self(typed.chars().filter(|&c| !is_blank(c) && !matches!(c, '_' | ',')).collect::<String>().to_ascii_lowercase())
+        Self(
+            typed.chars().filter(|&c| !is_blank(c) && !matches!(c, '_' | ',')).collect::<String>().to_ascii_lowercase(),
+        )
     }
 
     /// `0b10` is both bits and hex, so each reading is tried by itself.

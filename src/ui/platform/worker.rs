@@ -8,7 +8,8 @@ use web_sys::{MessageEvent, Worker};
 /// Dropping it ends the worker, which gives its memory back.
 pub(crate) struct AttackWorker {
     worker: Worker,
-    _listeners: (Closure<dyn Fn(MessageEvent)>, Closure<dyn Fn()>),
+    _heard: Closure<dyn Fn(MessageEvent)>,
+    _failed: Closure<dyn Fn()>,
 }
 
 impl AttackWorker {
@@ -25,7 +26,7 @@ impl AttackWorker {
         let failed = Closure::<dyn Fn()>::new(on_failure);
         worker.set_onmessage(Some(heard.as_ref().unchecked_ref()));
         worker.set_onerror(Some(failed.as_ref().unchecked_ref()));
-        Some(Self { worker, _listeners: (heard, failed) })
+        Some(Self { worker, _heard: heard, _failed: failed })
     }
 }
 

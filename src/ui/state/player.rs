@@ -97,7 +97,7 @@ impl Player {
         match (&place.origin, place.call_stop(), place.lab_stop()) {
             (Origin::Call(_), Some(stop), _) => self.call.go_to(stop),
             (&Origin::Lab(part), _, Some(stop)) if part == self.lab.setup().stop.part() => {
-                self.lab.edit(|setup| setup.stop = stop)
+                self.lab.edit(|setup| setup.stop = stop);
             }
             (&Origin::Lab(part), _, stop) => {
                 let options = Options { present: self.stage.is_presenting(), ..Options::default() };

@@ -47,10 +47,10 @@ pub(super) fn Counts(
     };
     let caption = move || {
         let picture = picture()?;
-        let ([top, left], side, size) = (picture.corner(), picture.close_up.rows.len(), picture.table.size);
+        let ([top, left], span, size) = (picture.corner(), picture.close_up.rows.len(), picture.table.size);
         Some(view! {
             <svg viewBox=format!("0 0 {size} {size}") aria-hidden="true">
-                <path d=format!("M{left} {top}h{side}v{side}h-{side}z") />
+                <path d=format!("M{left} {top}h{span}v{span}h-{span}z") />
             </svg>
             <p class="quiet">{picture.caption}</p>
             {panels::table(&picture.close_up, lab)}

@@ -6,6 +6,7 @@ mod panels;
 
 use super::lesson::LessonCard;
 use super::widgets::{Alert, When};
+use crate::lab::eight_rounds::Headway;
 use crate::lab::slides::{LabSlide, Viewing, prepare};
 use crate::learn::lesson::Place;
 use crate::link::LabPart;
@@ -24,7 +25,7 @@ pub(crate) fn LabStage() -> impl IntoView {
     let painter = Memo::new_with_compare(move |_| prepare(&experiment.read()), |_, _| true);
     let paint = move |_: Option<&LabSlide>| {
         let (setup, is_revealed) = (lab.setup(), !lab.is_asking());
-        let headway = (setup.stop.part() == LabPart::EightRounds).then(|| lab.attack.headway()).unwrap_or_default();
+        let headway = if setup.stop.part() == LabPart::EightRounds { lab.attack.headway() } else { Headway::default() };
         painter.read()(&Viewing { setup: &setup, is_revealed, headway: &headway })
     };
     let slide = Memo::new_with_compare(paint, |_, _| true);

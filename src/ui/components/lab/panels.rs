@@ -1,6 +1,6 @@
 //! Draws the parts of a lab stop's picture.
 
-use crate::lab::slides::{Chart, Fact, Ink, LabPanel, LabTable, QuartetColumn, QuartetPicture, Span, TableRow};
+use crate::lab::slides::{Chart, Fact, Ink, InkedText, LabPanel, LabTable, QuartetColumn, QuartetPicture, TableRow};
 use crate::trace::Mode;
 use crate::ui::state::LabState;
 use leptos::either::EitherOf3;
@@ -20,8 +20,8 @@ pub(super) fn panel(panel: &LabPanel, lab: LabState) -> AnyView {
     }
 }
 
-fn spans(spans: &[Span], lab: LabState) -> impl IntoView + use<> {
-    let span = |Span { ink, text, knob }: &Span| {
+fn spans(spans: &[InkedText], lab: LabState) -> impl IntoView + use<> {
+    let span = |InkedText { ink, text, knob }: &InkedText| {
         let (class, text) = (<&str>::from(*ink), text.clone());
         let Some(knob) = *knob else { return EitherOf3::A(view! { <span class=class>{text}</span> }) };
         let turn = move |_| lab.turn(knob);
