@@ -88,7 +88,8 @@ test("several bits are flipped, in the lab and in the explorer", async ({ app, p
   await app.open("#/lab/difference?stop=own");
   await app.field("flip").fill("input.44,key.128");
   await expect(app.alert).toContainText("key.0 to key.127");
-  await app.field("flip").fill("input.44, key.33");
+  await app.field("flip").clear();
+  await app.field("flip").pressSequentially("input.44, key.33");
   await expect(page.locator(".of-counts tbody tr").nth(2)).toContainText("00080000 0000000001 in 44,096");
   await page.getByRole("link", { name: "See it on every wire" }).click();
   await app.isAt("L3");
@@ -143,6 +144,7 @@ test("a quartet that came back opens in the explorer, and none comes back throug
   for (const pair of ["Pa and Pb", "Pc and Pd"]) {
     await page.getByRole("link", { name: `Step into ${pair}` }).click();
     await app.says("Flipped: bit 43 of Input and bit 32 of Key");
+    await app.says("from round 1 on: 0, 0, 0,");
     outputs.push(await app.value("output").evaluate(({ dataset }) => [dataset.computed, dataset.flipped]));
     await page.getByRole("link", { name: "Back to the lab" }).click();
   }

@@ -18,7 +18,8 @@ const CHART: [usize; 2] = [1024, 8];
 pub(super) fn slide(&Viewing { setup, headway, .. }: &Viewing) -> LabSlide {
     let (secret, phase) = (secret_key(setup), headway.phase);
     let mut panels = vec![phases(headway), bins(headway), keys(headway, secret), LabPanel::Sentence(standing(headway))];
-    panels.push(LabPanel::Gauge((1000 * headway.done.widen()).checked_div(headway.total.widen()).map_or(0, u64::low)));
+    let done = (1000 * headway.done.widen()).checked_div(headway.total.widen()).map_or(0, u64::low);
+    panels.extend(phase.is_working().then_some(LabPanel::Gauge(done)));
     let candidates = headway.found.map_or_else(|| headway.candidates.clone(), |key| vec![PartialKey::whole(key)]);
     let has_outcome = phase >= Phase::Recovered;
     LabSlide {
@@ -124,7 +125,7 @@ fn standing(headway: &Headway) -> String {
         }
         (Phase::Loading, _) => "Starting the worker.".into(),
         (Phase::Recovered, _) => format!(
-            "The search of the open bits would take at most {} on this machine, and half of that on average.",
+            "A search settles the candidates and the open bits: at most {} here, and half of that on average.",
             duration(search_seconds(headway))
         ),
         (Phase::Searching, Some(left)) => format!("Searching the open bits: at most {left} to go."),
@@ -152,10 +153,14 @@ fn upshot(headway: &Headway, secret: u128) -> Option<Upshot> {
         (Phase::Recovered | Phase::Searching, Some(right)) => (
             Ending::Accepted,
             format!(
-                "A candidate has {} bits of the secret right, from {} and {}.",
+                "A candidate has {} bits of the secret right, from {} and {}.{}",
                 128 - right.open_bits(),
                 counted(headway.blocks, "block"),
-                duration(headway.elapsed_ms / 1000)
+                duration(headway.elapsed_ms / 1000),
+                match headway.failed_tries {
+                    0 => String::new(),
+                    failed => format!(" It took {} tries.", failed + 1),
+                }
             ),
         ),
         (Phase::Recovered | Phase::Searching | Phase::Searched, _) => {

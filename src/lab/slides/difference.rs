@@ -4,7 +4,7 @@ use super::table::{delta, inked, row, table, unless_hidden};
 use super::{Ink, InkedText, LabKnob, LabPanel, LabSlide, Painter, Viewing, choices, pair_link};
 use crate::algorithms::{Algorithm, Flip, Flips};
 use crate::lab::difference::{Difference, TrailRound};
-use crate::link::{LabSetup, LabStop};
+use crate::link::{LabSetup, LabStop, TableChoice};
 use crate::trace::{Param, Sbox};
 use crate::wording::{listed, power_of_two, thousands};
 
@@ -42,7 +42,7 @@ pub(super) fn prepare(setup: &LabSetup) -> Painter {
         slide.panels.extend(counts.as_ref().map(|counts| count_table(&trail.rounds, counts, is_revealed)));
         if is_revealed {
             slide.buttons.push(LabKnob::NextBatch.button(if is_counted { "Count new pairs" } else { "Another pair" }));
-            let link = pair_link(trail.key, trail.block, rounds, flips.clone());
+            let link = pair_link(trail.key, trail.block, rounds, flips.clone(), TableChoice::Closed);
             slide.runs.push(("See it on every wire", link));
         }
         slide
@@ -70,7 +70,7 @@ fn lamps(round: &TrailRound) -> Vec<InkedText> {
     let text = round.lookups.chunks(4).map(|fi| fi.iter().map(digit).collect::<String>()).collect::<Vec<_>>().join(" ");
     let is_lit = |place: usize, c| c != ' ' && round.lookups[place - place / 5].1;
     let mut spans = inked(&text, &|place, c| if is_lit(place, c) { Ink::Differing } else { Ink::Faint });
-    spans.push(Ink::Words.span(format!(" = {}", round.active())));
+    spans.push(Ink::Words.span(format!(" ({})", round.active())));
     spans
 }
 

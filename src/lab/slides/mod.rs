@@ -120,10 +120,10 @@ pub(crate) fn order(setup: &LabSetup, resumed: Option<Headway>) -> Order {
 }
 
 /// The explorer on an encryption with another beside it, where the related-key difference still holds.
-fn pair_link(key: u128, block: u64, rounds: u8, flips: Flips) -> String {
+fn pair_link(key: u128, block: u64, rounds: u8, flips: Flips, table: TableChoice) -> String {
     let mut alteration = Alteration::default();
     alteration.set_rounds(rounds);
-    let staging = Staging { table: Some(TableChoice::Closed), ..Staging::default() };
+    let staging = Staging { table: Some(table), ..Staging::default() };
     let options =
         Options { alteration, at: Some(Name::L(REACH).into()), flip: Some(flips), staging, ..Options::default() };
     Inputs::kasumi(key, block, Mode::Encrypt).map(|inputs| options.link(&run_link(&inputs))).unwrap_or_default()

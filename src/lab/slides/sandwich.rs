@@ -6,11 +6,11 @@ use super::{
     Fact, Ink, LabKnob, LabPanel, LabSlide, Painter, QuartetColumn, QuartetPicture, TableRow, Viewing, choices,
     pair_link, secret, secret_key,
 };
-use crate::algorithms::Flips;
+use crate::algorithms::{Flips, Tab};
 use crate::diagram::upshot::{Ending, Upshot};
 use crate::lab::related::{IN_K7, KEY_DIFFERENCES, ON_THE_LEFT, ON_THE_RIGHT, four_oracles};
 use crate::lab::sandwich::{ODDS, Quartet, TRIES, Throws, throw_many, throw_until_returned};
-use crate::link::{LabSetup, LabStop};
+use crate::link::{LabSetup, LabStop, TableChoice};
 use crate::trace::{Mode, Word};
 use crate::wording::thousands;
 
@@ -43,7 +43,7 @@ fn keys_slide() -> LabSlide {
     let layers = vec![
         layer("1 to 3", "δ on the right, with K₃’s bit", "1 in 4, for each of two pairs"),
         layer("4", "The filling, which joins the two", "1 in 64"),
-        layer("5 to 7", "δ on the left, with K₇’s bit, backwards", "1 in 4, for each of two pairs"),
+        layer("5 to 7", "δ on the left, with K₇’s bit, decrypting", "1 in 4, for each of two pairs"),
     ];
     let secret = row("Ka, the secret", vec![Ink::Faint.cell("????"); 8]);
     LabSlide {
@@ -76,9 +76,9 @@ fn count_slide(throws: &Throws, rounds: u8, &Viewing { setup, is_revealed, .. }:
     let (returned, is_short) = (&throws.returned, rounds < 8);
     let chosen = setup.work().show.min(returned.len().saturating_sub(1));
     let counts = vec![
-        Ink::Words.cell("None: 1 try in 2⁶⁴"),
+        Ink::Words.cell("None (1 in 2⁶⁴)"),
         Ink::Words.cell(if is_short {
-            format!("{}: 1 try in {}", throws.tries / ODDS, thousands(ODDS))
+            format!("{} (1 in {})", throws.tries / ODDS, thousands(ODDS))
         } else {
             "None".into()
         }),
@@ -109,7 +109,8 @@ fn count_slide(throws: &Throws, rounds: u8, &Viewing { setup, is_revealed, .. }:
             TableRow { facts, ..row("Pa", vec![vec![button]]) }
         };
         slide.panels.push(table("returned", &[], returned.iter().enumerate().map(choice).collect()));
-        let link = |key, block| pair_link(key, block, rounds, Flips::parse(RELATED_PAIR).unwrap_or_default());
+        let flips = || Flips::parse(RELATED_PAIR).unwrap_or_default();
+        let link = |key, block| pair_link(key, block, rounds, flips(), TableChoice::Open(Tab::Avalanche));
         slide.runs = vec![
             ("Step into Pa and Pb", link(secret_key(setup), quartet.plain[0])),
             ("Step into Pc and Pd", link(secret_key(setup) ^ IN_K7, quartet.plain[2])),

@@ -180,7 +180,7 @@ fn agreements(sbox: Sbox, measures: &Measures, (line, column): (usize, usize)) -
     let lookup = |x| format!("{}→{}", hex(sbox, x), sbox.hex(measures.entries[x]));
     let (inputs, size) = (measures.agreeing(line, column).map(lookup).collect::<Vec<_>>(), measures.entries.len());
     format!(
-        "The parity of the input’s bits {} is that of the output’s bits {} for {} of the {size} inputs, or half {:+}{}{}.",
+        "The input’s bits under mask {} XOR to the same as the output’s under {} for {} of the {size} inputs, or half {:+}{}{}.",
         hex(sbox, line),
         hex(sbox, column),
         inputs.len(),

@@ -138,8 +138,9 @@ fn guesses_slide(broken: &TwoRoundBreak, viewing: &Viewing) -> LabSlide {
             LabPanel::Charts(vec![Chart { class, size: [256, 256], outline, title: String::new(), caption }]),
             table("siftings", &["Pair", "Its two L", "Seven bits differ by", "Guesses left"], rows),
         ],
-        upshot: is_done
-            .then(|| Upshot::new(Ending::Accepted, format!("One guess is left, after {}.", counted(asked, "pair")))),
+        upshot: siftings.last().and_then(|last| last.left.first()).filter(|_| is_done).map(|guess| {
+            Upshot::new(Ending::Accepted, format!("One guess is left, {guess:04X}, after {}.", counted(asked, "pair")))
+        }),
         buttons: viewing.is_revealed.then_some(button).into_iter().collect(),
         ..LabSlide::default()
     }

@@ -15,8 +15,8 @@ pub(crate) fn use_clicker_keys() -> RwSignal<bool> {
             return;
         }
         let is_before_a_room = stage.has_audience() || lesson.is_open();
-        // Only a message has any use for a full stop.
-        let is_typing = closest(event, "[name=data], [name=text]").is_some();
+        // Only a message and the names of flipped bits have any use for a full stop.
+        let is_typing = closest(event, "[name=data], [name=text], [name=flip]").is_some();
         match event.key().as_str() {
             // Some clickers send Shift before their key.
             "Shift" => return,

@@ -9,6 +9,9 @@ use leptos::html::Button;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
+/// A table of no more blocks than this needs no field to find one.
+const FEW_BLOCKS: usize = 4;
+
 #[component]
 pub(in crate::ui::components) fn TabBar() -> impl IntoView {
     let (run, cursor, stage, tables) = (use_run(), use_cursor(), use_stage(), use_tables());
@@ -35,6 +38,7 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
         _ if tables.fits_below() => "Shrink the table",
         _ => "Close the table",
     };
+    let is_long = move || run.get().blocks() > FEW_BLOCKS;
 
     view! {
         <div class="tab-bar">
@@ -43,7 +47,7 @@ pub(in crate::ui::components) fn TabBar() -> impl IntoView {
                 <Siblings />
             </When>
             <span class="quiet remark">{legend}</span>
-            <When when=move || tables.shows(Tab::Blocks)>
+            <When when=move || tables.shows(Tab::Blocks) && is_long()>
                 <BlockJump />
             </When>
             <When when=move || tables.is_open() && !stage.folds_tabs()>
