@@ -64,7 +64,7 @@ apt_install() {
 }
 
 # links HEADER [FLAG...]: whether a C program can use a library.
-links() { echo 'int main(void) { return 0; }' | cc -include "$1" -x c - "${@:2}" -o "$CACHE/probe" 2>/dev/null; }
+links() { cc -include "$1" -x c - "${@:2}" -o "$CACHE/probe" 2>/dev/null <<<'int main(void) { return 0; }'; }
 
 need_cc() {
   links stdio.h || apt_install "about 30 seconds" gcc libc6-dev ||
