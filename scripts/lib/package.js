@@ -76,9 +76,6 @@ function packAttack() {
   return { name: `${stem}.js`, wasm: `${stem}.wasm`, inline: `data:text/javascript;base64,${Buffer.from(whole).toString("base64")}` };
 }
 
-const withAttack = (/** @type {string} */ html, /** @type {string} */ script) =>
-  rewrite(html, /(<meta name="attack" content=")[^"]*/, (_, tag) => tag + script);
-
 const attack = packAttack();
 const files = readdirSync(dist, { recursive: true, encoding: "utf8" });
 const assets = files.filter((file) => /\.(js|wasm|woff2|png|webmanifest)$/.test(file));
@@ -92,7 +89,8 @@ const page = read("index.html").toString();
 const head =
   `<meta name="service-worker" content="worker.js"><meta name="single-file" content="${SINGLE_FILE}">` +
   `<link rel="manifest" href="manifest.webmanifest"><link rel="apple-touch-icon" href="icons/192.png"></head>`;
-const sized = rewrite(withAttack(page, attack.name), /<meta name="app"/, (tag) => `${tag} data-bytes="${read(wasm).length}"`);
+const named = rewrite(page, /(<meta name="attack" content=")[^"]*/, (_, tag) => tag + attack.name);
+const sized = rewrite(named, /<meta name="app"/, (tag) => `${tag} data-bytes="${read(wasm).length}"`);
 const hosted = withPolicy(
   lean(rewrite(sized, /<\/head>/, () => head)),
   { script: "'self' ", fonts: "'self'", images: "'self' data:", more: "connect-src 'self'; worker-src 'self'; manifest-src 'self'; " },
@@ -110,7 +108,9 @@ const wasmBytes = new Uint8Array(bytes.length);
 for (let k = 0; k < bytes.length; k++) wasmBytes[k] = bytes.charCodeAt(k);
 return [__wbg_init, wasmBytes];
 }`;
-let single = rewrite(withAttack(page, attack.inline), /<meta name="app"[^>]*>/, () => "");
+let single = rewrite(page, /<meta name="(app|attack)"[^>]*>/g, () => "");
+// The worker comes last, so that the first words need not wait for it.
+single = rewrite(single, /<\/body>/, (end) => `<meta name="attack" content="${attack.inline}">${end}`);
 single = rewrite(single, /url\("(fonts\/[^"]+)"\)/g, (_, font) => `url("${embed(font, "font/woff2")}")`);
 single = rewrite(single, /async function load\(\) \{.*?\n\}/s, () => loader);
 writeFileSync(path.join(dist, SINGLE_FILE), withPolicy(lean(single), { script: "", fonts: "data:", images: "data:", more: "worker-src data:; " }));
