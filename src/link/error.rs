@@ -1,6 +1,6 @@
 //! What can be wrong with a link. Each quotes only an excerpt of it.
 
-use super::{StopId, VERSION};
+use super::{MOST_TOUR_BYTES, StopId, VERSION};
 use crate::algorithms::model::alteration::AlterationError;
 use crate::algorithms::{Algorithm, Tab};
 use crate::input::TooLong;
@@ -32,6 +32,10 @@ pub(crate) enum LinkError {
     NoTour,
     #[error("This tour’s link has been cut short or changed on its way. Ask for it again, or for the tour’s file.")]
     CutShort,
+    #[error("This link expands to more than the {} MiB that a tour may have.", MOST_TOUR_BYTES >> 20)]
+    TourTooLarge,
+    #[error("A handout is made of a lesson, a class or a tour, and this link leads to none.")]
+    NoHandout,
     #[error("A published set has its own inputs, so its link cannot give “{0}”.")]
     SetWithInputs(String),
     #[error("In this link, {name}: “{text}” is not {expected}.")]
@@ -61,6 +65,10 @@ pub(crate) enum OptionError {
     Switch,
     #[error("is not a lesson and a stop, such as 1.2")]
     Stop,
+    #[error("is not the number of a choice, or 0 for none")]
+    Guess,
+    #[error("is neither students nor trainer")]
+    Edition,
     #[error("is not a link within this app")]
     Back,
     #[error("is not focus, levels or welcome")]

@@ -190,7 +190,6 @@ impl LabSetup {
                 "seed" => setup.seed = Some(number("seed")?),
                 "box" if text == "s7" || text == "s9" => setup.is_of_s9 = text == "s9",
                 "box" => return Err(unexpected("box", &text, "s7 or s9")),
-                "guess" => work.guess = Some(number("guess")? as usize),
                 "show" => work.show = number("show")? as usize,
                 "batch" => work.batch = number("batch")? as usize,
                 "cell" => {
@@ -211,7 +210,7 @@ impl LabSetup {
         Ok(setup)
     }
 
-    /// Takes over the options that a run's link has too: the flipped bits and the S-boxes' entries.
+    /// Takes over the options that a run's link has too: the flipped bits, the S-boxes' entries and the guess.
     pub(super) fn take_options(&mut self, options: &mut Options) -> Result<(), LinkError> {
         let alteration = std::mem::take(&mut options.alteration);
         let is_offered = |name: &str| matches!(name, "s7" | "s9") && self.stop.part() == LabPart::Sboxes;
@@ -219,6 +218,7 @@ impl LabSetup {
             return Err(LinkError::NoSuchParameter(name.into()));
         }
         self.alteration = alteration;
+        self.work_mut().guess = options.guess.take();
         if let Some(text) = options.flip.take().map(|flips| flips.to_string()) {
             self.flips = Some(read_lab_flips(&text).map_err(|expected| unexpected("flip", &text, expected))?);
         }

@@ -4,6 +4,7 @@ mod call;
 mod error;
 mod history_state;
 mod lab;
+mod map;
 mod options;
 mod sheet;
 mod staging;
@@ -11,14 +12,17 @@ mod staging;
 mod testing;
 #[cfg(test)]
 mod tests;
+mod tour;
 
 pub(crate) use call::{CallField, CallSetup, CallStop, CaptureSetup, Spoil, toggle};
 pub(crate) use error::{LinkError, LinkWarning};
 pub(crate) use history_state::HistoryState;
 pub(crate) use lab::{LabPart, LabSetup, LabStop, read_lab_flips};
-pub(crate) use options::{Options, StopId};
+pub(crate) use map::{MapPart, MapSetup};
+pub(crate) use options::{Edition, Options, StopId};
 pub(crate) use sheet::{MOST_SHEETS, Scope, SheetOptions};
 pub(crate) use staging::{ChainView, Staging, TableChoice, View};
+pub(crate) use tour::{Class, MOST_TOUR_BYTES, SAFE_LINK_LENGTH, TourText, tour_link};
 
 use crate::algorithms::{Algorithm, Inputs};
 use crate::input::check_size;
@@ -47,7 +51,7 @@ pub(crate) enum Page {
     Call(Box<CallSetup>, CallStop),
     Decipher(CaptureSetup),
     Lab(Box<LabSetup>),
-    Map,
+    Map(MapSetup),
     Teach,
     Conformance,
     Learn(Option<StopId>),
@@ -56,6 +60,8 @@ pub(crate) enum Page {
         stop: Option<usize>,
         text: Option<String>,
     },
+    /// A ready-made class, to play from a stop or else to copy for editing.
+    Class(Class, Option<usize>),
     Check(Option<Draft>),
     /// The report on the log. Its link has no inputs, since a browser prints the address on each page.
     Report,
@@ -137,6 +143,7 @@ pub(crate) fn without_inputs(fragment: &str) -> Option<String> {
             setup.key = None;
             Some(options.link(&setup.link()))
         }
+        Page::Map(setup) if setup.text.is_some() => Some(options.link(&MapSetup { text: None, ..setup }.link())),
         Page::Check(Some(_)) => Some("#/check".to_owned()),
         _ => None,
     }
@@ -165,6 +172,8 @@ fn page(path: &str, pairs: Vec<(String, String)>) -> Result<Page, LinkError> {
         let set = published::of(algorithm).next().filter(|_| pairs.is_empty());
         Ok(Page::Run { draft: draft(algorithm, pairs)?, set })
     };
+    let no_page = || LinkError::NoSuchPage(excerpt(path, 60));
+    let number = |stop: &[&str]| stop.first().map(|stop| stop.parse().map_err(|_| no_page())).transpose();
     match segments[..] {
         [] => run(Algorithm::Kasumi, pairs),
         ["set", id] => match (published::by_id(id), pairs.first()) {
@@ -176,37 +185,34 @@ fn page(path: &str, pairs: Vec<(String, String)>) -> Result<Page, LinkError> {
         ["decipher"] => CaptureSetup::parse(pairs).map(Page::Decipher),
         ["lab", ref part @ ..] if part.len() < 2 => {
             let part = part.first().map_or(Ok(LabPart::Sboxes), |part| part.parse());
-            let part = part.map_err(|_| LinkError::NoSuchPage(excerpt(path, 60)))?;
+            let part = part.map_err(|_| no_page())?;
             LabSetup::parse(part, pairs).map(|setup| Page::Lab(Box::new(setup)))
         }
         ["teach"] => Ok(Page::Teach),
-        ["map"] => Ok(Page::Map),
+        ["map"] => MapSetup::parse(pairs).map(Page::Map),
         ["conformance"] => Ok(Page::Conformance),
         ["learn"] => Ok(Page::Learn(None)),
         ["learn", lesson, ref stop @ ..] if stop.len() < 2 => StopId::parse(lesson, stop.first().unwrap_or(&"1"))
             .map(|id| Page::Learn(Some(id)))
             .ok_or_else(|| LinkError::NoSuchLesson(excerpt(path, 60))),
         ["tour", ref stop @ ..] if stop.len() < 2 => {
-            let stop = stop.first().map(|stop| stop.parse().map_err(|_| LinkError::NoSuchPage(excerpt(path, 60))));
-            Ok(Page::Tour { stop: stop.transpose()?, text: tour_text(&pairs)? })
+            Ok(Page::Tour { stop: number(stop)?, text: tour::tour_text(&pairs)? })
+        }
+        ["class", id, ref stop @ ..] if stop.len() < 2 => {
+            Ok(Page::Class(id.parse().map_err(|_| no_page())?, number(stop)?))
         }
         ["check", "report"] => Ok(Page::Report),
         ["check"] if pairs.is_empty() => Ok(Page::Check(None)),
         ["check"] => Ok(Page::Check(Some(draft_naming_algorithm(pairs)?))),
         ["worksheet"] => {
+            let is_bare = pairs.iter().all(|(name, _)| SheetOptions::NAMES.contains(&name.as_str()));
+            let pairs = pairs.into_iter().chain(is_bare.then(|| ("algorithm".into(), "kasumi".into()))).collect();
             let (sheet, inputs) = SheetOptions::split(pairs)?;
             Ok(Page::Worksheet(draft_naming_algorithm(inputs)?, sheet))
         }
         [id] => run(Algorithm::parse(id).ok_or_else(|| LinkError::NoSuchPageOrAlgorithm(excerpt(id, 60)))?, pairs),
-        _ => Err(LinkError::NoSuchPage(excerpt(path, 60))),
+        _ => Err(no_page()),
     }
-}
-
-/// Mail and chat programs cut long links short, and the first stops of a tour would still play.
-fn tour_text(pairs: &[(String, String)]) -> Result<Option<String>, LinkError> {
-    let get = |wanted| pairs.iter().find(|(name, _)| name == wanted).map(|(_, text)| text);
-    let size = get("text").map_or(0, String::len).to_string();
-    if get("size").is_some_and(|stated| *stated != size) { Err(LinkError::CutShort) } else { Ok(get("text").cloned()) }
 }
 
 /// The inputs of a link that has its algorithm among its parameters.
@@ -242,12 +248,6 @@ pub(crate) fn check_link(inputs: &Inputs) -> String {
 
 pub(crate) fn worksheet_link(inputs: &Inputs) -> String {
     format!("#/worksheet?algorithm={}&{}", inputs.algorithm().id(), query(inputs))
-}
-
-pub(crate) fn tour_link(stop: Option<usize>, text: Option<&str>) -> String {
-    let stop = stop.map(|stop| format!("/{stop}")).unwrap_or_default();
-    let text = text.map(|text| format!("?size={}&text={}", text.len(), escaped(text))).unwrap_or_default();
-    format!("#/tour{stop}{text}")
 }
 
 /// The link to an algorithm's example, which holds no inputs.

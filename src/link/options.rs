@@ -14,6 +14,22 @@ pub(crate) struct StopId {
     pub stop: usize,
 }
 
+/// Whom a handout is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub(crate) enum Edition {
+    Students,
+    /// With the timings and the trainer's notes.
+    Trainer,
+}
+
+impl Edition {
+    /// To the handout of the lesson or the tour that has `stop`.
+    pub fn link(self, stop: &str) -> String {
+        Options { handout: Some(self), ..Options::default() }.link(stop)
+    }
+}
+
 /// What is changed in a run's cipher, and how the run is being looked at.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Options {
@@ -27,6 +43,9 @@ pub(crate) struct Options {
     pub present: bool,
     pub embed: bool,
     pub lesson: Option<StopId>,
+    /// The choice that was made at a stop's question, counting from 1, or 0 if the answer was shown instead.
+    pub guess: Option<usize>,
+    pub handout: Option<Edition>,
     /// The link to the call or the lab that the run was opened from.
     pub back: Option<String>,
     pub staging: Staging,
@@ -61,6 +80,8 @@ impl Options {
             "practice" => self.practice = switch(text)?,
             "present" => self.present = switch(text)?,
             "embed" => self.embed = switch(text)?,
+            "guess" => self.guess = Some(text.parse().map_err(|_| OptionError::Guess)?),
+            "handout" => self.handout = Some(text.parse().map_err(|_| OptionError::Edition)?),
             "back" if text.starts_with("#/") => self.back = Some(text.to_owned()),
             "back" => return Err(OptionError::Back),
             "lesson" => {
@@ -74,7 +95,7 @@ impl Options {
 
     /// Those that do not depend on a run's inputs.
     pub fn of_any_run(self) -> Self {
-        Self { at: None, flip: None, bit: None, traced: None, lesson: None, back: None, ..self }
+        Self { at: None, flip: None, bit: None, traced: None, lesson: None, guess: None, back: None, ..self }
     }
 
     /// `base`, which is the link to a run, with these options.
@@ -88,6 +109,8 @@ impl Options {
             self.present.then(|| "present=1".into()),
             self.embed.then(|| EMBED.into()),
             self.lesson.map(|id| format!("lesson={}.{}", id.lesson, id.stop)),
+            self.guess.map(|guess| format!("guess={guess}")),
+            self.handout.map(|edition| format!("handout={edition}")),
             self.back.as_ref().map(|back| format!("back={}", escaped(back))),
         ];
         let changes = self.alteration.parameters().into_iter().map(|(name, text)| format!("{name}={text}"));

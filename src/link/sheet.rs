@@ -1,8 +1,10 @@
 //! The parts of a worksheet's link that are no inputs.
 
+use super::call::unexpected;
+use super::options::switch;
 use super::{LinkError, worksheet_link};
 use crate::algorithms::{Algorithm, Inputs};
-use crate::wording::{excerpt, listed};
+use crate::wording::listed;
 
 type Pairs = Vec<(String, String)>;
 
@@ -32,6 +34,16 @@ pub(crate) struct SheetOptions {
     pub scope: Option<Scope>,
     /// How many different sheets there are.
     pub sheets: usize,
+    /// A link for students has no answer keys.
+    pub has_answers: bool,
+    /// Whether a blank page fills each sheet's last leaf.
+    pub is_two_sided: bool,
+}
+
+impl Default for SheetOptions {
+    fn default() -> Self {
+        Self { scope: None, sheets: 1, has_answers: true, is_two_sided: true }
+    }
 }
 
 impl Scope {
@@ -50,30 +62,31 @@ impl Scope {
         let scopes = Self::of(algorithm);
         text.parse().ok().filter(|scope| scopes.contains(scope)).ok_or_else(|| {
             let names: Vec<_> = scopes.iter().map(Self::to_string).collect();
-            refusal("scope", text, format!("a scope of {}, which has {}", algorithm.title(), listed(&names)))
+            unexpected("scope", text, format!("a scope of {}, which has {}", algorithm.title(), listed(&names)))
         })
     }
 }
 
 fn read_sheets(text: &str) -> Result<usize, LinkError> {
     let count = text.parse().ok().filter(|count| (1..=MOST_SHEETS).contains(count));
-    count.ok_or_else(|| refusal("sheets", text, format!("a number from 1 to {MOST_SHEETS}")))
-}
-
-fn refusal(name: &'static str, text: &str, expected: String) -> LinkError {
-    LinkError::Parameter { name, text: excerpt(text, 40), expected }
+    count.ok_or_else(|| unexpected("sheets", text, format!("a number from 1 to {MOST_SHEETS}")))
 }
 
 impl SheetOptions {
+    pub(super) const NAMES: [&str; 4] = ["scope", "sheets", "answers", "sides"];
+
     /// Takes its own parameters from `pairs`, and gives back the rest.
     pub(super) fn split(pairs: Pairs) -> Result<(Self, Pairs), LinkError> {
         // A missing or unknown algorithm is reported when the rest is read.
         let algorithm = pairs.iter().find(|(name, _)| name == "algorithm").and_then(|(_, id)| Algorithm::parse(id));
-        let (mut options, mut rest) = (Self { scope: None, sheets: 1 }, Pairs::new());
+        let (mut options, mut rest) = (Self::default(), Pairs::new());
         for (name, text) in pairs {
             match name.as_str() {
                 "scope" => options.scope = algorithm.map(|algorithm| Scope::read(&text, algorithm)).transpose()?,
                 "sheets" => options.sheets = read_sheets(&text)?,
+                "answers" => options.has_answers = switch(&text).map_err(|_| unexpected("answers", &text, "0 or 1"))?,
+                "sides" if text == "1" || text == "2" => options.is_two_sided = text == "2",
+                "sides" => return Err(unexpected("sides", &text, "1 or 2")),
                 _ => rest.push((name, text)),
             }
         }
@@ -84,7 +97,9 @@ impl SheetOptions {
     pub fn link(self, inputs: &Inputs) -> String {
         let scope = self.scope.map(|scope| format!("&scope={scope}"));
         let sheets = (self.sheets > 1).then(|| format!("&sheets={}", self.sheets));
-        [Some(worksheet_link(inputs)), scope, sheets].into_iter().flatten().collect()
+        let answers = (!self.has_answers).then(|| "&answers=0".into());
+        let sides = (!self.is_two_sided).then(|| "&sides=1".into());
+        [Some(worksheet_link(inputs)), scope, sheets, answers, sides].into_iter().flatten().collect()
     }
 }
 
@@ -100,7 +115,9 @@ mod tests {
             ("algorithm=f8&sheets=0", "sheets: “0” is not a number from 1 to 40."),
             ("algorithm=f8&sheets=41", "sheets: “41” is not"),
             ("algorithm=f8&sheets=99999999999999999999999", "is not a number"),
-            ("scope=fl", "needs an “algorithm”"),
+            ("algorithm=f8&answers=no", "answers: “no” is not 0 or 1."),
+            ("algorithm=f8&sides=3", "sides: “3” is not 1 or 2."),
+            ("scope=fl&key=0", "needs an “algorithm”"),
         ] {
             let message = Link::parse(&format!("#/worksheet?{query}")).unwrap_err().to_string();
             assert!(message.contains(cause), "{message}");

@@ -25,8 +25,7 @@ impl CallWords {
         let read = |line: &Line| match line.key {
             Key::Say => Some(stretches(&line.text).map_err(|fault| line.error(fault))),
             Key::Note => Some(Ok(vec![(line.text.clone(), None)])),
-            Key::Stop | Key::Run | Key::Onward | Key::Source | Key::See => None,
-            key => Some(Err(line.error(LineFault::NotOfACall(key)))),
+            _ => None,
         };
         paragraph.0.iter().filter_map(read).collect::<Result<_, _>>().map(Self)
     }

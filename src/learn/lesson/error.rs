@@ -1,8 +1,9 @@
 //! What can be wrong with a lesson or a tour. Each fault quotes only an excerpt of it.
 
-use super::script::{Key, MAX_BYTES, VERSION, format_line};
+use super::script::{Key, VERSION, format_line};
 use super::{MAX_LINES, MAX_STOPS};
 use crate::algorithms::Tab;
+use crate::link::MOST_TOUR_BYTES;
 use crate::trace::Path;
 use crate::wording::{excerpt, listed};
 
@@ -21,9 +22,9 @@ pub(crate) enum LineFault {
     NoText,
     #[error("this is no text in UTF-8. If it is a tour, save it again with that encoding.")]
     NotUnicode,
-    #[error("this tour has format version “{0}”, and this app reads version {VERSION}.")]
+    #[error("this tour has format version “{0}”, and this app reads versions 1 to {VERSION}.")]
     Version(String),
-    #[error("a tour may have at most {} MiB.", MAX_BYTES >> 20)]
+    #[error("a tour may have at most {} MiB.", MOST_TOUR_BYTES >> 20)]
     TooLong,
     #[error("a tour may have at most {MAX_STOPS} stops.")]
     TooManyStops,
@@ -43,17 +44,13 @@ pub(crate) enum LineFault {
     AfterStop(Key),
     #[error("“{0}:” is given twice.")]
     Repeated(Key),
-    #[error("this stop has no line “run:” with a link.")]
-    NoLink,
-    #[error("this link leads to a page, and not to a run.")]
+    #[error("this link leads to a page, and not to a run, the map, or a stop of a lesson, a call or the lab.")]
     NoRun,
-    #[error("a stop of a call has words alone, and no line “{0}:”.")]
-    NotOfACall(Key),
-    #[error("a stop of the lab has no line “{0}:”.")]
-    NotOfTheLab(Key),
-    #[error("only a stop of the lab has a line “{0}:”.")]
-    OnlyOfTheLab(Key),
-    #[error("a prediction needs a line “ask:”, a line “answer:” and at least one line “choice:”.")]
+    #[error("“{0}:” is for a stop whose line “run:” leads to a step of a run.")]
+    OnlyOfARun(Key),
+    #[error("this stop has no values for a placeholder. Plain text with braces belongs in a line “note:”.")]
+    NothingToQuote,
+    #[error("a question needs its words (“ask:”), a right answer (“answer:”) and at least one other (“choice:”).")]
     HalfAQuestion,
     #[error("the link cannot be used. {0}")]
     Link(String),
@@ -73,6 +70,16 @@ pub(crate) enum LineFault {
     NoSingleQuestion,
     #[error("a “{{” is not closed. Plain text with braces belongs in a line “note:”.")]
     OpenBrace,
+}
+
+impl LessonError {
+    /// The fault by the number of its stop, for whoever edits `text` without seeing its lines.
+    pub fn by_stop(&self, text: &str) -> String {
+        match text.lines().take(self.line).filter(|line| line.starts_with("stop:")).count() {
+            0 => self.to_string(),
+            stop => format!("Stop {stop}: {}", self.fault),
+        }
+    }
 }
 
 impl LineFault {

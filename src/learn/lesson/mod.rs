@@ -1,12 +1,13 @@
-//! The lessons in `assets/lessons/`, the calls in `assets/calls/`, the lab in `assets/lab/`, and trainers' tours.
-//! `docs/tour-files.md` describes the format that they share.
+//! The lessons in `assets/lessons/`, the calls in `assets/calls/`, the lab in `assets/lab/`, the classes in
+//! `assets/classes/`, and trainers' tours. `docs/tour-files.md` describes the format that they share.
 
+mod borrowing;
 mod call_words;
 mod error;
-mod lab_words;
 mod place;
 mod prediction;
 mod progress;
+mod question;
 mod quote;
 mod run_stop;
 mod script;
@@ -17,19 +18,19 @@ mod tests;
 mod workshop;
 
 pub(crate) use error::LessonError;
-pub(crate) use lab_words::ChoiceQuestion;
 pub(crate) use place::{Origin, Place};
 pub(crate) use prediction::Prediction;
 pub(crate) use progress::Progress;
+pub(crate) use question::{ChoiceQuestion, Reply};
 pub(crate) use quote::{PICTURE_WIDTH, Quote, QuoteForm, QuotedCell};
 pub(crate) use run_stop::{Picture, RunStop};
 pub(crate) use script::{Key, Paragraph, Script, decode};
 pub(crate) use stop::{Sight, Stop};
 pub(crate) use story::{Row, StoryBox};
 
+use crate::link::Class;
 use error::LineFault;
 use std::sync::{Arc, LazyLock};
-use stop::read;
 use workshop::Workshop;
 
 const MAX_STOPS: usize = 100;
@@ -67,18 +68,23 @@ const LAB_FILES: [&str; 7] = [
     include_str!("../../../assets/lab/modes.txt"),
 ];
 
+/// In the order of `Class`'s variants.
+const CLASS_FILES: [&str; 2] =
+    [include_str!("../../../assets/classes/call.txt"), include_str!("../../../assets/classes/cipher.txt")];
+
 /// Known without reading the lessons, which works out their runs.
 pub(crate) const LESSON_COUNT: usize = FILES.len();
 
 static LESSONS: LazyLock<[Arc<Lesson>; LESSON_COUNT]> = LazyLock::new(|| FILES.map(built_in));
 static CALLS: LazyLock<[Arc<Lesson>; 3]> = LazyLock::new(|| CALL_FILES.map(built_in));
 static LABS: LazyLock<[Arc<Lesson>; 7]> = LazyLock::new(|| LAB_FILES.map(built_in));
+static CLASSES: LazyLock<[Arc<Lesson>; 2]> = LazyLock::new(|| CLASS_FILES.map(built_in));
 
 fn built_in(text: &str) -> Arc<Lesson> {
     Arc::new(Lesson::parse(text).expect("a test reads every built-in file"))
 }
 
-/// Which values a lesson's stops draw.
+/// Which values a stop draws.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString)]
 #[strum(serialize_all = "lowercase")]
 pub(crate) enum Drawn {
@@ -92,13 +98,16 @@ pub(crate) struct Lesson {
     pub title: String,
     pub about: String,
     pub minutes: String,
-    pub drawn: Drawn,
     /// Never empty.
     pub stops: Vec<Stop>,
 }
 
 pub(crate) fn lessons() -> &'static [Arc<Lesson>] {
     &*LESSONS
+}
+
+pub(crate) fn class_text(class: Class) -> &'static str {
+    CLASS_FILES[class as usize]
 }
 
 impl Lesson {
@@ -111,16 +120,12 @@ impl Lesson {
         if let Some(stop) = stops.get(MAX_STOPS) {
             return Err(stop.0[0].error(LineFault::TooManyStops));
         }
-        let drawn = read(&heading, Key::Draw, |text| {
-            text.parse().map_err(|_| LineFault::unexpected(text, "“all” or “named”"))
-        })?;
         let mut workshop = Workshop::default();
         Ok(Self {
             title: heading.get(Key::Title),
             about: heading.get(Key::About),
             minutes: heading.get(Key::Minutes),
-            drawn: drawn.unwrap_or(Drawn::All),
-            stops: stops.iter().map(|stop| Stop::read(stop, &mut workshop)).collect::<Result<_, _>>()?,
+            stops: stops.iter().map(|stop| Stop::read(stop, &heading, &mut workshop)).collect::<Result<_, _>>()?,
         })
     }
 }

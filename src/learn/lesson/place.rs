@@ -1,8 +1,7 @@
 //! A stop, with the lesson, the call, the part of the lab or the tour that it is in, and the ways on from it.
 
-use super::lab_words::LabWords;
-use super::{CALLS, LABS, Lesson, RunStop, Sight, Stop, lessons};
-use crate::link::{CallStop, LabPart, LabStop, StopId, tour_link};
+use super::{CALLS, CLASSES, LABS, Lesson, RunStop, Sight, Stop, lessons};
+use crate::link::{CallStop, Class, LabPart, LabStop, StopId, TourText, tour_link};
 use crate::radio::System;
 use std::sync::Arc;
 use strum::VariantArray;
@@ -12,7 +11,8 @@ pub(crate) enum Origin {
     /// One of the app's own lessons, counting from 1.
     Numbered(usize),
     /// A trainer's tour, with its text.
-    Tour(Arc<str>),
+    Tour(Arc<TourText>),
+    Class(Class),
     Call(System),
     Lab(LabPart),
 }
@@ -34,6 +34,10 @@ impl Place {
         Self::new(Arc::clone(lessons().get(id.lesson.checked_sub(1)?)?), Origin::Numbered(id.lesson), id.stop)
     }
 
+    pub fn of_class(class: Class, number: usize) -> Option<Self> {
+        Self::new(Arc::clone(&CLASSES[class as usize]), Origin::Class(class), number)
+    }
+
     /// That stop of a system's call, or the last before it that the system has.
     pub fn of_call(system: System, wanted: CallStop) -> Self {
         let lesson = Arc::clone(&CALLS[system as usize]);
@@ -52,19 +56,29 @@ impl Place {
         matches!(self.origin, Origin::Call(_) | Origin::Lab(_))
     }
 
-    pub fn lab_stop(&self) -> Option<LabStop> {
-        if let Sight::Lab(stop, _) = self.stop().sight { Some(stop) } else { None }
+    /// A class is a tour too.
+    pub fn is_of_a_tour(&self) -> bool {
+        matches!(self.origin, Origin::Tour(_) | Origin::Class(_))
     }
 
-    /// A lesson's stop that has no words of its own has the lab's.
-    pub fn lab_words(&self) -> Option<LabWords> {
-        match &self.stop().sight {
-            Sight::Lab(stop, words) if *words == LabWords::default() && !self.is_unguided() => {
-                Self::of_lab(*stop).lab_words()
-            }
-            Sight::Lab(_, words) => Some(words.clone()),
-            _ => None,
+    /// The minute at which a class is to reach it, if the stops have timings.
+    pub fn minute(&self) -> Option<usize> {
+        let minutes = |stops: &[Stop]| stops.iter().map(|stop| stop.minutes).sum::<usize>();
+        (minutes(&self.lesson.stops) > 0).then(|| minutes(&self.lesson.stops[..self.number - 1]))
+    }
+
+    /// What its lesson is called.
+    pub fn title(&self) -> String {
+        match (&self.origin, self.lesson.title.as_str()) {
+            (Origin::Numbered(number), title) => format!("Lesson {number}: {title}"),
+            (Origin::Tour(_), "") => "Tour".to_owned(),
+            (Origin::Tour(_), title) => format!("Tour: {title}"),
+            (_, title) => title.to_owned(),
         }
+    }
+
+    pub fn lab_stop(&self) -> Option<LabStop> {
+        if let Sight::Lab(stop) = self.stop().sight { Some(stop) } else { None }
     }
 
     pub fn run_stop(&self) -> Option<&RunStop> {
@@ -115,6 +129,7 @@ impl Place {
         match &self.origin {
             &Origin::Numbered(lesson) => StopId { lesson, stop: self.number }.link(),
             Origin::Tour(text) => tour_link(Some(self.number), Some(text)),
+            Origin::Class(class) => class.link(Some(self.number)),
             Origin::Call(_) | Origin::Lab(_) => self.stop().link.clone(),
         }
     }

@@ -1,6 +1,6 @@
 //! How far a student has got in one of the app's lessons.
 
-use super::{Lesson, Sight};
+use super::Lesson;
 use crate::link::StopId;
 use crate::settings::Settings;
 
@@ -15,9 +15,9 @@ pub(crate) enum Progress {
 }
 
 impl Lesson {
-    /// Stops in the lab at a lesson's end are extras. Stored progress from before they were there must stay done.
+    /// The stops with choices at a lesson's end are extras. Progress that was stored without them must stay done.
     fn core_len(&self) -> usize {
-        self.stops.len() - self.stops.iter().rev().take_while(|stop| matches!(stop.sight, Sight::Lab(..))).count()
+        self.stops.len() - self.stops.iter().rev().take_while(|stop| stop.question.is_some()).count()
     }
 
     /// `number` is the lesson's own.

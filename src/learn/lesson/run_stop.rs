@@ -47,9 +47,6 @@ impl RunStop {
     pub(super) fn read(paragraph: &Paragraph, workshop: &mut Workshop) -> Result<Self, LessonError> {
         let first = &paragraph.0[0];
         for line in &paragraph.0 {
-            if matches!(line.key, Key::Ask | Key::Choice | Key::Answer) {
-                return Err(line.error(LineFault::OnlyOfTheLab(line.key)));
-            }
             workshop.allow_for(line).map_err(|fault| line.error(fault))?;
         }
         let (options, runs, at) = read(paragraph, Key::Run, |link| {
@@ -58,7 +55,7 @@ impl RunStop {
             let flipped = options.flip.as_ref().map(|flip| workshop.flipped(&own, flip)).transpose()?;
             Ok((options, Runs { own, flipped, other: None, also: Vec::new() }, at))
         })?
-        .ok_or_else(|| first.error(LineFault::NoLink))?;
+        .ok_or_else(|| first.error(LineFault::NoRun))?;
         let other = read(paragraph, Key::Other, |link| Ok(workshop.open(link)?.0))?;
         let runs = Runs { other, also: read_named_runs(paragraph, workshop)?, ..runs };
         let run = &runs.own;

@@ -1,14 +1,14 @@
 //! A lesson's text as lines of `key: text`, in a heading and a paragraph for each stop. A tour is edited in this form.
 
+use super::borrowing::lender;
 use super::error::{LessonError, LineFault};
 use crate::input::read::decode_unicode;
-use crate::link::{Link, Page};
+use crate::link::{Link, MOST_TOUR_BYTES, Page};
 use crate::wording::excerpt;
 use std::fmt;
 
 const FORMAT: &str = "kasumi-explorer-lesson";
-pub(super) const VERSION: &str = "1";
-pub(super) const MAX_BYTES: usize = 1 << 20;
+pub(super) const VERSION: &str = "2";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
@@ -26,6 +26,7 @@ pub(crate) enum Key {
     Onward,
     Say,
     Note,
+    Trainer,
     Source,
     See,
     Ask,
@@ -60,13 +61,17 @@ pub(crate) struct Script {
 }
 
 impl Key {
-    fn is_of_heading(self) -> bool {
-        matches!(self, Self::Title | Self::About | Self::Minutes | Self::Draw)
+    pub(super) fn needs_a_run(self) -> bool {
+        use Key::{Also, Beside, Box, Compare, Diagram, Other, Predict, Row, Show, Tables, Until, Verify, Working};
+        matches!(
+            self,
+            Other | Also | Until | Predict | Diagram | Tables | Show | Working | Box | Beside | Row | Verify | Compare
+        )
     }
 
     fn may_repeat(self) -> bool {
-        use Key::{Also, Beside, Box, Choice, Compare, Note, Row, Say, Source, Verify};
-        matches!(self, Also | Say | Choice | Note | Source | Box | Beside | Row | Verify | Compare)
+        use Key::{Also, Beside, Box, Choice, Compare, Note, Row, Say, Source, Trainer, Verify};
+        matches!(self, Also | Say | Choice | Note | Trainer | Source | Box | Beside | Row | Verify | Compare)
     }
 }
 
@@ -77,6 +82,23 @@ impl Line {
 }
 
 impl Paragraph {
+    /// A stop with no heading that shows `link`, or words alone if that is empty.
+    pub fn showing(link: &str) -> Self {
+        let mut stop = Self::default();
+        stop.set(Key::Stop, "");
+        stop.set(Key::Run, link);
+        stop
+    }
+
+    /// The heading that it has if it is given none.
+    pub fn borrowed_title(&self) -> Option<String> {
+        lender(&self.get(Key::Run)).ok()?.map(|place| place.stop().title.clone())
+    }
+
+    pub fn has(&self, key: Key) -> bool {
+        self.line(key).is_some()
+    }
+
     pub(super) fn line(&self, key: Key) -> Option<&Line> {
         self.0.iter().find(|line| line.key == key)
     }
@@ -86,12 +108,16 @@ impl Paragraph {
         self.0.iter().filter(|line| line.key == key).map(|line| line.text.as_str()).collect::<Vec<_>>().join("\n")
     }
 
-    /// The algorithm and the value that a stop's link opens, in a few words.
+    /// What a stop shows, in a few words.
     pub fn whereabouts(&self) -> String {
-        let (draft, options) = match Link::parse(&self.get(Key::Run)) {
+        let link = self.get(Key::Run);
+        let (draft, options) = match Link::parse(&link) {
+            _ if link.trim().is_empty() => return "Words alone".into(),
             Ok(Link { page: Page::Run { draft, .. }, options, .. }) => (draft, options),
             Ok(Link { page: Page::Call(setup, _), .. }) => return format!("A {} call", setup.system.title()),
             Ok(Link { page: Page::Lab(_), .. }) => return "The lab".into(),
+            Ok(Link { page: Page::Map(_), .. }) => return "The map".into(),
+            Ok(Link { page: Page::Learn(Some(id)), .. }) => return format!("Lesson {}, stop {}", id.lesson, id.stop),
             _ => return String::new(),
         };
         let algorithm = draft.algorithm;
@@ -110,7 +136,7 @@ impl Paragraph {
 
 impl Script {
     pub fn parse(text: &str) -> Result<Self, LessonError> {
-        if text.len() > MAX_BYTES {
+        if text.len() > MOST_TOUR_BYTES {
             return Err(LessonError { line: 1, fault: LineFault::TooLong });
         }
         let lines = (1..).zip(text.lines().map(str::trim));
@@ -130,11 +156,11 @@ impl Script {
         if key == Key::Stop {
             self.stops.push(Paragraph::default());
         }
-        let paragraph = match (self.stops.last_mut(), key.is_of_heading()) {
-            (None, true) => &mut self.heading,
-            (Some(stop), false) => stop,
-            (None, false) => return Err(LineFault::BeforeStop(key)),
-            (Some(_), true) => return Err(LineFault::AfterStop(key)),
+        let paragraph = match (self.stops.last_mut(), key) {
+            (None, Key::Title | Key::About | Key::Minutes | Key::Draw) => &mut self.heading,
+            (None, _) => return Err(LineFault::BeforeStop(key)),
+            (Some(_), Key::Title | Key::About) => return Err(LineFault::AfterStop(key)),
+            (Some(stop), _) => stop,
         };
         if !key.may_repeat() && paragraph.line(key).is_some() {
             return Err(LineFault::Repeated(key));
@@ -161,7 +187,8 @@ pub(super) fn format_line() -> String {
 
 fn check_format(line: &str) -> Result<(), LineFault> {
     match line.strip_prefix("format:").and_then(|rest| rest.trim().strip_prefix(FORMAT)).map(str::trim) {
-        Some(VERSION) => Ok(()),
+        // Version 2 only adds to version 1.
+        Some("1" | VERSION) => Ok(()),
         Some(version) => Err(LineFault::Version(excerpt(version, 10))),
         None if line.is_empty() || line.contains(char::is_control) => Err(LineFault::NoText),
         None => Err(LineFault::NoFormat),

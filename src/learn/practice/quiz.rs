@@ -102,8 +102,12 @@ impl Quiz {
         self.questions[0].0
     }
 
-    fn last(&self) -> Path {
+    pub fn last(&self) -> Path {
         self.questions[self.questions.len() - 1].0
+    }
+
+    pub fn questions(&self) -> impl Iterator<Item = Path> {
+        self.questions.iter().map(|&(path, _)| path)
     }
 
     pub fn len(&self) -> usize {

@@ -59,6 +59,22 @@ pub(crate) struct Worksheet {
 }
 
 impl Worksheet {
+    /// Whether part `place` opens a page. Browsers insert no blank pages, so two-sided printing needs the count, and a
+    /// browser test holds each page to A4 and Letter. A diagram takes most of a page, but the first has room for one
+    /// under what is given, or for two with no questions.
+    pub fn opens_a_page(&self, place: usize) -> bool {
+        match &self.parts[place] {
+            SheetPart { drawings, questions, .. } if place == 0 => drawings.len() > 1 && !questions.is_empty(),
+            SheetPart { drawings, .. } => !drawings.is_empty(),
+        }
+    }
+
+    /// The S-boxes have a page of their own.
+    pub fn pages(&self) -> usize {
+        let later = (0..self.parts.len()).filter(|&place| self.opens_a_page(place)).count();
+        1 + later + usize::from(!self.tables.is_empty())
+    }
+
     pub fn questions(&self) -> impl Iterator<Item = &Question> {
         self.parts.iter().flat_map(|part| &part.questions)
     }

@@ -22,6 +22,8 @@ pub(crate) struct SheetPlan {
     /// A value in the round, the FI or the first block to work out.
     at: Option<Name>,
     pub class_size: usize,
+    pub has_answers: bool,
+    pub is_two_sided: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -53,7 +55,7 @@ impl Topic {
 
 /// The link to a worksheet for the work at `at`, on random inputs.
 pub(crate) fn random_sheet_link(run: &Run, at: Path, next: &mut dyn FnMut() -> u128) -> Option<String> {
-    let options = SheetOptions { scope: None, sheets: 1 };
+    let options = SheetOptions::default();
     let plan = if at.call.is_some() || run.algorithm() == Algorithm::Kasumi {
         SheetPlan::new(random::alike(&call_at(run, at)?, next), Some(at), options)
     } else {
@@ -92,11 +94,14 @@ fn starting_point(inputs: Inputs, scope: Scope, at: Option<Path>) -> Inputs {
 impl SheetPlan {
     pub fn new(inputs: Inputs, at: Option<Path>, options: SheetOptions) -> Self {
         let scope = options.scope.unwrap_or(Scope::of(inputs.algorithm())[0]);
-        Self { inputs: starting_point(inputs, scope, at), scope, at: at.map(|at| at.name), class_size: options.sheets }
+        let SheetOptions { sheets: class_size, has_answers, is_two_sided, .. } = options;
+        let inputs = starting_point(inputs, scope, at);
+        Self { inputs, scope, at: at.map(|at| at.name), class_size, has_answers, is_two_sided }
     }
 
     fn options(&self) -> SheetOptions {
-        SheetOptions { scope: Some(self.scope), sheets: self.class_size }
+        let Self { scope, class_size, has_answers, is_two_sided, .. } = *self;
+        SheetOptions { scope: Some(scope), sheets: class_size, has_answers, is_two_sided }
     }
 
     pub fn link(&self) -> String {

@@ -1,5 +1,6 @@
 //! The bar at the top of every page: the app's places, Share and Help.
 
+use super::tour::TourNotice;
 use super::widgets::{Icon, IconButton, When};
 use crate::link::unembedded;
 use crate::ui::platform::dom::{closest, on_any_key, on_window, opens_elsewhere};
@@ -44,7 +45,7 @@ fn use_current_area() -> Memo<Option<Area>> {
         Screen::Lab => Some(Area::Lab),
         Screen::Run => Some(Area::Explore),
         Screen::Map | Screen::Learn => Some(Area::Learn),
-        Screen::Teach | Screen::Tour | Screen::Worksheet(..) => Some(Area::Teach),
+        Screen::Teach | Screen::Tour | Screen::Board | Screen::Handout(..) | Screen::Worksheet(..) => Some(Area::Teach),
         Screen::Check | Screen::Conformance => Some(Area::Check),
         Screen::Broken(_) => None,
     })
@@ -99,7 +100,10 @@ pub(crate) fn Header() -> impl IntoView {
             <div class="places">
                 <nav aria-label="Places">{<Area as strum::VariantArray>::VARIANTS.iter().map(link).collect_view()}</nav>
                 <div class="asides">
-                    <When when=move || router.screen().is_stepped() && player.is_ready()>
+                    <When when=move || {
+                        router.screen() == Screen::Map || (router.screen().is_stepped() && player.is_ready())
+                    }>
+                        <TourNotice />
                         <button type="button" on:click=move |_| dialog.open(Dialog::Share)>
                             "Share"
                         </button>
@@ -119,7 +123,7 @@ pub(crate) fn WholeAppLink() -> impl IntoView {
     let (router, address) = (use_router(), use_address());
     let href = move || {
         router.visits();
-        unembedded(&if router.screen().is_stepped() { address.page_fragment() } else { current_fragment() })
+        unembedded(&if router.screen().is_a_picture() { address.page_fragment() } else { current_fragment() })
     };
     view! {
         <a class="whole-app" href=href target="_blank" rel="noopener">

@@ -8,10 +8,9 @@ use super::rail::Rail;
 use super::results::Results;
 use super::story::StoryPicture;
 use super::tables::{TabBar, Table};
-use super::tour::TourNotice;
 use super::tracing::TraceCard;
 use super::welcome::{Doors, Introduction};
-use super::widgets::{DismissButton, When};
+use super::widgets::{DismissButton, When, afresh};
 use crate::algorithms::Tab;
 use crate::learn::lesson::Picture;
 use crate::ui::platform::dom::use_media;
@@ -62,7 +61,6 @@ pub(crate) fn Stage() -> impl IntoView {
             <When when=move || stage.is_welcoming() && !is_stacked()>
                 <Introduction />
             </When>
-            <TourNotice />
             <ComparisonNotices />
             <Inspector />
             {trace_card()}
@@ -77,7 +75,8 @@ pub(crate) fn Stage() -> impl IntoView {
         TablePlace::Below => "below",
         TablePlace::Beside => "beside",
     };
-    view! {
+    // Unboxed, a view this large overflows a debug build's stack.
+    afresh(view! {
         <When when=move || stage.is_welcoming() && is_stacked()>
             <Introduction />
         </When>
@@ -114,9 +113,7 @@ pub(crate) fn Stage() -> impl IntoView {
                 </When>
             </div>
         </div>
-    }
-    // Unboxed, a view this large overflows a debug build's stack.
-    .into_any()
+    })
 }
 
 /// Says what the values are being compared with, and offers to stop.

@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use std::sync::Arc;
 
 const INTRODUCTION: &str = "Each lesson goes through a real run, a few sentences at a time, and now and then asks you \
-    for a value. Binary and hex are all that you need. Your progress stays in this browser, though Safari \
+    for a value, or why. Binary and hex are all that you need. Your progress stays in this browser, though Safari \
     deletes it after a week without a visit.";
 
 #[component]

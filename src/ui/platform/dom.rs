@@ -142,6 +142,33 @@ pub(crate) fn bring_into_view(element: NodeRef<Div>) {
     });
 }
 
+/// Scrolls the first match of `selector` by most of its height, and says whether it had any way to go.
+pub(crate) fn leaf_through(selector: &str, is_down: bool) -> bool {
+    /// Padding and rounding leave a few pixels, which are not worth a press.
+    const SLACK: i32 = 6;
+    let Ok(Some(pane)) = document().query_selector(selector) else { return false };
+    let (top, height) = (pane.scroll_top(), pane.client_height());
+    let hidden = if is_down { pane.scroll_height() - height - top } else { top };
+    if hidden <= SLACK {
+        return false;
+    }
+    // A few lines stay in sight, for the reader to find the place by.
+    let stride = height * 3 / 4;
+    pane.set_scroll_top(if is_down { top + stride } else { top - stride });
+    pane.scroll_top() != top
+}
+
+/// Calls `then` once the page has been laid out and its diagrams measured and drawn, unless the component has gone.
+pub(crate) fn when_drawn(then: impl FnOnce() + 'static) {
+    let alive = StoredValue::new(());
+    let last = move || {
+        if !alive.is_disposed() {
+            then();
+        }
+    };
+    request_animation_frame(move || request_animation_frame(move || request_animation_frame(last)));
+}
+
 /// Brings the top of `pane` back into view whenever `subject` changes, whether it or a box around it has scrolled.
 pub(crate) fn rewind_on<T: PartialEq + 'static>(pane: NodeRef<Div>, subject: impl Fn() -> T + 'static) {
     // Asking where things are would make the browser lay the page out an extra time at every step.

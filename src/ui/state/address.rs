@@ -1,7 +1,9 @@
 //! Keeps the address bar at what the page shows.
 
+use super::stage::StageState;
+use super::tables::TableState;
 use super::{
-    Screen, use_call, use_capture, use_checker, use_cursor, use_lab, use_lesson, use_playback, use_practice,
+    Screen, use_call, use_capture, use_checker, use_cursor, use_lab, use_lesson, use_map, use_playback, use_practice,
     use_preferences, use_router, use_run, use_stage, use_tables,
 };
 use crate::algorithms::Algorithm;
@@ -37,8 +39,10 @@ pub(crate) struct Address {
     link: AppMemo<StepLink>,
     /// The same, but at a stop of a tour the link to that.
     shared: AppMemo<StepLink>,
-    /// The link to the call or the lab, while one is on show.
+    /// The link to the picture on show, if that is no run.
     slide: AppMemo<Option<String>>,
+    stage: StageState,
+    tables: TableState,
 }
 
 pub(crate) fn use_address() -> Address {
@@ -57,8 +61,8 @@ impl StepLink {
     /// The same step by way of a tour's `stop`, if there is one. That has the run, and what is changed in it.
     fn in_tour(self, stop: Option<Arc<str>>) -> Self {
         let Some(base) = stop else { return self };
-        let Options { at, present, embed, staging, .. } = self.options;
-        Self { base, options: Options { at, present, embed, staging, ..Options::default() }, ..self }
+        let Options { at, present, embed, guess, staging, .. } = self.options;
+        Self { base, options: Options { at, present, embed, guess, staging, ..Options::default() }, ..self }
     }
 
     fn is_welcome(&self) -> bool {
@@ -79,7 +83,7 @@ impl Address {
             Arc::<str>::from(run.named_set().map_or_else(|| run_link(run.get().inputs()), set_link))
         });
         // A tour's link stays in the address bar, so that a reload keeps the tour.
-        let tour_place = move || lesson.place().filter(|place| matches!(place.origin, Origin::Tour(_)));
+        let tour_place = move || lesson.place().filter(Place::is_of_a_tour);
         let tour = AppMemo::new(move |_| tour_place().map(|place| Arc::<str>::from(place.link())));
         let (tables, playback, call) = (use_tables(), use_playback(), use_call());
         let options = move || {
@@ -94,6 +98,8 @@ impl Address {
                 present: stage.is_presenting(),
                 embed: stage.is_embedded(),
                 lesson: place.as_ref().and_then(Place::id),
+                guess: lesson.guess(),
+                handout: None,
                 back: call.way_back.get(),
                 staging: Staging { stride: playback.stride(), ..stage.staging() },
             };
@@ -116,7 +122,8 @@ impl Address {
             link
         });
         follow_run(AppMemo::new(move |_| {
-            if let Some(place) = tour_place().filter(|_| preferences.is_address_private()) {
+            let own_tour = tour_place().filter(|place| matches!(place.origin, Origin::Tour(_)));
+            if let Some(place) = own_tour.filter(|_| preferences.is_address_private()) {
                 return link.get().in_tour(Some(tour_link(Some(place.number()), None).into()));
             }
             if !is_withheld.get() {
@@ -131,26 +138,13 @@ impl Address {
             }
         }));
         follow_checker();
-        let lab = use_lab();
-        let slide = AppMemo::new(move |_| {
-            let place = call.place().or_else(|| lab.place())?;
-            let own =
-                || if lab.is_open() { lab.setup().link() } else { call.with_setup(|setup| setup.link(call.stop())) };
-            let base = tour.get().map_or_else(own, |link| link.to_string());
-            let (present, embed) = (stage.is_presenting(), stage.is_embedded());
-            Some(Options { present, embed, lesson: place.id(), ..Options::default() }.link(&base))
-        });
+        let slide = slide_link(tour);
         follow_slide_or_capture(slide);
-        Self { link, shared, slide }
+        Self { link, shared, slide, stage, tables }
     }
 
     pub(super) fn step_link(self) -> StepLink {
         self.link.get()
-    }
-
-    /// The fragment for the current step, with its inputs whether or not the address bar has them.
-    pub fn fragment(self) -> String {
-        self.link.read().fragment()
     }
 
     /// The fragment for the whole page, which at a stop of a tour has its note too.
@@ -158,13 +152,13 @@ impl Address {
         self.slide.get().unwrap_or_else(|| self.shared.read().fragment())
     }
 
-    /// The step's, for a tour's stop. That plays in whatever setting its audience has chosen, and has lines of its own
-    /// for its diagram and its table.
-    pub fn fragment_for_tour(self, chain: Option<ChainView>) -> String {
+    /// The step's, for a tour's stop. It states the view and the chain's picture, for which a tour has other defaults.
+    pub fn fragment_for_tour(self) -> String {
         let StepLink { base, options, .. } = self.link.get();
-        let view = options.staging.view.filter(|&view| view != View::Welcome);
-        let staging = Staging { view, chain, diagram: None, table: None, is_table_large: None, ..options.staging };
-        Options { present: false, embed: false, lesson: None, back: None, staging, ..options }.link(&base)
+        let view = Some(self.stage.view()).filter(|&view| view == View::Levels);
+        let chain = Some(self.tables.chain_view()).filter(|&view| view == ChainView::Whole);
+        let staging = Staging { view, chain, diagram: self.stage.aside(), ..options.staging };
+        Options { present: false, embed: false, lesson: None, guess: None, back: None, staging, ..options }.link(&base)
     }
 
     /// The link to an algorithm's example, shown as the user is used to.
@@ -177,6 +171,26 @@ impl Address {
         let now = &self.link.read().options;
         Options { present: now.present, staging: options.staging.with_habits_of(now.staging), ..options }
     }
+}
+
+/// The link to the map or to a stop that is no run's, while one is on show. `tour` is the link to a tour's stop.
+fn slide_link(tour: AppMemo<Option<Arc<str>>>) -> AppMemo<Option<String>> {
+    let (router, lesson, stage) = (use_router(), use_lesson(), use_stage());
+    let (call, lab, map) = (use_call(), use_lab(), use_map());
+    AppMemo::new(move |_| {
+        let options = Options { present: stage.is_presenting(), embed: stage.is_embedded(), ..Options::default() };
+        if router.screen() == Screen::Map {
+            return Some(options.link(&map.setup().link()));
+        }
+        let place = lesson.is_at_a_slide().then(|| lesson.place())??;
+        let (base, guess) = match tour.get() {
+            Some(link) => (link.to_string(), lesson.guess()),
+            // The lab's own link has its guess.
+            None if lab.is_open() => (lab.setup().link(), None),
+            None => (call.link(), lesson.guess()),
+        };
+        Some(Options { lesson: place.id(), guess, ..options }.link(&base))
+    })
 }
 
 /// The current history entry. An edit gets one entry, which is rewritten until the edit settles. Adding it only then
@@ -283,9 +297,11 @@ fn follow_slide_or_capture(slide: AppMemo<Option<String>>) {
             .get()
             .or_else(|| (router.screen() == Screen::Decipher).then(|| embedded(capture.setup.read().link())));
         let (visit, is_private) = (router.visits(), preferences.is_address_private());
-        if let Some(link) =
-            link.filter(|_| last_visit == Some(visit) || lesson.is_numbered() || router.screen() == Screen::Lab)
-        {
+        if let Some(link) = link.filter(|_| {
+            last_visit == Some(visit)
+                || (lesson.is_at_a_slide() && lesson.is_numbered())
+                || router.screen() == Screen::Lab
+        }) {
             history.replace(is_private.then(|| without_inputs(&link)).flatten().unwrap_or(link).into());
         }
         visit

@@ -61,6 +61,15 @@ impl CallState {
         self.guide.read().is_some()
     }
 
+    pub(super) fn guide(self) -> Option<Place> {
+        self.guide.get()
+    }
+
+    /// To the call that was last on show, with no lesson.
+    pub(super) fn link(self) -> String {
+        self.setup.read().link(self.stop())
+    }
+
     pub fn stop(self) -> CallStop {
         self.place.read().as_ref().and_then(Place::call_stop).unwrap_or_else(|| self.wanted.get())
     }

@@ -3,7 +3,7 @@
 use super::attack::AttackState;
 use crate::lab::eight_rounds::Phase;
 use crate::lab::slides::LabKnob;
-use crate::learn::lesson::{ChoiceQuestion, Place};
+use crate::learn::lesson::Place;
 use crate::link::{LabPart, LabSetup, LabStop, LinkWarning};
 use crate::trace::Word;
 use crate::ui::platform::lasting::{AppMemo, AppSignal};
@@ -57,17 +57,23 @@ impl LabState {
         self.guide.read().is_some()
     }
 
+    pub(super) fn guide(self) -> Option<Place> {
+        self.guide.get()
+    }
+
+    /// Whether the eight-round attack is on show, and has never been started.
+    pub(super) fn awaits_start(self) -> bool {
+        self.is_open() && self.setup.read().stop == LabStop::Attack && self.attack.headway().phase == Phase::Waiting
+    }
+
     pub fn setup(self) -> LabSetup {
         self.setup.get()
     }
 
-    pub fn question(self) -> Option<ChoiceQuestion> {
-        self.place()?.lab_words()?.question
-    }
-
     /// Whether the stop's prediction is still to be made.
     pub fn is_asking(self) -> bool {
-        self.question().is_some() && self.setup.read().work().guess.is_none()
+        self.place.read().as_ref().is_some_and(|place| place.stop().question.is_some())
+            && self.setup.read().work().guess.is_none()
     }
 
     pub fn edit(self, change: impl FnOnce(&mut LabSetup)) {

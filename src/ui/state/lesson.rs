@@ -2,20 +2,26 @@
 
 use super::call::CallState;
 use super::lab::LabState;
-use super::{use_call, use_cursor, use_lab, use_run};
+use super::{use_call, use_cursor, use_lab, use_preferences, use_run};
 use crate::algorithms::Inputs;
-use crate::learn::lesson::{Drawn, Place, RunStop};
+use crate::lab::slides::LabKnob;
+use crate::learn::lesson::{ChoiceQuestion, Drawn, Place, RunStop};
 use crate::learn::scene::Relation;
 use crate::trace::Path;
 use crate::ui::platform::lasting::{AppMemo, AppSignal};
 use leptos::prelude::*;
+use std::time::Duration;
 
 #[derive(Clone, Copy)]
 pub(crate) struct LessonState {
     call: CallState,
     lab: LabState,
     opened: AppSignal<Option<(Place, Inputs)>>,
+    /// The last stop of words alone or of the map, and whether it is on show.
+    board: AppSignal<Option<(Place, bool)>>,
     place: AppMemo<Option<Place>>,
+    /// The choice that was made at the stop's question. The lab keeps its own, for each of its stops.
+    guess: AppSignal<Option<usize>>,
     /// Whether the student has asked for the whole explorer at this stop.
     exploring: AppSignal<bool>,
     /// Whether the explorer still shows what the stop's link does.
@@ -31,10 +37,12 @@ impl LessonState {
     pub(super) fn new() -> Self {
         let (run, cursor, call, lab) = (use_run(), use_cursor(), use_call(), use_lab());
         let (opened, exploring) = (AppSignal::new(None::<(Place, Inputs)>), AppSignal::new(false));
+        let board = AppSignal::new(None::<(Place, bool)>);
         // A stop's sentences are about its own inputs.
         let place = AppMemo::new(move |_| {
             call.place()
                 .or_else(|| lab.place())
+                .or_else(|| board.get().and_then(|(place, is_on_show)| is_on_show.then_some(place)))
                 .or_else(|| opened.get().filter(|(_, inputs)| inputs == run.get().inputs()).map(|(place, _)| place))
         });
         run.form.on_replaced(move || {
@@ -61,9 +69,9 @@ impl LessonState {
         };
         Effect::watch(move || is_on_stop.get(), end_question, true);
         let is_calm = AppMemo::new(move |_| {
-            is_on_stop.get() && place.read().as_ref().is_some_and(|place| place.lesson.drawn == Drawn::Named)
+            is_on_stop.get() && place.read().as_ref().is_some_and(|place| place.stop().drawn == Drawn::Named)
         });
-        Self { call, lab, opened, place, exploring, is_on_stop, is_calm }
+        Self { call, lab, opened, board, place, guess: AppSignal::new(None), exploring, is_on_stop, is_calm }
     }
 
     pub fn place(self) -> Option<Place> {
@@ -108,6 +116,24 @@ impl LessonState {
         self.with_stop(is_spoken_of) == Some(true)
     }
 
+    pub fn question(self) -> Option<ChoiceQuestion> {
+        self.place.read().as_ref()?.stop().question.clone()
+    }
+
+    /// Counting from 1, or 0 if the answer was shown instead.
+    pub fn guess(self) -> Option<usize> {
+        if self.lab.is_open() { self.lab.setup().work().guess } else { self.guess.get().filter(|_| self.is_open()) }
+    }
+
+    /// Whether the stop has a question with choices that is still open.
+    pub fn is_choosing(self) -> bool {
+        self.question().is_some() && self.guess().is_none()
+    }
+
+    pub fn choose(self, guess: usize) {
+        if self.lab.is_open() { self.lab.turn(LabKnob::Guess(guess)) } else { self.guess.set(Some(guess)) }
+    }
+
     pub fn explore(self) {
         if self.is_at_a_slide() { self.leave() } else { self.exploring.set(true) }
     }
@@ -120,13 +146,44 @@ impl LessonState {
         }
     }
 
-    /// Whether the picture is a call's or the lab's, and not a run's.
+    /// Whether the stop on show is anything but a run's.
     pub fn is_at_a_slide(self) -> bool {
-        self.call.is_open() || self.lab.is_open()
+        self.call.is_open() || self.lab.is_open() || matches!(*self.board.read(), Some((_, true)))
+    }
+
+    pub(super) fn last_board(self) -> Option<Place> {
+        self.board.get().map(|(place, _)| place)
+    }
+
+    pub(super) fn open_board(self, place: Place) {
+        self.board.set(Some((place, true)));
+    }
+
+    /// Takes whatever is no run off the screen, before a link is opened.
+    pub(super) fn clear(self) {
+        self.call.close();
+        self.lab.close();
+        self.board.set(self.last_board().map(|place| (place, false)));
+    }
+
+    pub(super) fn open_question(self, guess: Option<usize>) {
+        self.guess.set(guess);
     }
 
     pub(super) fn open(self, place: Option<Place>, inputs: Option<Inputs>) {
         self.exploring.set(false);
         self.opened.set(place.zip(inputs));
     }
+}
+
+/// Notes in the settings how far the student has got in each lesson.
+pub(super) fn note_visits() {
+    let (lesson, preferences) = (use_lesson(), use_preferences());
+    Effect::new(move || {
+        if let Some((id, place)) = lesson.place().and_then(|place| Some((place.id()?, place))) {
+            // As the app starts, the storage hook reads the settings again, and would undo a change made at once.
+            let note = move || preferences.update(|settings| place.lesson.note_visit(id, settings));
+            set_timeout(note, Duration::ZERO);
+        }
+    });
 }

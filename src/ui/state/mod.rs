@@ -9,12 +9,14 @@ mod checker;
 mod cursor;
 mod dialog;
 mod form;
+mod kept;
 mod lab;
 mod leaving;
 mod lesson;
 mod log;
 mod map;
 mod motion;
+mod opening;
 mod playback;
 mod player;
 mod practice;
@@ -23,6 +25,7 @@ mod router;
 mod run;
 mod shelf;
 mod stage;
+mod stop_on_show;
 mod tables;
 mod tour;
 mod tracer;
@@ -34,8 +37,9 @@ pub(super) use checker::use_checker;
 pub(super) use cursor::{Cursor, Move, use_cursor};
 pub(super) use dialog::{Dialog, use_dialog};
 pub(super) use form::FormState;
+pub(super) use kept::use_kept_tours;
 pub(super) use lab::{LabState, use_lab};
-pub(super) use lesson::use_lesson;
+pub(super) use lesson::{LessonState, use_lesson};
 pub(super) use log::{Log, Refusal};
 pub(super) use map::use_map;
 pub(super) use motion::{Motion, use_motion};
@@ -47,6 +51,7 @@ pub(super) use router::{RouteError, Screen, use_router};
 pub(super) use run::use_run;
 pub(super) use shelf::use_shelf;
 pub(super) use stage::use_stage;
+pub(super) use stop_on_show::use_stop_on_show;
 pub(super) use tables::{TablePlace, use_tables};
 pub(super) use tour::use_tour;
 pub(super) use tracer::use_tracer;
@@ -55,31 +60,45 @@ use super::platform::clipboard::provide_clipboard;
 use super::platform::history::History;
 use super::platform::lasting::AppSignal;
 use crate::learn::practice::Quiz;
-use leptos::prelude::provide_context;
+use leptos::prelude::{provide_context, untrack};
 
 /// Provides every context, and opens the link in the address bar. Each may use those before it.
 pub(super) fn provide() {
     provide_clipboard();
     provide_context(History::new());
     provide_context(preferences::Preferences::new());
+    provide_pictures();
+    provide_context(capture::CaptureState::new());
+    provide_context(tour::TourState::new());
+    provide_context(dialog::DialogState::new());
+    provide_context(checker::Checker::new());
+    provide_context(router::Router::new());
+    provide_context(address::Address::new());
+    provide_context(shelf::Shelf::new());
+    lesson::note_visits();
+    leaving::ask_before_losing_work();
+}
+
+/// The contexts that a stop's picture is drawn from.
+fn provide_pictures() {
     let quiz = AppSignal::new(None::<Quiz>);
     provide_context(run::RunState::new(move |run| quiz.read().as_ref()?.solved(run)));
     provide_context(cursor::Cursor::new());
     provide_context(call::CallState::new());
-    provide_context(capture::CaptureState::new());
     provide_context(lab::LabState::new());
     provide_context(lesson::LessonState::new());
     provide_context(practice::PracticeState::new(quiz));
-    provide_context(tour::TourState::new());
     provide_context(stage::StageState::new());
     provide_context(tables::TableState::new());
     provide_context(motion::MotionState::new());
     provide_context(playback::Playback::new());
-    provide_context(dialog::DialogState::new());
-    provide_context(checker::Checker::new());
     provide_context(map::MapState::new());
-    provide_context(router::Router::new());
-    provide_context(address::Address::new());
-    provide_context(shelf::Shelf::new());
-    leaving::ask_before_losing_work();
+}
+
+/// Gives a component contexts of its own to draw stops in, and a function that opens a link there. The user's run,
+/// call and lab, and the address bar, stay as they are.
+pub(super) fn provide_easel() -> impl Fn(String) -> Screen + Copy {
+    provide_pictures();
+    let open = opening::link_opener(|_| {});
+    move |link| untrack(|| open(&link.into())).unwrap_or_else(Screen::Broken)
 }

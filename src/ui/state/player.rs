@@ -11,10 +11,14 @@ use super::stage::StageState;
 use super::{
     Cursor, Move, use_call, use_cursor, use_lab, use_lesson, use_playback, use_practice, use_router, use_run, use_stage,
 };
-use crate::lab::slides::LabKnob;
+use crate::lab::slides::{Errand, LabKnob};
 use crate::learn::lesson::{Origin, Place};
 use crate::learn::practice::Score;
 use crate::link::Options;
+use crate::ui::platform::dom::leaf_through;
+
+/// Whichever of these scrolls has more of a stop's words, which a clicker must reach before it leaves the stop.
+const CARD_PANES: [&str; 3] = [".lesson .words", ".lesson", ".side:has(.lesson)"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Turn {
@@ -25,7 +29,8 @@ pub(crate) enum Turn {
 /// What a turn comes to, where it is made.
 enum Deed {
     ShowAnswer,
-    PassOverPrediction,
+    PassOverChoices,
+    StartAttack,
     GoOnPractising,
     Visit(Place),
     Step(Move),
@@ -65,7 +70,9 @@ impl Player {
         let step = |to| self.playback.can(to).then_some(Deed::Step(to));
         match (turn, self.lesson.place()) {
             (Turn::Next, _) if self.practice.is_asking() => Some(Deed::ShowAnswer),
-            (Turn::Next, _) if self.lab.is_asking() => Some(Deed::PassOverPrediction),
+            (Turn::Next, _) if self.lesson.is_choosing() => Some(Deed::PassOverChoices),
+            // A clicker has no other way to the Start button.
+            (Turn::Next, Some(place)) if place.is_of_a_tour() && self.lab.awaits_start() => Some(Deed::StartAttack),
             (Turn::Next, Some(place)) => place.next().map(Deed::Visit),
             (Turn::Back, Some(place)) => place.previous().map(Deed::Visit),
             (Turn::Next, None) if is_practice => Some(Deed::GoOnPractising),
@@ -77,7 +84,7 @@ impl Player {
 
     /// Whether there is anything to step through, which there is not while an input is in error.
     pub fn is_ready(self) -> bool {
-        if self.call.is_open() { self.call.get().is_some() } else { self.lab.is_open() || self.run.is_valid() }
+        if self.call.is_open() { self.call.get().is_some() } else { self.lesson.is_at_a_slide() || self.run.is_valid() }
     }
 
     pub fn can(self, turn: Turn) -> bool {
@@ -108,10 +115,15 @@ impl Player {
     }
 
     pub fn turn(self, turn: Turn) {
+        let is_guided = self.lesson.place().is_some_and(|place| !place.is_unguided());
+        if is_guided && CARD_PANES.iter().any(|pane| leaf_through(pane, turn == Turn::Next)) {
+            return;
+        }
         match self.deed(turn) {
             Some(Deed::ShowAnswer) => self.practice.close(Score::Shown),
             Some(Deed::GoOnPractising) => self.practice.go_on(),
-            Some(Deed::PassOverPrediction) => self.lab.turn(LabKnob::Guess(0)),
+            Some(Deed::PassOverChoices) => self.lesson.choose(0),
+            Some(Deed::StartAttack) => self.lab.turn(LabKnob::Worker(Errand::Start)),
             Some(Deed::Visit(place)) => self.visit(&place),
             Some(Deed::Step(to)) => self.playback.steer(to),
             None => {}

@@ -1,14 +1,11 @@
 //! Opens the link in the address bar. Leptos's own router has no mode for fragments.
 
-use super::form::Provenance;
-use super::{
-    use_call, use_capture, use_checker, use_cursor, use_dialog, use_lab, use_lesson, use_playback, use_practice,
-    use_preferences, use_run, use_stage, use_tables, use_tour,
-};
+use super::opening::link_opener;
+use super::{use_dialog, use_playback, use_preferences, use_stage};
 use crate::algorithms::Inputs;
 use crate::input::draft::InvalidInputs;
 use crate::learn::lesson::{LessonError, Place};
-use crate::link::{Link, LinkError, Options, Page, SheetOptions, Staging, embedded, is_bare, without_inputs};
+use crate::link::{Edition, LinkError, SheetOptions, embedded, without_inputs};
 use crate::trace::Path;
 use crate::ui::platform::dom::{closest, on_window, opens_elsewhere};
 use crate::ui::platform::history::{Destination, current_fragment, redirect, use_history};
@@ -17,17 +14,21 @@ use leptos::ev::{self, MouseEvent};
 use leptos::prelude::*;
 
 /// The page on show. A run and a log have contexts of their own, so their pages stay while those change.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Screen {
     Run,
     Call,
     Decipher,
     Lab,
     Map,
+    /// A tour's stop of words alone, or of the map.
+    Board,
     Conformance,
     Learn,
     Teach,
     Tour,
+    /// Of the lesson or the tour that has this stop.
+    Handout(Place, Edition),
     Check,
     Worksheet(Inputs, Option<Path>, SheetOptions),
     Broken(RouteError),
@@ -36,7 +37,12 @@ pub(crate) enum Screen {
 impl Screen {
     /// Whether it has steps, which can be shared and presented.
     pub fn is_stepped(&self) -> bool {
-        matches!(self, Self::Run | Self::Call | Self::Lab)
+        matches!(self, Self::Run | Self::Call | Self::Lab | Self::Board)
+    }
+
+    /// Whether it can be shared, and be a tour's stop.
+    pub fn is_a_picture(&self) -> bool {
+        self.is_stepped() || *self == Self::Map
     }
 }
 
@@ -53,6 +59,7 @@ pub(crate) enum RouteError {
 #[derive(Clone, Copy)]
 pub(crate) struct Router {
     screen: AppMemo<Screen>,
+    picture: AppSignal<Screen>,
     visits: AppSignal<usize>,
     go: Callback<Destination>,
 }
@@ -64,8 +71,19 @@ pub(crate) fn use_router() -> Router {
 impl Router {
     pub(super) fn new() -> Self {
         let (history, playback, dialog, preferences) = (use_history(), use_playback(), use_dialog(), use_preferences());
-        let (stage, open_link) = (use_stage(), link_opener());
-        let opened = move |link: &Destination| untrack(|| open_link(link).unwrap_or_else(Screen::Broken));
+        let (stage, open_link) = (use_stage(), link_opener(redirect));
+        let picture = AppSignal::new(Screen::Run);
+        let opened = move |link: &Destination| {
+            let screen = untrack(|| open_link(link).unwrap_or_else(Screen::Broken));
+            if screen.is_a_picture() {
+                picture.set(screen.clone());
+            }
+            // Otherwise the next lesson to be opened would be presented.
+            if !screen.is_stepped() {
+                stage.stop_presenting();
+            }
+            screen
+        };
         let (screen, visits) = (AppSignal::new(opened(&Destination::current())), AppSignal::new(0));
         let visit = move |link: &Destination| {
             history.cancel();
@@ -104,11 +122,16 @@ impl Router {
                 redirect(&private);
             }
         });
-        Self { screen: AppMemo::new(move |_| screen.get()), visits, go }
+        Self { screen: AppMemo::new(move |_| screen.get()), picture, visits, go }
     }
 
     pub fn screen(self) -> Screen {
         self.screen.get()
+    }
+
+    /// The last screen that was a picture, which a trainer's “this step” is of.
+    pub fn picture(self) -> Screen {
+        self.picture.get()
     }
 
     /// Opens a link at once, as a click on it would.
@@ -127,102 +150,4 @@ fn followed_link(event: &MouseEvent) -> Option<String> {
     closest(event, "a:not([target], [download])")
         .filter(|_| !opens_elsewhere(event) && !event.default_prevented())?
         .get_attribute("href")
-}
-
-/// A function that hands each context its share of a link.
-fn link_opener() -> impl Fn(&Destination) -> Result<Screen, RouteError> + Copy {
-    let (run, cursor, lesson, stage, checker) = (use_run(), use_cursor(), use_lesson(), use_stage(), use_checker());
-    let (tables, practice, tour, lab) = (use_tables(), use_practice(), use_tour(), use_lab());
-    let (playback, preferences, call, capture) = (use_playback(), use_preferences(), use_call(), use_capture());
-    move |Destination { fragment, state }| {
-        let was_in_a_lesson = lesson.is_numbered();
-        call.close();
-        lab.close();
-        let mut link = Link::parse(fragment)?;
-        stage.set_embedded(link.options.embed);
-        if is_bare(fragment) {
-            link.options.staging.view = preferences.settings().opening_view();
-        }
-        let place = match &link.page {
-            &Page::Learn(Some(id)) => Some(Place::numbered(id).ok_or(LinkError::NoSuchStop(id))?),
-            Page::Tour { stop: Some(number), text } => Some(tour.place(*number, text.as_deref())?),
-            _ => None,
-        };
-        // A stop's link stands for the link to its run.
-        if let Some(place) = &place {
-            let asked = link.options.clone();
-            // Presenting, and a view that was chosen during a lesson, last to its end.
-            let present = asked.present || stage.is_presenting();
-            let view = asked.staging.view.or(stage.staging().view.filter(|_| was_in_a_lesson));
-            let staging = Staging { view, ..asked.staging };
-            let fragment = Options { lesson: place.id(), present, staging, ..asked }.link(&place.stop().link);
-            if place.id().is_some() {
-                redirect(&fragment);
-            }
-            link = Link::parse(&fragment)?;
-        }
-        let Link { mut page, options, warnings } = link;
-        if let (Page::Run { draft, .. } | Page::Check(Some(draft)), Some(automatic)) = (&mut page, &state.automatic) {
-            draft.set_automatic(automatic);
-        }
-        let place = place.or_else(|| Place::numbered(options.lesson?));
-        Ok(match page {
-            Page::Run { draft, set } => {
-                let place = place.filter(|place| place.run_stop().is_some());
-                let stop = place.as_ref().and_then(Place::run_stop);
-                let is_built_in = set.is_some() || stop.is_some();
-                run.form.open(draft, set, if is_built_in { Provenance::BuiltIn } else { Provenance::Linked });
-                run.open(&options, warnings);
-                cursor.open(options.at);
-                practice.open(stop, state.quiz.as_deref());
-                stage.open(&options, stop);
-                tables.open(&options, stop);
-                playback.set_stride(options.staging.stride);
-                lesson.open(place, run.form.inputs());
-                call.way_back.set(options.back);
-                Screen::Run
-            }
-            Page::Call(setup, stop) => {
-                run.end_practice();
-                stage.set_presenting(options.present);
-                call.open(*setup, stop, place.filter(|place| place.call_stop() == Some(stop)));
-                Screen::Call
-            }
-            Page::Lab(setup) => {
-                run.end_practice();
-                stage.set_presenting(options.present);
-                let guide = place.filter(|place| place.lab_stop() == Some(setup.stop));
-                lab.open(*setup, guide);
-                lab.warnings.set(warnings);
-                Screen::Lab
-            }
-            Page::Decipher(setup) => {
-                capture.open(setup);
-                Screen::Decipher
-            }
-            Page::Learn(_) => Screen::Learn,
-            Page::Tour { text, .. } => {
-                text.map_or(Ok(()), |text| tour.load(&text))?;
-                Screen::Tour
-            }
-            Page::Teach => Screen::Teach,
-            Page::Map => Screen::Map,
-            Page::Conformance => Screen::Conformance,
-            Page::Check(draft) => {
-                checker.open(draft, run.get().inputs());
-                Screen::Check
-            }
-            Page::Report if checker.has_log() => {
-                checker.is_reporting.set(true);
-                Screen::Check
-            }
-            // A reload has emptied the log.
-            Page::Report => {
-                redirect("#/check");
-                checker.open(None, run.get().inputs());
-                Screen::Check
-            }
-            Page::Worksheet(draft, sheet) => Screen::Worksheet(draft.valid_inputs()?, options.at, sheet),
-        })
-    }
 }

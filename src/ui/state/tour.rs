@@ -2,7 +2,7 @@
 
 use super::{RouteError, use_preferences};
 use crate::learn::lesson::{Lesson, LessonError, Origin, Place, Script};
-use crate::link::LinkError;
+use crate::link::{LinkError, TourText};
 use crate::ui::platform::lasting::AppSignal;
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -114,12 +114,13 @@ impl TourState {
 
     /// A stop of the tour in `text`, or else of the one that was last played.
     pub(super) fn place(self, number: usize, text: Option<&str>) -> Result<Place, RouteError> {
-        let is_meant = |place: &Place| text.is_none_or(|text| place.origin == Origin::Tour(text.into()));
+        let is_meant =
+            |place: &Place| text.is_none_or(|text| matches!(&place.origin, Origin::Tour(known) if known.text == text));
         let place = if let Some(known) = self.played.get_value().filter(is_meant) {
             known.with_number(number)
         } else {
             let text = text.ok_or(LinkError::NoTour)?;
-            Place::new(Arc::new(Lesson::parse(text)?), Origin::Tour(text.into()), number)
+            Place::new(Arc::new(Lesson::parse(text)?), Origin::Tour(Arc::new(TourText::new(text.into()))), number)
         };
         let place = place.ok_or(LinkError::NoSuchTourStop(number))?;
         self.played.set_value(Some(place.clone()));

@@ -79,7 +79,7 @@ fn a_worksheet_on_any_inputs_and_at_any_place_can_be_solved() {
         for at in ["key", "L2", "KI8.3", "FI8.3.out", "FI0.7.in", "block.0.in", "block.3.out", "pass.2/L4", "pass.9/L1"]
         {
             for &scope in Scope::of(run.algorithm()) {
-                let options = SheetOptions { scope: Some(scope), sheets: 1 };
+                let options = SheetOptions { scope: Some(scope), ..SheetOptions::default() };
                 SheetPlan::new(run.inputs().clone(), Path::parse(at), options)
                     .sheets()
                     .iter()

@@ -4,7 +4,7 @@ use crate::algorithms::{Field, Kind};
 use crate::call::fields_of;
 use crate::link::CallField;
 use crate::radio::System;
-use crate::ui::components::widgets::{Alert, LineField, ToggleButton};
+use crate::ui::components::widgets::{Alert, LineField, ToggleButton, afresh};
 use crate::ui::platform::files;
 use crate::ui::state::{use_call, use_capture};
 use leptos::prelude::*;
@@ -68,7 +68,7 @@ pub(crate) fn CallBar() -> impl IntoView {
         Some(view! { <p class="note doubt">{if saved.is_delivered() { SAVED } else { LEFT_OUT }}</p> })
     };
 
-    view! {
+    afresh(view! {
         <div class="call-bar" data-guided=move || call.is_guided()>
             <div class="switch own" role="group" aria-label="System">
                 {System::VARIANTS.iter().map(choice).collect_view()}
@@ -109,6 +109,5 @@ pub(crate) fn CallBar() -> impl IntoView {
             {move || errors.get().into_iter().map(|(_, message)| view! { <Alert message /> }).collect_view()}
             <div role="status">{remark}</div>
         </div>
-    }
-    .into_any()
+    })
 }

@@ -65,6 +65,7 @@ fn ladder(ladder: &Ladder, stop: CallStop) -> AnyView {
         ladder.rungs.iter().map(rung).chain([line(None, false, vec![band("Only this stretch is ciphered")])]).collect();
     view! {
         <div class="ladder" data-parties=ladder.parties.len()>
+            <div class="lifelines">{ladder.parties.iter().map(|_| view! { <span></span> }).collect_view()}</div>
             <div class="parties">{ladder.parties.iter().map(party).collect_view()}</div>
             {rows}
         </div>

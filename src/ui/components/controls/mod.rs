@@ -82,6 +82,7 @@ fn PlayerControls() -> impl IntoView {
             </button>
         }
     };
+    let has_subject = move || !lesson.is_at_a_slide() && !lesson.place().is_some_and(|place| place.is_of_a_tour());
     let onward = move || {
         lesson
             .place()
@@ -94,12 +95,12 @@ fn PlayerControls() -> impl IntoView {
             {button(Turn::Back, "back", "Back".into())}
             {button(Turn::Next, "next primary", Signal::derive(onward))}
         </div>
-        <When when=move || !lesson.is_at_a_slide() fallback=StopList>
+        <When when=has_subject fallback=StopList>
             <b class="subject">{move || run.form.algorithm().title()}</b>
             <Whereabouts />
-            <When when=move || !stage.is_embedded()>
-                <ToolsMenu />
-            </When>
+        </When>
+        <When when=move || !lesson.is_at_a_slide() && !stage.is_embedded()>
+            <ToolsMenu />
         </When>
         <When when=move || !stage.is_embedded() fallback=WholeAppLink>
             <button

@@ -1,6 +1,6 @@
-//! The list of the stops of a call or of a part of the lab, which says where it is and leads to any other.
+//! The list of the stops of a call, a part of the lab or a tour, which says where it is and leads to any other.
 
-use crate::learn::lesson::{Place, Sight, Stop};
+use crate::learn::lesson::{Sight, Stop};
 use crate::ui::components::widgets::{Choice, Select};
 use crate::ui::state::{use_lesson, use_player};
 use leptos::prelude::*;
@@ -8,19 +8,19 @@ use leptos::prelude::*;
 #[component]
 pub(super) fn StopList() -> impl IntoView {
     let (lesson, player) = (use_lesson(), use_player());
-    let first = Memo::new(move |_| lesson.place().filter(Place::is_unguided)?.with_number(1));
+    let first = Memo::new(move |_| lesson.place().filter(|place| place.id().is_none())?.with_number(1));
     let list = move || {
         let first = first.get()?;
         let stops = &first.lesson.stops;
         let choice = |(number, stop): (usize, &Stop)| {
-            let id = match stop.sight {
-                Sight::Call(own, _) => own.into(),
-                Sight::Lab(own, _) => own.id(),
-                Sight::Run(_) => return None,
+            let id = match (first.is_unguided(), &stop.sight) {
+                (true, &Sight::Call(own, _)) => <&str>::from(own).to_owned(),
+                (true, Sight::Lab(own)) => own.id().to_owned(),
+                _ => number.to_string(),
             };
-            Some(Choice::new(number, id, format!("{number} of {}: {}", stops.len(), stop.title)))
+            Choice::new(number, id, format!("{number} of {}: {}", stops.len(), stop.title))
         };
-        let choices = (1..).zip(stops).filter_map(choice).collect();
+        let choices = (1..).zip(stops).map(choice).collect();
         let shown = move || lesson.place().map_or(0, |place| place.number());
         let chosen = move |number| first.with_number(number).iter().for_each(|place| player.visit(place));
         Some(view! { <Select name="stop" label="Stop" choices value=shown on_change=chosen /> })

@@ -140,7 +140,7 @@ fn Original(
     };
     let (headline, description) = (title.clone(), plate.description());
     drawing.on_load(move |drawing| {
-        svg::save(&file_name, &drawing, &title, &description);
+        svg::save(&file_name, svg::Svg::of_drawing(&drawing, &title, &description));
         on_saved.run(());
     });
     let shapes = plate.shapes(size);

@@ -1,18 +1,19 @@
-//! The link to the current step, the exports, and the code for a frame.
+//! The link to the current step, its picture, the exports, and the code for a frame.
 
 use super::privacy::AddressPrivacy;
 use crate::export::Export;
-use crate::link::embedded;
+use crate::link::{Edition, embedded};
+use crate::ui::components::picture::picture_in;
 use crate::ui::components::widgets::{CopyStatus, When};
 use crate::ui::platform::clipboard::use_copier;
-use crate::ui::platform::files;
 use crate::ui::platform::history::hosted_address;
-use crate::ui::state::{use_address, use_lesson, use_run};
+use crate::ui::platform::{files, svg};
+use crate::ui::state::{Screen, use_address, use_lesson, use_router, use_run};
 use leptos::prelude::*;
 
 #[component]
 pub(super) fn Share() -> impl IntoView {
-    let (address, lesson, copier) = (use_address(), use_lesson(), use_copier());
+    let (address, router, copier) = (use_address(), use_router(), use_copier());
     let link = move || hosted_address().unwrap_or_default() + &address.page_fragment();
 
     view! {
@@ -31,7 +32,8 @@ pub(super) fn Share() -> impl IntoView {
                     "This copy of the app is a file, and its path is left out of the link. To open the link, add it to the address of any copy, in place of whatever follows the “#”."
                 </p>
             </When>
-            <When when=move || !lesson.is_at_a_slide()>
+            <ForPaper />
+            <When when=move || router.screen() == Screen::Run>
                 <h2>"Export the run"</h2>
                 <p class="row">
                     {Export::ALL.map(|export| view! { <ExportButton export /> })}
@@ -43,6 +45,41 @@ pub(super) fn Share() -> impl IntoView {
             <h2>"Your inputs"</h2>
             <AddressPrivacy />
         </div>
+    }
+}
+
+/// The picture as a file, and the handout of the lesson or the tour that it is in.
+#[component]
+fn ForPaper() -> impl IntoView {
+    let (screen, place) = untrack(|| (use_router().screen(), use_lesson().place()));
+    let place = place.filter(|_| screen.is_stepped());
+    let title = place.as_ref().map_or(String::new(), |place| place.stop().title.clone());
+    let has_picture = place.as_ref().is_none_or(|place| !place.stop().link.is_empty());
+    let save = move |_| {
+        let words: Vec<_> = title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        let name = if words.is_empty() { "picture".to_owned() } else { words.join("-").to_ascii_lowercase() };
+        let main = document().query_selector("main").ok().flatten();
+        svg::save(&format!("{name}.svg"), main.and_then(|main| picture_in(&main, &title)));
+    };
+    let handout = place.filter(|place| !place.is_unguided()).and_then(|place| place.with_number(1)).map(|first| {
+        view! {
+            <a class="button" href=Edition::Students.link(&first.link())>
+                "Print a handout"
+            </a>
+        }
+    });
+    view! {
+        <h2>"For slides and paper"</h2>
+        <p class="row">
+            {has_picture
+                .then(|| {
+                    view! {
+                        <button type="button" on:click=save>
+                            "Save the picture as SVG"
+                        </button>
+                    }
+                })} {handout}
+        </p>
     }
 }
 

@@ -1,7 +1,6 @@
-//! Under a lab stop's words: the prediction, what can be turned, what comes of it, and the ways into the explorer.
+//! Under a lab stop's words: what can be turned, what comes of it, and the ways into the explorer.
 
 use crate::lab::slides::{LabButton, LabKnob, LabSlide, flips_on_show};
-use crate::learn::lesson::ChoiceQuestion;
 use crate::link::{LabStop, read_lab_flips};
 use crate::ui::components::tables::{Editing, EntryForm};
 use crate::ui::components::turning::{upshot, use_way_in};
@@ -19,22 +18,6 @@ fn button(LabButton { label, knob, is_on, is_primary }: LabButton, lab: LabState
         >
             {label}
         </button>
-    }
-}
-
-fn prediction(question: &ChoiceQuestion, lab: LabState) -> impl IntoView + use<> {
-    let guess = lab.setup().work().guess;
-    let choice = |(number, (label, _)): (usize, &(String, String))| button(LabKnob::Guess(number).button(label), lab);
-    let choices = (1..).zip(&question.choices).filter(|_| guess.is_none()).map(choice).collect_view();
-    view! {
-        <p class="predict">
-            <b>"Predict: "</b>
-            {question.prompt.clone()}
-        </p>
-        <div class="row">{choices}</div>
-        <div class="marking" role="status">
-            {guess.map(|guess| upshot(&question.marking(guess)))}
-        </div>
     }
 }
 
@@ -57,8 +40,7 @@ pub(super) fn Doing(
     };
     view! {
         <div class="turning">
-            {move || lab.question().map(|question| prediction(&question, lab))} {turning}
-            <When when=move || is_open_at(&[LabStop::Damage])>
+            {turning} <When when=move || is_open_at(&[LabStop::Damage])>
                 <Entries />
             </When> <When when=move || is_open_at(&[LabStop::OwnDifference])>
                 <FlipField />

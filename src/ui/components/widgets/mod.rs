@@ -1,5 +1,6 @@
 //! Small controls that know nothing of ciphers.
 
+mod afresh;
 mod buttons;
 mod disclosure;
 mod line_field;
@@ -10,6 +11,7 @@ mod squares;
 mod text_area;
 mod when;
 
+pub(crate) use afresh::{Contents, afresh};
 pub(crate) use buttons::{DismissButton, FileButton, Icon, IconButton, Picture, PrintButton, Switch, ToggleButton};
 pub(crate) use disclosure::Disclosure;
 pub(crate) use line_field::LineField;

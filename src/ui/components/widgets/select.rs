@@ -1,5 +1,6 @@
 //! A drop-down list of typed values.
 
+use super::afresh;
 use crate::algorithms::Algorithm;
 use leptos::html;
 use leptos::prelude::*;
@@ -66,7 +67,7 @@ fn list(
     });
     let options = lines.into_iter().map(|(id, label)| view! { <option value=id>{label}</option> });
 
-    view! {
+    afresh(view! {
         <select
             node_ref=select
             name=name
@@ -79,6 +80,5 @@ fn list(
         >
             {options.collect_view()}
         </select>
-    }
-    .into_any()
+    })
 }

@@ -3,6 +3,8 @@
 mod family;
 mod journey;
 
+use crate::link::MapPart;
+use crate::ui::components::widgets::When;
 use family::Family;
 use journey::Journey;
 use leptos::prelude::*;
@@ -18,8 +20,24 @@ pub(crate) fn MapPage() -> impl IntoView {
                 <h1>"Where KASUMI sits"</h1>
                 <p class="quiet">{INTRODUCTION}</p>
             </div>
-            <Journey />
-            <Family />
+            <MapParts part=None />
+        </div>
+    }
+}
+
+#[component]
+pub(super) fn MapParts(
+    /// The one to show, if not both.
+    part: Option<MapPart>,
+) -> impl IntoView {
+    view! {
+        <div class="map-parts">
+            <When when=part != Some(MapPart::Family)>
+                <Journey />
+            </When>
+            <When when=part != Some(MapPart::Journey)>
+                <Family />
+            </When>
         </div>
     }
 }

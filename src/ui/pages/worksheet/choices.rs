@@ -4,7 +4,9 @@ use crate::algorithms::Algorithm;
 use crate::learn::worksheet::{SheetPlan, Topic};
 use crate::link::{MOST_SHEETS, Scope};
 use crate::trace::Mode;
-use crate::ui::components::widgets::{Choice, PrintButton, Select, When};
+use crate::ui::components::widgets::{Choice, CopyStatus, PrintButton, Select, When};
+use crate::ui::platform::clipboard::use_copier;
+use crate::ui::platform::history::hosted_address;
 use crate::ui::platform::random_word;
 use crate::wording::counted;
 use leptos::prelude::*;
@@ -29,6 +31,13 @@ pub(super) fn Choices(
     let rounds = || (1..=8).map(|i| Choice::new(i, i.to_string(), format!("Round {i}"))).collect();
     let modes = || vec![Choice::new(Mode::Encrypt, "0", "Encrypting"), Choice::new(Mode::Decrypt, "1", "Decrypting")];
     let sizes = (1..=MOST_SHEETS).map(|size| Choice::new(size, size.to_string(), counted(size, "sheet"))).collect();
+    let copier = use_copier();
+    let copy_for_students = move |_| {
+        let mut theirs = plan.get();
+        theirs.has_answers = false;
+        copier.copy(hosted_address().unwrap_or_default() + &theirs.link());
+    };
+    Effect::watch(move || plan.track(), move |(), _, _| copier.forget(), false);
 
     view! {
         <div class="stack screen-only">
@@ -68,11 +77,26 @@ pub(super) fn Choices(
                 <button type="button" on:click=move |_| edit(&|plan| plan.renew(&mut random_word))>
                     "New random inputs"
                 </button>
+                <Select
+                    name="sides"
+                    label="Sides of the paper"
+                    choices=vec![Choice::new(true, "2", "Two-sided"), Choice::new(false, "1", "One-sided")]
+                    value=move || plan.read().is_two_sided
+                    on_change=move |is_two_sided| edit(&|plan| plan.is_two_sided = is_two_sided)
+                />
                 <PrintButton />
             </div>
-            <p class="quiet">
-                "Every sheet has its own numbers, and the answer keys print last. This page’s link gives the same sheets again, with their keys."
-            </p>
+            <When when=move || plan.read().has_answers>
+                <p class="quiet">
+                    "Every sheet has its own numbers, and the answer keys print last. This page’s own link has the keys too."
+                </p>
+                <div class="row">
+                    <button type="button" on:click=copy_for_students>
+                        "Copy a link for students, with no keys"
+                    </button>
+                    <CopyStatus copier />
+                </div>
+            </When>
         </div>
     }
 }

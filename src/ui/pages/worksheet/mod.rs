@@ -38,10 +38,13 @@ pub(crate) fn WorksheetPage(
 
     let papers = move || match plan.read().sheets() {
         Ok(sheets) => {
-            let keys = sheets.iter().cloned().map(|sheet| view! { <AnswerKey sheet /> }).collect_view();
+            let SheetPlan { has_answers, is_two_sided, .. } = *plan.read();
+            let key = |sheet| view! { <AnswerKey sheet /> };
+            let keys = has_answers
+                .then(|| view! { <div class="answer-keys">{sheets.iter().cloned().map(key).collect_view()}</div> });
             Either::Left(view! {
-                {sheets.into_iter().map(|sheet| view! { <Sheet sheet /> }).collect_view()}
-                <div class="answer-keys">{keys}</div>
+                {sheets.into_iter().map(|sheet| view! { <Sheet sheet is_two_sided /> }).collect_view()}
+                {keys}
             })
         }
         Err(error) => Either::Right(view! { <Alert message=error.to_string() /> }),

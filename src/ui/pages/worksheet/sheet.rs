@@ -11,10 +11,19 @@ use leptos::prelude::*;
 pub(super) fn Sheet(
     /// What to set out, all but its answers.
     sheet: Worksheet,
+    /// Whether it must end on the back of a leaf.
+    is_two_sided: bool,
 ) -> impl IntoView {
+    let breaks: Vec<_> = (0..sheet.parts.len()).map(|place| sheet.opens_a_page(place)).collect();
+    let blank = (is_two_sided && sheet.pages() % 2 == 1)
+        .then(|| view! { <p class="blank-page">{format!("Sheet {}: room for your working", sheet.id)}</p> });
     let Worksheet { title, id, given, notation, parts, tables } = sheet;
     let given = given.into_iter().map(|Given { label, value }| view! { <Stated label value /> });
-    let parts = parts.into_iter().map(|part| view! { <SheetPart id=id.clone() part /> }).collect_view();
+    let parts = parts
+        .into_iter()
+        .zip(breaks)
+        .map(|(part, opens_a_page)| view! { <SheetPart id=id.clone() part opens_a_page /> })
+        .collect_view();
     let sboxes = (!tables.is_empty()).then(|| {
         let id = id.clone();
         view! {
@@ -40,6 +49,7 @@ pub(super) fn Sheet(
             <p>{notation.join(" ")}</p>
             {parts}
             {sboxes}
+            {blank}
         </article>
     }
 }
@@ -95,6 +105,8 @@ fn Stated(
 fn SheetPart(
     /// What to set out.
     part: SheetPart,
+    /// Whether a printer starts a page for it.
+    opens_a_page: bool,
     /// The sheet's ID.
     id: String,
 ) -> impl IntoView {
@@ -113,7 +125,7 @@ fn SheetPart(
         }
     };
     view! {
-        <section class="sheet-part">
+        <section class="sheet-part" class:opens-page=opens_a_page>
             <Heading text=heading id />
             <p>{lead}</p>
             <div class="sheet-drawings">{drawings.into_iter().map(drawing).collect_view()}</div>

@@ -1,0 +1,95 @@
+//! Where a trainer orders a tour's stops, and plays, shares or opens it.
+
+mod keeping;
+mod question;
+mod sharing;
+mod stop;
+
+use crate::learn::lesson::{Key, Paragraph, decode};
+use crate::link::tour_link;
+use crate::ui::components::TourKeeping;
+use crate::ui::components::widgets::{Alert, FileButton, When};
+use crate::ui::platform::files;
+use crate::ui::platform::history::redirect;
+use crate::ui::state::{use_router, use_stop_on_show, use_tour};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use sharing::Sharing;
+use stop::StopEditor;
+use wasm_bindgen::JsCast;
+use web_sys::{DragEvent, File, HtmlElement};
+
+const HOW: &str = "A tour is your own lesson. Go to any step, the map, or a stop of a lesson, the call or the lab, and \
+    press “Add this step” at the top of the page.";
+
+#[component]
+pub(crate) fn TourPage() -> impl IntoView {
+    let (tour, router, refusal) = (use_tour(), use_router(), RwSignal::new(None::<String>));
+    tour.begin();
+    let back = Some(untrack(use_stop_on_show()).get(Key::Run)).filter(|link| !link.is_empty());
+    let add_words = move |_| {
+        tour.edit(|draft| draft.stops.push(Paragraph::showing("")));
+        request_animation_frame(|| {
+            let heading = document().query_selector(".tour-stops li:last-child [name=heading]").ok().flatten();
+            _ = heading.map(|heading| heading.unchecked_into::<HtmlElement>().focus());
+        });
+    };
+    // A link's tour is now the draft, and must not replace that again on a reload.
+    Effect::watch(move || router.visits(), |_, _, _| redirect(&tour_link(None, None)), true);
+    let open = move |file: File| {
+        spawn_local(async move {
+            let name = files::short_name(&file);
+            let outcome = match files::read(&file).await {
+                Ok(bytes) => decode(&bytes)
+                    .and_then(|text| tour.load(&text))
+                    .map_err(|error| format!("“{name}” cannot be opened. {error}")),
+                Err(error) => Err(error.to_string()),
+            };
+            refusal.try_set(outcome.err());
+        });
+    };
+    let set_title = move |title: String| tour.edit(|draft| draft.heading.set(Key::Title, &title));
+    let dropped = move |event: DragEvent| files::dropped(&event).into_iter().for_each(open);
+
+    view! {
+        <div class="page narrow tour-fields" on:drop=dropped>
+            <h1>"Your tour"</h1>
+            <div class="stack screen-only">
+                <p>{HOW}</p>
+                <TourKeeping />
+            </div>
+            <div class="row screen-only">
+                <a class="button" class:primary=move || tour.len() == 0 href=back.unwrap_or("#/".into())>
+                    "Go to a step to add"
+                </a>
+                <button type="button" on:click=add_words>
+                    "Add words alone"
+                </button>
+                <FileButton label="Open a tour’s file" on_file=open />
+            </div>
+            {move || refusal.get().map(|message| view! { <Alert message /> })}
+            <When when=move || { tour.len() > 0 }>
+                <Sharing />
+                <label>
+                    "Title"
+                    <input
+                        type="text"
+                        name="title"
+                        prop:value=move || tour.with_draft(|draft| draft.heading.get(Key::Title))
+                        on:input:target=move |event| set_title(event.target().value())
+                    />
+                </label>
+                <ol class="tour-stops">
+                    <For each=move || 0..tour.len() key=|&place| place let:place>
+                        <StopEditor place />
+                    </For>
+                </ol>
+            </When>
+            <When when=move || tour.can_undo()>
+                <button type="button" class="primary undo screen-only" on:click=move |_| tour.undo()>
+                    "Undo: bring back what was there"
+                </button>
+            </When>
+        </div>
+    }
+}
