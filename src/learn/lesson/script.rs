@@ -1,6 +1,5 @@
 //! A lesson's text as lines of `key: text`, in a heading and a paragraph for each stop. A tour is edited in this form.
 
-use super::borrowing::lender;
 use super::error::{LessonError, LineFault};
 use crate::input::read::decode_unicode;
 use crate::link::{Link, MOST_TOUR_BYTES, Page};
@@ -88,11 +87,6 @@ impl Paragraph {
         stop.set(Key::Stop, "");
         stop.set(Key::Run, link);
         stop
-    }
-
-    /// The heading that it has if it is given none.
-    pub fn borrowed_title(&self) -> Option<String> {
-        lender(&self.get(Key::Run)).ok()?.map(|place| place.stop().title.clone())
     }
 
     pub fn has(&self, key: Key) -> bool {

@@ -1,6 +1,5 @@
 //! One stop of a lesson: its words, its question, and a picture from any place.
 
-use super::borrowing::with_borrowed;
 use super::call_words::CallWords;
 use super::error::{LessonError, LineFault};
 use super::question::ChoiceQuestion;
@@ -45,7 +44,7 @@ impl Stop {
         if let Some(line) = own.0.get(MAX_LINES) {
             return Err(line.error(LineFault::TooManyLines));
         }
-        let mut paragraph = with_borrowed(own)?;
+        let mut paragraph = own.with_all_it_borrows()?;
         let inherited = heading.line(Key::Draw).filter(|_| paragraph.line(Key::Draw).is_none());
         paragraph.0.extend(inherited.cloned());
         let link = paragraph.get(Key::Run);

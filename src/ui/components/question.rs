@@ -11,7 +11,7 @@ pub(super) fn Question() -> impl IntoView {
     let (lesson, outcome) = (use_lesson(), NodeRef::new());
     // The lab's picture answers its question, and needs the room.
     let (question, is_a_prediction) = untrack(|| (lesson.question(), use_lab().is_open()));
-    let question = question?;
+    let mut question = question?;
     let guess = Memo::new(move |_| lesson.guess());
     let reveal = move |now: &Option<usize>, _: Option<&_>, _| {
         if now.is_some() {
@@ -27,10 +27,12 @@ pub(super) fn Question() -> impl IntoView {
             </button>
         }
     };
-    let other = |reply: &Reply| {
-        view! { <p class="quiet source">{format!("Not “{}”: {}", reply.label.trim_end_matches('.'), reply.remark)}</p> }
-    };
+    let other = |reply: &Reply| view! { <p class="quiet">{format!("Not {}. {}", reply.label, reply.remark)}</p> };
     let (prompt, replies) = (question.prompt.clone(), question.replies.clone());
+    // The choices go once one is picked, and a room remembers only its letters.
+    for (letter, reply) in ('A'..='Z').zip(&mut question.replies).filter(|_| !is_a_prediction) {
+        reply.label = format!("{letter}: {}", reply.label.trim_end_matches('.'));
+    }
     let marking = move |guess| {
         let others = question.others(guess).filter(|_| !is_a_prediction).map(other).collect_view();
         (upshot(&question.marking(guess)), others)

@@ -42,6 +42,16 @@ fn a_stop_with_words_of_its_own_borrows_only_the_picture() {
 }
 
 #[test]
+fn a_stop_that_takes_up_its_borrowed_words_plays_the_same() {
+    let Script { stops, .. } = Script::parse(class_text(Class::Cipher)).unwrap();
+    let worded = Script { stops: stops.iter().map(Paragraph::with_its_words).collect(), ..Script::default() };
+    assert!(worded.stops.iter().all(|stop| stop.has(Key::Say) || stop.has(Key::Note)));
+    for (new, old) in Lesson::parse(&worded.to_string()).unwrap().stops.into_iter().zip(&CLASSES[1].stops) {
+        assert_eq!(Stop { paragraph: old.paragraph.clone(), ..new }, *old);
+    }
+}
+
+#[test]
 fn a_call_has_the_words_of_the_lesson_that_its_link_names_or_else_its_own() {
     let title = |link: &str| only_stop(&format!("stop:\nrun: #/call?system=gsm&stop=air{link}")).title;
     assert_eq!(["", "&lesson=11.1", "&lesson=1.1"].map(title), ["On the air", "A little noise", "On the air"]);

@@ -17,7 +17,7 @@ fn entry(class: Class) -> Option<impl IntoView> {
     let first = class.link(Some(1));
     let ways = [
         ("button primary", "Present", Options { present: true, ..Options::default() }.link(&first)),
-        ("button", "Look through it", first.clone()),
+        ("button", "Open", first.clone()),
         ("button", "Trainer’s notes", Edition::Trainer.link(&first)),
         ("button", "Print a handout", Edition::Students.link(&first)),
         ("button", "Copy and change", class.link(None)),

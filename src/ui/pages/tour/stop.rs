@@ -13,17 +13,19 @@ pub(super) fn StopEditor(
     place: usize,
 ) -> impl IntoView {
     let (tour, router) = (use_tour(), use_router());
-    let stop = Memo::new(move |_| tour.with_draft(|draft| draft.stops.get(place).cloned().unwrap_or_default()));
+    let written = Memo::new(move |_| tour.with_draft(|draft| draft.stops.get(place).cloned().unwrap_or_default()));
+    let stop = Memo::new(move |_| written.read().with_its_words());
     let edit = Callback::new(move |edited: Paragraph| tour.edit(|draft| draft.stops[place] = edited));
     let set = move |key, text: String| {
-        let mut edited = stop.get_untracked();
+        // Borrowed words stay out of the tour, and its link, until they are changed.
+        let mut edited = if matches!(key, Key::Say | Key::Ask) { stop } else { written }.get_untracked();
         edited.set(key, &text);
         edit.run(edited);
     };
     let line = move |key, name: &'static str, label: &'static str| {
         let hint = move || stop.read().borrowed_title().filter(|_| key == Key::Stop);
         afresh(view! {
-            <label class=name>
+            <label>
                 {label}
                 <input
                     type="text"

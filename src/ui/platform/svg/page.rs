@@ -51,7 +51,8 @@ impl<'s> Tracing<'s> {
             "svg" => {
                 let drawn = children(element).map(|child| Area::from(child.get_bounding_client_rect()));
                 let drawn = drawn.filter(|child| child.width() + child.height() > 0.0).fold(Area::NOTHING, Area::union);
-                self.put(drawing::in_place(element), drawn, window);
+                // A lone dot has no size.
+                self.put(drawing::in_place(element), if drawn.exists() { drawn } else { area }, window);
             }
             "canvas" => self.put(image(element.unchecked_ref(), area), area, window),
             "input" => self.field(&element.unchecked_ref::<HtmlInputElement>().value(), area, &style, window),
