@@ -33,6 +33,10 @@ export const PLACES = [
   "#/lab/two-rounds?stop=square&seed=1&present=1",
   "#/learn/9/10",
   "#/map",
+  "#/class/call/2?present=1",
+  "#/class/call/18",
+  "#/class/cipher/10",
+  "#/learn/3?handout=trainer",
   "#/learn",
   "#/teach",
   "#/check",
@@ -44,13 +48,14 @@ export const PLACES = [
 /** Runs in the page. Once it is painted, gives what is wrong with it, if anything, and the values that it shows. */
 export async function survey() {
   await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-  const [one, all] = [(selector) => document.querySelector(selector), (selector) => [...document.querySelectorAll(selector)]];
+  const all = (selector) => [...document.querySelectorAll(selector)].filter((element) => !element.closest(".easel"));
+  const one = (selector) => all(selector)[0];
   const LEAST_HEIGHT = 80;
-  const isDrawn = (box) => box.closest(".window, .table, .story, .call-picture").clientHeight >= LEAST_HEIGHT && box.childElementCount > 0;
+  const isDrawn = (box) => box.closest(".window, .table, .story, .call-picture, .board").clientHeight >= LEAST_HEIGHT && box.childElementCount > 0;
   const faults = {
     "the app has stopped": one(".boot"),
     "the page is empty": !one("main")?.textContent.trim(),
-    "the stage is empty": one(".explorer") && !one(".waiting") && !all(".canvas :is(.drawing, .table, .story), .call-picture").some(isDrawn),
+    "the stage is empty": one(".explorer") && !one(".waiting") && !all(".canvas :is(.drawing, .table, .story), .call-picture, .board").some(isDrawn),
     "a diagram is empty": all(".window .drawing").some((drawing) => !isDrawn(drawing)),
     "the step has no sentence": one(".stage") && !one("[data-sentence] p")?.textContent,
     "no error says why there is no run": one(".explorer .waiting") && !one(".explorer [role=alert]"),

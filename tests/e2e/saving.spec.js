@@ -98,3 +98,24 @@ test("the menu works by keyboard, and Escape closes only the menu", async ({ app
   const [download] = await Promise.all([page.waitForEvent("download"), app.press("Enter", "Tab", "Tab", "Tab", "Enter")]);
   expect(download.suggestedFilename()).toBe("kasumi-FL1.or-fl-1-clean.svg");
 });
+
+const PICTURES = {
+  "#/map": ["a listener hears", ".journey .algorithm"],
+  "#/learn/6/2": ["One bit flips", ".story mark"],
+  "#/learn/1/2": ["58871737", ".drawing .now rect"],
+  "#/call?stop=mode": ["Ciphering Mode Command", ".ladder .work"],
+  "#/call?stop=air": ["57 data bits", ".lanes > .ciphered"],
+  "#/lab/sandwich?stop=quartet&seed=1": ["Encrypt", ".leg-of-quartet > div"],
+  "#/kasumi?table=schedule&view=focus&at=KL1.1": ["57AC", ".table .now .digits"],
+};
+for (const [link, [words, coloured]] of Object.entries(PICTURES)) {
+  test(`the picture at ${link} is saved as plain SVG, with its words and colours and without its tools`, async ({ app, page }) => {
+    await app.open(link);
+    const colour = await page.locator(coloured).first().evaluate((part) => getComputedStyle(part)[part instanceof SVGElement ? "fill" : "backgroundColor"]);
+    await app.button("Share").click();
+    const svg = (await app.download(app.button("Save the picture as SVG"))).toString();
+    expect(texts(svg)).toContain(words);
+    expect(svg).not.toMatch(/foreignObject| (style|class)=|var\(|Start lesson|Key schedule<|NaN/);
+    expect((await pixelsOf(page, svg, [colour]))[0]).toBeGreaterThan(100 * ZOOM ** 2);
+  });
+}

@@ -97,3 +97,15 @@ test("a clicked bit is flipped, and matches the run with that input", async ({ a
   await app.field("input").fill("EA024714AD5C4D85");
   await app.computes("output", flipped);
 });
+
+test("a lesson asks why, explains the choice that was made and the others, and a reload keeps that", async ({ app, page }) => {
+  await app.open("#/learn/1/9");
+  await expect(page.locator(".marking")).toBeEmpty();
+  await app.button("It could not be").click();
+  await page.reload();
+  await expect(page.locator(".marking > *")).toHaveText([/^✗ No. The function is only ever run forwards. The answer is “B: Its input/, /^Not A: .* know nothing of the block/]);
+  await page.getByRole("link", { name: "Next lesson" }).click();
+  await app.open("#/learn/2/9");
+  await app.button("No XOR of input bits imitates them").click();
+  await app.sees(".marking .agrees");
+});

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { inflateSync } from "node:zlib";
 import { expect, KEY, SITE, test } from "./app.js";
 
 const NOTE = "<img src=x onerror=alert(1)> {L1} & 100% #1";
@@ -29,7 +30,7 @@ test("a tour is built from steps, reordered, and played from its link", async ({
   await app.button("Move down").first().click();
   for (const name of ["Remove", "Remove", "Undo", "Undo"]) await page.getByRole("button", { name }).first().click();
   const link = await page.getByRole("link", { name: "Play" }).getAttribute("href");
-  expect((await app.download(app.button("Save as a file"))).toString()).toBe(decodeURIComponent(link.split("text=")[1]));
+  expect((await app.download(app.button("Save as a file"))).toString()).toBe(inflateSync(Buffer.from(link.match(/zip=(.*)&/)[1], "base64url")).toString());
 
   await page.evaluate(() => sessionStorage.clear());
   await app.open(link);
@@ -54,6 +55,19 @@ test("a file of version 1 plays from the app's single file, with no network", as
   await app.press("PageDown");
   await app.answer("24F20F");
   await app.says("✓ Right");
+});
+
+test("a link and a lesson of version 1 play to their ends", async ({ app, page }) => {
+  for (const [file, stops, words] of [["tour.txt", 3, "Join the bits."], ["lesson.txt", 8, "no better than a guess"]]) {
+    const text = readFileSync(new URL(`../formats/v1/${file}`, import.meta.url));
+    await app.open(`#/tour/1?size=${text.length}&text=${encodeURIComponent(text)}`);
+    for (let stop = 1; stop < stops; stop++) {
+      await app.isAtStop(`tour.${stop}`);
+      await page.locator(".onward").click();
+    }
+    await app.isAtStop(`tour.${stops}`);
+    await app.says(words);
+  }
 });
 
 test("on a phone, the way to the next stop is in sight however long the card is", async ({ app, page }) => {
@@ -94,7 +108,7 @@ test("a tour's keys stay out of the address bar and the storage when inputs are 
   await expect(page).toHaveURL(/#\/tour\/2\?at=R0$/);
   await app.press("ArrowLeft");
   await app.button("Share").click();
-  await expect(page.getByLabel("Link to this step")).toHaveValue(new RegExp(`#/tour/2\\?size=.*${KEY}`));
+  await expect(page.getByLabel("Link to this step")).toHaveValue(/#\/tour\/2\?zip=/);
   expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
 });
 

@@ -33,7 +33,7 @@ function randomFrom(seed) {
 /** Runs in the page. Brings the match of `selector` that `choice` stands for into view, and says where it is. */
 function aim([selector, choice]) {
   const within = document.querySelector("dialog[open], :popover-open") ?? document;
-  const all = [...within.querySelectorAll(selector)].filter((element) => element.checkVisibility() && !element.closest(".unseen, .folded:not(:focus-within)"));
+  const all = [...within.querySelectorAll(selector)].filter((element) => element.checkVisibility() && !element.closest("[inert], .unseen, .folded:not(:focus-within)"));
   const element = (window.target = all[Math.floor(choice * all.length)]);
   if (!element) return null;
   element.scrollIntoView({ block: "nearest", inline: "nearest" });
@@ -104,7 +104,7 @@ for (const [place, [name, sizes]] of Object.entries(WINDOWS).entries()) {
     async function fault() {
       const { fault, link, values, isPrivate } = await page.evaluate(survey);
       // A private address does not say what the inputs are, and nor does a tour's.
-      if (fault || !values.length || (isPrivate && !link.startsWith("#/set/")) || link.startsWith("#/tour")) return fault ?? app.errors[0];
+      if (fault || !values.length || (isPrivate && !link.startsWith("#/set/")) || /^#\/(tour|class)/.test(link)) return fault ?? app.errors[0];
       const right = await oracle.ask(link, values.map((value) => value.split(" ")[0]));
       const wrong = values.find((value, k) => value.split(" ")[1] !== right[k]);
       compared += wrong ? 0 : values.length;

@@ -1,6 +1,12 @@
+import { execFileSync } from "node:child_process";
 import { expect, test } from "./app.js";
 
-const pagesOf = async (page, format) => (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length;
+/** Each printed page's text, without its spaces. */
+async function pagesOf(page, format) {
+  const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input: await page.pdf({ format }), encoding: "utf8" });
+  return text.split("\f").slice(0, -1).map((words) => words.replace(/\s/g, ""));
+}
+
 const texts = (page, selector) => page.locator(selector).allTextContents();
 
 test("Share warns of the key, and Teach leads to a worksheet for the round", async ({ app }) => {
@@ -75,11 +81,41 @@ test("a class's sheets differ, match their keys, and come back from the link", a
   expect(await texts(page, ".paper")).toEqual(papers);
 });
 
-test("each sheet starts a page, and the keys follow on their own", async ({ app, page }) => {
-  for (const [query, pages] of Object.entries({ "kasumi&scope=fl&sheets=3": 4, "kasumi&scope=fi&sheets=2": 5, "a53-gsm&scope=count&sheets=2": 3 })) {
-    await app.open(`#/worksheet?algorithm=${query}`);
-    for (const format of ["A4", "Letter"]) expect(await pagesOf(page, format), `${query} on ${format}`).toBe(pages);
-  }
+for (const format of ["A4", "Letter"]) {
+  test(`on two sides of ${format}, no leaf has two students' sheets or a key, and no section leaves its diagram`, async ({ app, page }) => {
+    await app.open("#/worksheet?sheets=2");
+    for (const label of await texts(page, "[name=scope] option")) {
+      await app.field("scope").selectOption({ label });
+      const pages = await pagesOf(page, format);
+      const starts = pages.flatMap((text, place) => (/^(Worksheet|Answerkey)/.test(text) ? [place] : [])).slice(0, 3);
+      expect(starts.map((place) => place % 2), label).toEqual([0, 0, 0]);
+      const sections = await page.locator(".sheet").first().locator(".sheet-part").evaluateAll((parts) => parts.map((part) => [part.querySelector("h2").textContent, [...part.querySelectorAll(".formula b")].at(-1)?.textContent.trim() ?? ""]));
+      for (const [heading, last] of sections) expect(pages.some((text) => text.includes(heading.replace(/\s/g, "")) && text.includes(last)), `${label}: ${heading}`).toBe(true);
+    }
+  });
+}
+
+test("one-sided sheets have no blank pages", async ({ app, page }) => {
+  await app.open("#/worksheet?scope=fl&sheets=3");
+  await app.field("sides").selectOption("1");
+  await page.reload();
+  await app.says("Answer key");
+  expect(await pagesOf(page, "A4")).toHaveLength(4);
+});
+
+test("the link for students has the same sheets and no keys, whatever they then choose", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("#/worksheet");
+  await app.button("New random inputs").click();
+  const sheets = await texts(page, ".sheet");
+  await page.getByRole("button", { name: "Copy a link for students" }).click();
+  await app.says("Copied.");
+  await app.open(new URL(await page.evaluate(() => navigator.clipboard.readText())).hash);
+  expect(await texts(page, ".sheet")).toEqual(sheets);
+  await app.field("round").selectOption("2");
+  await page.reload();
+  await app.says("Worksheet · KASUMI: Round 2");
+  await expect(page.locator(".answer-key")).toHaveCount(0);
 });
 
 test("no kind of worksheet scrolls sideways on a phone", async ({ app, page }) => {

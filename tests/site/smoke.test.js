@@ -66,6 +66,14 @@ async function visit(driver, url) {
   await (await find(".turning button")).click();
   await says("Stopped");
 
+  await follow("#/class/call/1?present=1");
+  await find("[data-words]");
+  await press(Key.PAGE_DOWN);
+  await says("a listener hears");
+  await follow("#/learn/11?handout=students");
+  await find(".paper[aria-busy=false]");
+  assert.equal((await driver.findElements(By.css(".leaf > figure svg:has(text)"))).length, 9);
+
   await follow("#/check");
   await (await driver.wait(until.elementLocated(By.xpath("//button[.='Try an example']")), PATIENCE_MS)).click();
   await find("[data-cause=direction-inverted]");

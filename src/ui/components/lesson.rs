@@ -2,7 +2,7 @@
 
 use super::question::Question;
 use super::terms::Prose;
-use super::widgets::{Contents, Disclosure, DismissButton, When, afresh};
+use super::widgets::{Contents, Disclosure, DismissButton, When, afresh, anew};
 use crate::learn::lesson::{Key, Origin, Place, Sight};
 use crate::link::tour_link;
 use crate::ui::platform::dom::{focus_in_place, rewind_on};
@@ -44,14 +44,14 @@ pub(crate) fn LessonCard(
             data-stop=move || lesson.place().map(label)
             data-tour=move || lesson.place().is_some_and(|place| place.is_of_a_tour())
         >
-            {move || {
-                lesson.place().filter(|place| !place.is_unguided()).map(|place| afresh(view! { <Heading place /> }))
-            }}
+            {anew(move || {
+                lesson.place().filter(|place| !place.is_unguided()).map(|place| view! { <Heading place /> })
+            })}
             <div node_ref=words class="words" aria-live="polite" tabindex="0">
                 {move || lesson.place().map(|place| view! { <Words place /> })}
             </div>
             {children.map(|children| children.run())}
-            {move || lesson.place().filter(has_ways).map(|place| afresh(view! { <WaysOn place /> }))}
+            {anew(move || lesson.place().filter(has_ways).map(|place| view! { <WaysOn place /> }))}
         </section>
     }
 }
@@ -183,9 +183,9 @@ fn WaysOn(
             }
         };
         if practice.closed().is_some() || lesson.guess().is_some() {
-            set_timeout(take_focus, SECOND_ENTER)
+            set_timeout(take_focus, SECOND_ENTER);
         } else {
-            take_focus()
+            take_focus();
         }
     });
 

@@ -46,7 +46,7 @@ pub(crate) fn Stage() -> impl IntoView {
     };
     let has_tabs = move || {
         let is_offered = has_table() || !(stage.folds_tabs() || stage.is_welcoming());
-        is_offered && !stage.is_bare() && !lesson.is_calm()
+        is_offered && !stage.is_bare() && !lesson.is_named_only()
     };
     // The table that traces a bit leads with the same card.
     let trace_card = move || {
@@ -121,7 +121,7 @@ pub(crate) fn Stage() -> impl IntoView {
 fn ComparisonNotices() -> impl IntoView {
     let (run, lesson) = (use_run(), use_lesson());
     // A lesson says for itself what it has flipped.
-    let flip = move || run.flip().filter(|_| !lesson.is_calm());
+    let flip = move || run.flip().filter(|_| !lesson.is_named_only());
 
     view! {
         <ShowLet some=flip let:flip>

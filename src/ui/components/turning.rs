@@ -2,6 +2,7 @@
 
 use crate::diagram::upshot::{Ending, Upshot};
 use crate::link::Options;
+use crate::ui::components::widgets::anew;
 use crate::ui::state::{use_address, use_call, use_stage};
 use leptos::prelude::*;
 
@@ -39,7 +40,7 @@ pub(super) fn use_way_in() -> impl Fn(String, &str) -> AnyView + Copy + Send + S
 #[component]
 pub(crate) fn WayBack() -> impl IntoView {
     let call = use_call();
-    move || {
+    anew(move || {
         let href = call.way_back.get()?;
         let words = if href.starts_with("#/lab") { "← Back to the lab" } else { "← Back to the call" };
         Some(view! {
@@ -47,5 +48,5 @@ pub(crate) fn WayBack() -> impl IntoView {
                 {words}
             </a>
         })
-    }
+    })
 }

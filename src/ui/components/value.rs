@@ -16,10 +16,10 @@ pub(super) fn use_looks(paths: Signal<Vec<Path>>, limit: usize) -> impl Fn() -> 
     let (run, cursor, lesson) = (use_run(), use_cursor(), use_lesson());
     // One reader follows the cursor for them all, and they are drawn again only if one stands otherwise to it.
     let relations = Memo::new(move |_| {
-        let (position, is_calm) = (cursor.position(), lesson.is_calm());
+        let (position, is_named_only) = (cursor.position(), lesson.is_named_only());
         let relate = |&path: &Path| {
             let relation = position.relation(path);
-            (!is_calm || lesson.draws(path, relation)).then_some((path, relation))
+            (!is_named_only || lesson.draws(path, relation)).then_some((path, relation))
         };
         paths.read().iter().map(relate).collect::<Vec<_>>()
     });

@@ -2,7 +2,7 @@
 
 use super::map::MapParts;
 use crate::learn::lesson::Sight;
-use crate::ui::components::widgets::afresh;
+use crate::ui::components::widgets::{afresh, anew};
 use crate::ui::components::{Blackout, LessonCard, StepControls, use_clicker_keys, use_turn_keys};
 use crate::ui::state::use_lesson;
 use leptos::prelude::*;
@@ -12,7 +12,7 @@ pub(crate) fn BoardPage() -> impl IntoView {
     let is_blank = use_clicker_keys();
     use_turn_keys();
     view! {
-        <div class="explorer call-page board-page" data-calm data-on-stop>
+        <div class="explorer call-page board-page" data-named-only data-on-stop>
             <h1 class="unseen">"A tour"</h1>
             <Board />
             <StepControls />
@@ -27,7 +27,7 @@ pub(super) fn Board() -> impl IntoView {
     let map = Memo::new(move |_| if let Sight::Map(part) = lesson.place()?.stop().sight { Some(part) } else { None });
     afresh(view! {
         <div class="call-stage board" data-words=move || map.get().is_none() data-wide=move || map.get() == Some(None)>
-            {move || map.get().map(|part| afresh(view! { <MapParts part /> }))}
+            {anew(move || map.get().map(|part| view! { <MapParts part /> }))}
             <LessonCard />
         </div>
     })

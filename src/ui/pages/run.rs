@@ -47,7 +47,7 @@ pub(crate) fn RunPage() -> impl IntoView {
     view! {
         <div
             class="explorer"
-            data-calm=move || lesson.is_calm()
+            data-named-only=move || lesson.is_named_only()
             data-on-stop=move || lesson.is_on_stop()
             on:click=clicked
             on:change=changed

@@ -26,7 +26,7 @@ pub(crate) struct LessonState {
     exploring: AppSignal<bool>,
     /// Whether the explorer still shows what the stop's link does.
     is_on_stop: AppMemo<bool>,
-    is_calm: AppMemo<bool>,
+    is_named_only: AppMemo<bool>,
 }
 
 pub(crate) fn use_lesson() -> LessonState {
@@ -68,10 +68,10 @@ impl LessonState {
             }
         };
         Effect::watch(move || is_on_stop.get(), end_question, true);
-        let is_calm = AppMemo::new(move |_| {
+        let is_named_only = AppMemo::new(move |_| {
             is_on_stop.get() && place.read().as_ref().is_some_and(|place| place.stop().drawn == Drawn::Named)
         });
-        Self { call, lab, opened, board, place, guess: AppSignal::new(None), exploring, is_on_stop, is_calm }
+        Self { call, lab, opened, board, place, guess: AppSignal::new(None), exploring, is_on_stop, is_named_only }
     }
 
     pub fn place(self) -> Option<Place> {
@@ -97,15 +97,15 @@ impl LessonState {
     }
 
     /// Whether the page shows only what the stop speaks of.
-    pub fn is_calm(self) -> bool {
-        self.is_calm.get()
+    pub fn is_named_only(self) -> bool {
+        self.is_named_only.get()
     }
 
     pub fn names(self, path: Path) -> bool {
         self.with_stop(|stop| stop.named.contains(&path)) == Some(true)
     }
 
-    /// Whether a value that stands so to the cursor is drawn, while the lesson is calm.
+    /// Whether a value that stands so to the cursor is drawn, at a stop that draws only what it names.
     pub fn draws(self, path: Path, relation: Relation) -> bool {
         let is_spoken_of = |stop: &RunStop| match relation {
             Relation::Current => true,

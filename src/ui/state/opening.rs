@@ -8,9 +8,21 @@ use super::{
     use_practice, use_preferences, use_run, use_stage, use_tables, use_tour,
 };
 use crate::learn::lesson::{Place, Sight, class_text};
-use crate::link::{Link, LinkError, Options, Page, Staging, is_bare};
+use crate::link::{HistoryState, Link, LinkError, Options, Page, Staging, View, is_bare};
 use crate::ui::platform::history::Destination;
 use leptos::prelude::*;
+
+/// A link with what its history entry adds. The bare address has the view that the user is `used_to`.
+fn read_link(fragment: &str, state: &HistoryState, used_to: Option<View>) -> Result<Link, LinkError> {
+    let mut link = Link::parse(fragment)?;
+    if is_bare(fragment) {
+        link.options.staging.view = used_to;
+    }
+    if let (Page::Run { draft, .. } | Page::Check(Some(draft)), Some(automatic)) = (&mut link.page, &state.automatic) {
+        draft.set_automatic(automatic);
+    }
+    Ok(link)
+}
 
 /// The stop that a link names by its number.
 fn linked_stop(page: &Page, tour: TourState) -> Result<Option<Place>, RouteError> {
@@ -23,7 +35,7 @@ fn linked_stop(page: &Page, tour: TourState) -> Result<Option<Place>, RouteError
 }
 
 /// The link to a stop's picture, with the options that the stop's own link has `asked` for.
-fn picture_link(place: &Place, asked: Options, stage: StageState, was_in_a_lesson: bool) -> String {
+fn picture_link(place: &Place, asked: Options, stage: &StageState, was_in_a_lesson: bool) -> String {
     // Presenting, and a view that was chosen during a lesson, last to its end.
     let present = asked.present || stage.is_presenting();
     let view = asked.staging.view.or(stage.staging().view.filter(|_| was_in_a_lesson));
@@ -35,40 +47,37 @@ fn picture_link(place: &Place, asked: Options, stage: StageState, was_in_a_lesso
 pub(super) fn link_opener(redirect: fn(&str)) -> impl Fn(&Destination) -> Result<Screen, RouteError> + Copy {
     let (run, cursor, lesson, stage, checker) = (use_run(), use_cursor(), use_lesson(), use_stage(), use_checker());
     let (tables, practice, tour, lab) = (use_tables(), use_practice(), use_tour(), use_lab());
-    let (playback, preferences, call, capture) = (use_playback(), use_preferences(), use_call(), use_capture());
-    let map = use_map();
+    let (playback, preferences, call, capture, map) =
+        (use_playback(), use_preferences(), use_call(), use_capture(), use_map());
     move |Destination { fragment, state }| {
         let was_in_a_lesson = lesson.is_numbered();
         lesson.clear();
-        let mut link = Link::parse(fragment)?;
+        let mut link = read_link(fragment, state, preferences.settings().opening_view())?;
         stage.set_embedded(link.options.embed);
-        if is_bare(fragment) {
-            link.options.staging.view = preferences.settings().opening_view();
-        }
         let place = linked_stop(&link.page, tour)?;
         if let Some(edition) = link.options.handout {
             return Ok(Screen::Handout(place.ok_or(LinkError::NoHandout)?, edition));
         }
         // A stop's link stands for the link to its picture.
         if let Some(place) = &place {
-            let fragment = picture_link(place, link.options, stage, was_in_a_lesson);
+            let fragment = picture_link(place, link.options, &stage, was_in_a_lesson);
             if place.id().is_some() {
                 redirect(&fragment);
             }
-            link = Link::parse(&fragment)?;
+            link = read_link(&fragment, state, None)?;
         }
-        let Link { mut page, options, warnings } = link;
-        if let (Page::Run { draft, .. } | Page::Check(Some(draft)), Some(automatic)) = (&mut page, &state.automatic) {
-            draft.set_automatic(automatic);
-        }
+        let Link { page, options, warnings } = link;
         let place = place.or_else(|| Place::numbered(options.lesson?));
         lesson.open_question(options.guess);
-        if let Some(place) = place.clone().filter(|place| matches!(place.stop().sight, Sight::Words | Sight::Map(_))) {
+        let board = place.clone().filter(|place| matches!(place.stop().sight, Sight::Words | Sight::Map(_)));
+        if board.is_some() || matches!(page, Page::Call(..) | Page::Lab(_)) {
+            run.end_practice();
+            stage.set_presenting(options.present);
+        }
+        if let Some(place) = board {
             if let Page::Map(setup) = page {
                 map.open(setup);
             }
-            run.end_practice();
-            stage.set_presenting(options.present);
             lesson.open_board(place);
             return Ok(Screen::Board);
         }
@@ -89,14 +98,10 @@ pub(super) fn link_opener(redirect: fn(&str)) -> impl Fn(&Destination) -> Result
                 Screen::Run
             }
             Page::Call(setup, stop) => {
-                run.end_practice();
-                stage.set_presenting(options.present);
                 call.open(*setup, stop, place.filter(|place| place.call_stop() == Some(stop)));
                 Screen::Call
             }
             Page::Lab(setup) => {
-                run.end_practice();
-                stage.set_presenting(options.present);
                 let guide = place.filter(|place| place.lab_stop() == Some(setup.stop));
                 lab.open(*setup, guide);
                 lab.warnings.set(warnings);

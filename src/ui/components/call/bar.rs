@@ -4,7 +4,7 @@ use crate::algorithms::{Field, Kind};
 use crate::call::fields_of;
 use crate::link::CallField;
 use crate::radio::System;
-use crate::ui::components::widgets::{Alert, LineField, ToggleButton, afresh};
+use crate::ui::components::widgets::{Alert, LineField, ToggleButton, afresh, anew};
 use crate::ui::platform::files;
 use crate::ui::state::{use_call, use_capture};
 use leptos::prelude::*;
@@ -83,12 +83,12 @@ pub(crate) fn CallBar() -> impl IntoView {
                 "Keys and counters"
             </button>
             <div class="fields" class:folded=move || !shows_keys.get()>
-                {move || {
+                {anew(move || {
                     fields_of(system.get())
                         .into_iter()
                         .map(|(name, own)| field(name, own.label, radix(&own)))
                         .collect_view()
-                }}
+                })}
             </div>
             <button
                 type="button"
@@ -107,7 +107,7 @@ pub(crate) fn CallBar() -> impl IntoView {
         </div>
         <div class="call-notes">
             {move || errors.get().into_iter().map(|(_, message)| view! { <Alert message /> }).collect_view()}
-            <div role="status">{remark}</div>
+            <div role="status">{anew(remark)}</div>
         </div>
     })
 }

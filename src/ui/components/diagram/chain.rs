@@ -53,7 +53,7 @@ fn ChainDetail(
     let (run, cursor, stage, lesson) = (use_run(), use_cursor(), use_stage(), use_lesson());
     // A lesson speaks of one column, which grows to fill the room, as does the one beside the overview.
     let room = Figure::Chain(0).room();
-    let is_single = move || lesson.is_calm() || is_paired.get();
+    let is_single = move || lesson.is_named_only() || is_paired.get();
     let frame =
         use_frame(Signal::derive(
             move || if is_single() { Room { ample_width: room.least.width, ..room } } else { room },

@@ -46,14 +46,15 @@ fn is_inside(at: Name, of: Name) -> bool {
 fn use_relations(shapes: Signal<Vec<Shape>>, call: Signal<Option<Call>>) -> Memo<Vec<Option<Relation>>> {
     let (cursor, lesson) = (use_cursor(), use_lesson());
     Memo::new(move |_| {
-        let (position, current, is_calm, call) = (cursor.position(), cursor.section(), lesson.is_calm(), call.get());
+        let (position, current, is_named_only, call) =
+            (cursor.position(), cursor.section(), lesson.is_named_only(), call.get());
         let relation = |name| position.relation(Path { call, name });
         let of_shape = |shape: &Shape| match *shape {
             Shape::Band { section, .. } => Some(if section == current { Relation::Current } else { Relation::Past }),
             Shape::Function { of, .. } if is_inside(position.at.name, of) => Some(Relation::Current),
             Shape::Wire { of, .. } | Shape::Function { of, .. } => Some(progress(relation(of))),
             Shape::Chip(Chip { name, .. }) => {
-                Some(relation(name)).filter(|&relation| !is_calm || lesson.draws(Path { call, name }, relation))
+                Some(relation(name)).filter(|&relation| !is_named_only || lesson.draws(Path { call, name }, relation))
             }
             Shape::Enclosure(_) | Shape::Segment { .. } | Shape::Text { .. } => None,
         };
@@ -94,7 +95,7 @@ pub(super) fn Drawing(
         (bands, wires, boxes)
     };
     let chips = move || {
-        let (scene, call, is_calm) = (run.scene(), call.get(), lesson.is_calm());
+        let (scene, call, is_named_only) = (run.scene(), call.get(), lesson.is_named_only());
         let draw = |(shape, relation): (&Shape, &Option<Relation>)| {
             let chip = shape.chip()?;
             let path = Path { call, name: chip.name };
@@ -103,7 +104,7 @@ pub(super) fn Drawing(
             };
             look.relation = lighting.shown(look.relation);
             // A lesson does without the published digits.
-            look.beside.take_if(|(comparison, _)| is_calm && *comparison == Beside::PublishedAgrees);
+            look.beside.take_if(|(comparison, _)| is_named_only && *comparison == Beside::PublishedAgrees);
             Some(Either::Right(value_chip(&scene, chip, look)))
         };
         shapes.read().iter().zip(relations.read().iter()).filter_map(draw).collect_view()

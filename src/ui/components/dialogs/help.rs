@@ -26,7 +26,7 @@ const USING: [(&str, &str); 7] = [
     ("Tools", "At the bottom right: change the cipher, practise, present, and set how far and how fast a step goes."),
     (
         "Other places",
-        "A call follows an SMS from the SIM to the air. Learn has the map and the lessons, Teach has worksheets and tours, and Check judges an implementation’s log.",
+        "A call follows an SMS from the SIM to the air. Learn has the map and the lessons, Lab breaks the cipher, Teach has classes, tours and worksheets, and Check judges an implementation’s log.",
     ),
 ];
 

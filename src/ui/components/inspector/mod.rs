@@ -37,10 +37,10 @@ pub(super) fn Inspector() -> impl IntoView {
     let (run, cursor, lesson, practice) = (use_run(), use_cursor(), use_lesson(), use_practice());
     let explanation = Memo::new(move |_| explain(&run.get(), cursor.at()));
     // A lesson has words of its own, but each of several questions needs its instruction.
-    let is_silent = Memo::new(move |_| lesson.is_calm() && !(practice.is_asking() && practice.has_several()));
+    let is_silent = Memo::new(move |_| lesson.is_named_only() && !(practice.is_asking() && practice.has_several()));
     // A lesson and the welcome have only what they speak of.
     let stage = use_stage();
-    let is_full = Memo::new(move |_| !lesson.is_calm() && !stage.is_welcoming());
+    let is_full = Memo::new(move |_| !lesson.is_named_only() && !stage.is_welcoming());
     let has_working = move || is_full.get() || lesson.with_stop(|stop| stop.has_working) == Some(true);
     // The card of a traced bit takes some of the room, and must not take the bit out of sight.
     let pane = NodeRef::new();
@@ -56,7 +56,7 @@ pub(super) fn Inspector() -> impl IntoView {
                     <QuizProgress />
                 </When>
                 <Sentence explanation is_silent />
-                <div class:unseen=move || lesson.is_calm()>
+                <div class:unseen=move || lesson.is_named_only()>
                     <CurrentValue />
                 </div>
                 <When when=move || stage.is_welcoming()>
@@ -68,7 +68,7 @@ pub(super) fn Inspector() -> impl IntoView {
                 </When>
                 <When when=move || !practice.is_asking() && (run.is_practice() || has_working())>
                     <Working />
-                    <When when=move || lesson.is_calm()>
+                    <When when=move || lesson.is_named_only()>
                         <SboxRow />
                     </When>
                 </When>
@@ -156,7 +156,7 @@ fn CurrentValue() -> impl IntoView {
 #[component]
 fn Working() -> impl IntoView {
     let (run, cursor, lesson, practice, stage) = (use_run(), use_cursor(), use_lesson(), use_practice(), use_stage());
-    let can_trace = Memo::new(move |_| !run.is_practice() && !lesson.is_calm());
+    let can_trace = Memo::new(move |_| !run.is_practice() && !lesson.is_named_only());
     let rows = move || {
         let (scene, at, graph) = (run.scene(), cursor.at(), practice.graph());
         // A question's rows stay as they were when it is answered.

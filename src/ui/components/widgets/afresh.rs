@@ -18,6 +18,12 @@ pub(crate) fn afresh(view: impl RenderHtml + 'static) -> AnyView {
     Afresh(view).into_any()
 }
 
+/// A reactive view that is built afresh whenever what it reads changes. It suits one that changes seldom, and that
+/// does not hold the focus when it does.
+pub(crate) fn anew<V: RenderHtml + 'static>(view: impl Fn() -> V + Send + Sync + 'static) -> impl IntoView {
+    Contents::from(view).reactive()
+}
+
 /// As `ChildrenFn`, for children that are built afresh.
 #[derive(Clone)]
 pub(crate) struct Contents(Arc<dyn Fn() -> AnyView + Send + Sync>);
@@ -25,6 +31,10 @@ pub(crate) struct Contents(Arc<dyn Fn() -> AnyView + Send + Sync>);
 impl Contents {
     pub fn run(&self) -> AnyView {
         (self.0)()
+    }
+
+    fn reactive(self) -> impl IntoView {
+        move || self.run()
     }
 }
 

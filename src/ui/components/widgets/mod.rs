@@ -11,7 +11,7 @@ mod squares;
 mod text_area;
 mod when;
 
-pub(crate) use afresh::{Contents, afresh};
+pub(crate) use afresh::{Contents, afresh, anew};
 pub(crate) use buttons::{DismissButton, FileButton, Icon, IconButton, Picture, PrintButton, Switch, ToggleButton};
 pub(crate) use disclosure::Disclosure;
 pub(crate) use line_field::LineField;

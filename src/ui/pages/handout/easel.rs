@@ -65,7 +65,7 @@ pub(super) fn Easel(
     };
     view! {
         <div node_ref=easel class="easel" data-bare inert>
-            <div class="explorer" data-calm=move || lesson.is_calm() data-on-stop>
+            <div class="explorer" data-named-only=move || lesson.is_named_only() data-on-stop>
                 {stage}
             </div>
         </div>

@@ -1,7 +1,7 @@
 //! The trainer's own tours: the one that is being built, and those that the browser keeps.
 
 use crate::link::{TourText, tour_link};
-use crate::ui::components::widgets::{When, afresh};
+use crate::ui::components::widgets::{When, anew};
 use crate::ui::state::{use_kept_tours, use_tour};
 use crate::wording::counted;
 use leptos::prelude::*;
@@ -17,7 +17,7 @@ pub(super) fn Tours() -> impl IntoView {
             forgotten.write().push((title.clone(), text.text.clone()));
             kept.forget(&title);
         };
-        afresh(view! {
+        view! {
             <div class="row kept-tour" role="group" aria-label=name.clone()>
                 <b>{name.clone()}</b>
                 <a class="button" href=play>
@@ -30,14 +30,14 @@ pub(super) fn Tours() -> impl IntoView {
                     "Forget"
                 </button>
             </div>
-        })
+        }
     };
     let undo = move |_| _ = forgotten.write().pop_if(|(title, text)| kept.keep(title, text));
     view! {
         <section class="panel">
             <h2>"Your own tours"</h2>
             <p>"Any steps, stops and words, with your notes and questions. A tour travels as a link or a file."</p>
-            {move || kept.all().into_iter().map(entry).collect_view()}
+            {anew(move || kept.all().into_iter().map(entry).collect_view())}
             <div class="row">
                 <a class="button" href="#/tour">
                     {move || match tour.len() {

@@ -25,7 +25,7 @@ fn appearance(element: &Element) -> Option<String> {
     let fill = paint("fill", &style.get("fill"), style.number("fill-opacity") * style.number("opacity"))?;
     let stroke = paint("stroke", &style.get("stroke"), style.number("opacity"))?;
     let rest = match element.local_name().as_str() {
-        "text" => style.attributes(&["font-family", "font-size", "font-weight", "text-anchor"]),
+        "text" => style.font() + &style.attributes(&["text-anchor"]),
         "rect" => {
             // Not every browser takes `rx` for a style.
             let radius = Some(style.get("rx")).filter(|radius| radius.ends_with("px")).or(element.get_attribute("rx"));

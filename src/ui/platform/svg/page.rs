@@ -92,7 +92,7 @@ impl<'s> Tracing<'s> {
             match node.node_type() {
                 Node::ELEMENT_NODE => _ = self.element(node.unchecked_ref(), window),
                 Node::TEXT_NODE if style.get("writing-mode").starts_with("vertical") => {
-                    self.upright(&node, element, style, window)
+                    self.upright(&node, element, style, window);
                 }
                 Node::TEXT_NODE => {
                     for (words, line) in text::lines(&node).unwrap_or_default() {

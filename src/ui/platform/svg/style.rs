@@ -71,6 +71,12 @@ impl Style {
         leading_number(&self.get(property)).unwrap_or(0.0)
     }
 
+    /// Slide programs take no list of families, and have none of ours.
+    pub fn font(&self) -> String {
+        let family = if self.get("font-family").ends_with("monospace") { "monospace" } else { "sans-serif" };
+        attribute("font-family", family) + &self.attributes(&["font-size", "font-weight"])
+    }
+
     pub fn attributes(&self, properties: &[&str]) -> String {
         properties.iter().map(|property| attribute(property, &self.get(property).replace("px", ""))).collect()
     }

@@ -46,7 +46,7 @@ pub(super) fn markup(words: &str, area: Area, style: &Style) -> Option<String> {
         "<text x=\"{x:.1}\" y=\"{:.1}\" text-anchor=\"{anchor}\" xml:space=\"preserve\"{}{}{line}>{}</text>\n",
         area.top + BASELINE * area.height(),
         paint("fill", &style.get("color"), 1.0)?,
-        style.attributes(&["font-family", "font-size", "font-weight"]),
+        style.font(),
         escaped(words),
     ))
 }

@@ -3,6 +3,7 @@
 use super::Lookup;
 use crate::trace::{Sbox, Value, Word};
 use crate::ui::components::value::ValueLabel;
+use crate::ui::components::widgets::anew;
 use crate::wording::{counted, subscript};
 use leptos::prelude::*;
 
@@ -30,7 +31,7 @@ pub(super) fn Gates(
             <ShowLet some=move || lookup.get() let:lookup fallback=no_lookup>
                 <LookupLine sbox lookup />
             </ShowLet>
-            {equations}
+            {anew(equations)}
         </div>
     }
 }
@@ -92,7 +93,7 @@ fn Equation(
     view! {
         <p class="equation">
             <span class="strong">{subscript("y", &[y])} " ="</span>
-            {written}
+            {anew(written)}
         </p>
     }
 }
