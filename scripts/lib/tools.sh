@@ -73,8 +73,6 @@ need_cc() {
 
 # with_wasm_flag FLAG COMMAND...: runs the command with one more flag for the compiler.
 with_wasm_flag() { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} $1" "${@:2}"; }
-# Unoptimised, Leptos's nested view types overflow the stack unless they are erased.
-with_erased_views() { with_wasm_flag "--cfg erase_components" "$@"; }
 
 has_wasm_target() { have rustc && [ -d "$(rustc --print target-libdir --target "$WASM" 2>/dev/null)" ]; }
 

@@ -1,6 +1,6 @@
 //! The app's frame, around the page that the link leads to.
 
-use super::components::widgets::{When, afresh};
+use super::components::widgets::When;
 use super::components::{Dialogs, Header, Tooltip, WholeAppLink};
 use super::pages::{
     BoardPage, BrokenLinkPage, CallPage, CheckPage, ConformancePage, DecipherPage, HandoutPage, LabPage, LearnPage,
@@ -30,20 +30,20 @@ pub(super) fn App() -> impl IntoView {
         }
     });
     let page = move || match router.screen() {
-        Screen::Run => afresh(view! { <RunPage /> }),
-        Screen::Call => afresh(view! { <CallPage /> }),
-        Screen::Decipher => afresh(view! { <DecipherPage /> }),
-        Screen::Lab => afresh(view! { <LabPage /> }),
-        Screen::Map => afresh(view! { <MapPage /> }),
-        Screen::Board => afresh(view! { <BoardPage /> }),
-        Screen::Handout(place, edition) => afresh(view! { <HandoutPage place edition /> }),
-        Screen::Conformance => afresh(view! { <ConformancePage /> }),
-        Screen::Learn => afresh(view! { <LearnPage /> }),
-        Screen::Teach => afresh(view! { <TeachPage /> }),
-        Screen::Tour => afresh(view! { <TourPage /> }),
-        Screen::Check => afresh(view! { <CheckPage /> }),
-        Screen::Worksheet(inputs, at, options) => afresh(view! { <WorksheetPage inputs at options /> }),
-        Screen::Broken(error) => afresh(view! { <BrokenLinkPage error /> }),
+        Screen::Run => view! { <RunPage /> }.into_any(),
+        Screen::Call => view! { <CallPage /> }.into_any(),
+        Screen::Decipher => view! { <DecipherPage /> }.into_any(),
+        Screen::Lab => view! { <LabPage /> }.into_any(),
+        Screen::Map => view! { <MapPage /> }.into_any(),
+        Screen::Board => view! { <BoardPage /> }.into_any(),
+        Screen::Handout(place, edition) => view! { <HandoutPage place edition /> }.into_any(),
+        Screen::Conformance => view! { <ConformancePage /> }.into_any(),
+        Screen::Learn => view! { <LearnPage /> }.into_any(),
+        Screen::Teach => view! { <TeachPage /> }.into_any(),
+        Screen::Tour => view! { <TourPage /> }.into_any(),
+        Screen::Check => view! { <CheckPage /> }.into_any(),
+        Screen::Worksheet(inputs, at, options) => view! { <WorksheetPage inputs at options /> }.into_any(),
+        Screen::Broken(error) => view! { <BrokenLinkPage error /> }.into_any(),
     };
 
     view! {

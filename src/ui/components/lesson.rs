@@ -2,7 +2,7 @@
 
 use super::question::Question;
 use super::terms::Prose;
-use super::widgets::{Contents, Disclosure, DismissButton, When, afresh, anew};
+use super::widgets::{Disclosure, DismissButton, When};
 use crate::learn::lesson::{Key, Origin, Place, Sight};
 use crate::link::tour_link;
 use crate::ui::platform::dom::{focus_in_place, rewind_on};
@@ -23,7 +23,7 @@ const OTHER_CIPHER: &str =
 pub(crate) fn LessonCard(
     /// What stands between the stop's words and the way on.
     #[prop(optional)]
-    children: Option<Contents>,
+    children: Option<Children>,
 ) -> impl IntoView {
     let (lesson, stage) = (use_lesson(), use_stage());
     let words = NodeRef::new();
@@ -44,14 +44,12 @@ pub(crate) fn LessonCard(
             data-stop=move || lesson.place().map(label)
             data-tour=move || lesson.place().is_some_and(|place| place.is_of_a_tour())
         >
-            {anew(move || {
-                lesson.place().filter(|place| !place.is_unguided()).map(|place| view! { <Heading place /> })
-            })}
+            {move || { lesson.place().filter(|place| !place.is_unguided()).map(|place| view! { <Heading place /> }) }}
             <div node_ref=words class="words" aria-live="polite" tabindex="0">
                 {move || lesson.place().map(|place| view! { <Words place /> })}
             </div>
-            {children.map(|children| children.run())}
-            {anew(move || lesson.place().filter(has_ways).map(|place| view! { <WaysOn place /> }))}
+            {children.map(|children| children())}
+            {move || lesson.place().filter(has_ways).map(|place| view! { <WaysOn place /> })}
         </section>
     }
 }
@@ -106,11 +104,11 @@ fn Words(
     let (stage, notes) = (use_stage(), stop.paragraph.get(Key::Trainer));
     let for_the_trainer = (!notes.is_empty()).then(|| {
         let notes = StoredValue::new(notes);
-        afresh(view! {
+        view! {
             <When when=move || !stage.has_audience()>
                 <Disclosure summary="For the trainer">{quiet(&notes.read_value())}</Disclosure>
             </When>
-        })
+        }
     });
     let (question, is_a_slide) = (stop.question.is_some(), stop.sight == Sight::Words);
     let paragraph = move |text: String| match text.strip_prefix("- ").filter(|_| is_a_slide) {
@@ -135,7 +133,7 @@ fn Words(
     view! {
         {title}
         {move || paragraphs.get().into_iter().map(paragraph).collect_view()}
-        {question.then(|| afresh(view! { <Question /> }))}
+        {question.then(|| view! { <Question /> })}
         {see}
         {sources}
         {for_the_trainer}

@@ -1,7 +1,7 @@
 //! The box for the log. Behind its text each value is marked with what it was taken for, so it is read where it is
 //! edited. Only the lines in sight are drawn.
 
-use super::widgets::{VerbatimArea, anew};
+use super::widgets::VerbatimArea;
 use crate::audit::cell::{Mark, Usage};
 use crate::audit::verdict::Report;
 use crate::input::log::{Meaning, line_starts};
@@ -173,7 +173,7 @@ pub(crate) fn MarkedLog(
                 style:top=move || format!("{}px", -(top.get() % LINE_HEIGHT))
                 style=("--scrolled", move || format!("{}px", -left.get()))
             >
-                {anew(lines)}
+                {lines}
             </div>
             <VerbatimArea
                 name="log"

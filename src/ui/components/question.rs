@@ -2,7 +2,6 @@
 
 use super::turning::upshot;
 use crate::learn::lesson::Reply;
-use crate::ui::components::widgets::anew;
 use crate::ui::platform::dom::bring_into_view;
 use crate::ui::state::{use_lab, use_lesson};
 use leptos::prelude::*;
@@ -45,10 +44,10 @@ pub(super) fn Question() -> impl IntoView {
             {prompt}
         </p>
         <div class="row choices" class:lettered=!is_a_prediction>
-            {anew(move || (1..).zip(&replies).filter(|_| guess.get().is_none()).map(choice).collect_view())}
+            {move || (1..).zip(&replies).filter(|_| guess.get().is_none()).map(choice).collect_view()}
         </div>
         <div node_ref=outcome class="marking" role="status">
-            {anew(move || guess.get().map(&marking))}
+            {move || guess.get().map(&marking)}
         </div>
     })
 }

@@ -2,7 +2,7 @@
 
 use super::terms::TermLabel;
 use super::value::ValueLabel;
-use super::widgets::{Badge, Standing, anew};
+use super::widgets::{Badge, Standing};
 use crate::algorithms::{Algorithm, Run};
 use crate::published::Agreement;
 use crate::trace::{Name, Param, Value};
@@ -25,7 +25,7 @@ pub(super) fn Results() -> impl IntoView {
             <div class="badges" role="status">
                 <Remarks />
                 <MacVerdicts />
-                {anew(move || run.scene().agreement().map(|agreement| view! { <AgreementBadge agreement /> }))}
+                {move || run.scene().agreement().map(|agreement| view! { <AgreementBadge agreement /> })}
             </div>
         </section>
     }

@@ -10,7 +10,7 @@ use super::story::StoryPicture;
 use super::tables::{TabBar, Table};
 use super::tracing::TraceCard;
 use super::welcome::{Doors, Introduction};
-use super::widgets::{DismissButton, When, afresh};
+use super::widgets::{DismissButton, When};
 use crate::algorithms::Tab;
 use crate::learn::lesson::Picture;
 use crate::ui::platform::dom::use_media;
@@ -75,8 +75,7 @@ pub(crate) fn Stage() -> impl IntoView {
         TablePlace::Below => "below",
         TablePlace::Beside => "beside",
     };
-    // Unboxed, a view this large overflows a debug build's stack.
-    afresh(view! {
+    view! {
         <When when=move || stage.is_welcoming() && is_stacked()>
             <Introduction />
         </When>
@@ -113,7 +112,7 @@ pub(crate) fn Stage() -> impl IntoView {
                 </When>
             </div>
         </div>
-    })
+    }
 }
 
 /// Says what the values are being compared with, and offers to stop.

@@ -1,7 +1,7 @@
 //! A stop's own picture, under its diagram or in place of it.
 
 use super::value::value_attributes;
-use super::widgets::{Standing, anew};
+use super::widgets::Standing;
 use crate::learn::lesson::{PICTURE_WIDTH, Quote, QuoteForm, QuotedCell, Row, StoryBox};
 use crate::ui::state::{use_cursor, use_lesson, use_run};
 use crate::wording::counted;
@@ -15,14 +15,14 @@ pub(super) fn StoryPicture() -> impl IntoView {
     let tier = |boxes: Vec<StoryBox>| {
         view! { <div class="tier">{boxes.into_iter().map(|story_box| view! { <BoxOfRows story_box /> }).collect_view()}</div> }
     };
-    anew(move || {
+    move || {
         let tiers = story.get()?.0;
         Some(view! {
             <div class="panel story" role="group" aria-label="What this stop speaks of" tabindex="0">
                 {tiers.into_iter().map(tier).collect_view()}
             </div>
         })
-    })
+    }
 }
 
 #[component]
@@ -68,7 +68,7 @@ fn QuotedValue(
     quote: Quote,
 ) -> impl IntoView {
     let (run, cursor, is_hidden) = (use_run(), use_cursor(), use_is_hidden(&quote));
-    anew(move || {
+    move || {
         let cell = |QuotedCell { text, is_changed }| match (is_hidden.get(), is_changed) {
             (true, _) => Either::Left(view! { <span>{"?".repeat(text.len())}</span> }),
             (false, false) => Either::Left(view! { <span>{text}</span> }),
@@ -87,7 +87,7 @@ fn QuotedValue(
             Some(look) => Either::Left(view! { <span {..value_attributes(&look)}>{cells}</span> }),
             None => Either::Right(view! { <span>{cells}</span> }),
         }
-    })
+    }
 }
 
 /// A value with a pixel for each bit, dark where it is 1.

@@ -1,7 +1,6 @@
 //! Terms that explain themselves, by pointer, touch and keyboard.
 
 use crate::algorithms::words::glossary::{Phrase, TERMS, Term, annotate};
-use crate::ui::components::widgets::anew;
 use crate::ui::platform::dom::{closest, on_any_key, on_window};
 use leptos::either::Either;
 use leptos::ev;
@@ -88,7 +87,7 @@ pub(crate) fn Tooltip() -> impl IntoView {
     // Any key puts it away: Escape by convention, and the others because they move on.
     on_any_key(move |_| set_wanted.set(None));
 
-    anew(move || {
+    move || {
         let Tip { term, left, top } = shown.get()?;
         Some(view! {
             <div class="tooltip" role="tooltip" style:left=format!("{left}px") style:top=format!("{top}px")>
@@ -97,5 +96,5 @@ pub(crate) fn Tooltip() -> impl IntoView {
                 {term.meaning}
             </div>
         })
-    })
+    }
 }

@@ -2,7 +2,6 @@
 
 use crate::diagram::upshot::{Ending, Upshot};
 use crate::link::Options;
-use crate::ui::components::widgets::anew;
 use crate::ui::state::{use_address, use_call, use_stage};
 use leptos::prelude::*;
 
@@ -40,7 +39,7 @@ pub(super) fn use_way_in() -> impl Fn(String, &str) -> AnyView + Copy + Send + S
 #[component]
 pub(crate) fn WayBack() -> impl IntoView {
     let call = use_call();
-    anew(move || {
+    move || {
         let href = call.way_back.get()?;
         let words = if href.starts_with("#/lab") { "← Back to the lab" } else { "← Back to the call" };
         Some(view! {
@@ -48,5 +47,5 @@ pub(crate) fn WayBack() -> impl IntoView {
                 {words}
             </a>
         })
-    })
+    }
 }

@@ -1,6 +1,7 @@
 //! A value on the page, with the attributes that scripts rely on.
 
 use super::classes::CssClass;
+use super::widgets::memoed;
 use crate::diagram::{Rect, Tone};
 use crate::learn::scene::{Look, MOST_TICKS, Relation};
 use crate::trace::{Bits, Path};
@@ -83,8 +84,9 @@ pub(super) fn ValueCells(
     limit: usize,
 ) -> impl IntoView {
     let looks = use_looks(paths, limit);
-    let cell = |look: Option<Look>| view! { <div role="gridcell">{look.map(compared_digits)}</div> };
-    move || looks().into_iter().map(cell).collect_view()
+    let cell =
+        |look: &Option<Look>| view! { <div role="gridcell">{look.clone().map(compared_digits)}</div> }.into_any();
+    move || looks().into_iter().map(|look| memoed(look, cell)).collect_view()
 }
 
 /// A value as it looks at one step.

@@ -2,7 +2,6 @@
 
 use super::map::MapParts;
 use crate::learn::lesson::Sight;
-use crate::ui::components::widgets::{afresh, anew};
 use crate::ui::components::{Blackout, LessonCard, StepControls, use_clicker_keys, use_turn_keys};
 use crate::ui::state::use_lesson;
 use leptos::prelude::*;
@@ -25,10 +24,10 @@ pub(crate) fn BoardPage() -> impl IntoView {
 pub(super) fn Board() -> impl IntoView {
     let lesson = use_lesson();
     let map = Memo::new(move |_| if let Sight::Map(part) = lesson.place()?.stop().sight { Some(part) } else { None });
-    afresh(view! {
+    view! {
         <div class="call-stage board" data-words=move || map.get().is_none() data-wide=move || map.get() == Some(None)>
-            {anew(move || map.get().map(|part| view! { <MapParts part /> }))}
+            {move || map.get().map(|part| view! { <MapParts part /> })}
             <LessonCard />
         </div>
-    })
+    }
 }

@@ -6,7 +6,7 @@ use crate::audit::doubt::Doubt;
 use crate::audit::verdict::Report;
 use crate::diagnosis::diagnose;
 use crate::published;
-use crate::ui::components::widgets::{Choice, FileButton, Select, When, anew};
+use crate::ui::components::widgets::{Choice, FileButton, Select, When};
 use crate::ui::components::{InputForm, LogReport, MarkedLog, ReportToKeep, TestInputs};
 use crate::ui::platform::dom::on_window;
 use crate::ui::platform::files;
@@ -96,7 +96,7 @@ pub(crate) fn CheckPage() -> impl IntoView {
                 </div>
                 <FallbackInputs />
             </div>
-            {anew(move || to_keep().map(|report| view! { <ReportToKeep report /> }))}
+            {move || to_keep().map(|report| view! { <ReportToKeep report /> })}
         </div>
     }
 }
@@ -161,7 +161,7 @@ fn LogBox(
                     "Clear"
                 </button>
             </div>
-            {anew(held)}
+            {held}
             <MarkedLog report />
         </div>
     }

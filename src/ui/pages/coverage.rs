@@ -3,7 +3,7 @@
 use crate::algorithms::Algorithm;
 use crate::published;
 use crate::trace::Sbox;
-use crate::ui::components::widgets::{Squares, Standing, anew};
+use crate::ui::components::widgets::{Squares, Standing};
 use crate::vectors::coverage::{Coverage, Toggled, conformance_sets, toggled};
 use crate::wording::counted;
 use leptos::either::Either;
@@ -72,7 +72,7 @@ fn IteratedClaim() -> impl IntoView {
             <p>
                 <Tick standing text />
             </p>
-            {anew(move || view! { <EntryMaps coverage=Arc::clone(&coverage) calls=pass.get() /> })}
+            {move || view! { <EntryMaps coverage=Arc::clone(&coverage) calls=pass.get() /> }}
             <p class="row screen-only">
                 <button type="button" on:click=replay>
                     "Replay"

@@ -3,7 +3,7 @@
 use crate::learn::lesson::{Lesson, Progress, lessons};
 use crate::link::StopId;
 use crate::ui::components::Glossary;
-use crate::ui::components::widgets::{Badge, Disclosure, Standing, anew};
+use crate::ui::components::widgets::{Badge, Disclosure, Standing};
 use crate::ui::state::use_preferences;
 use crate::wording::listed;
 use leptos::prelude::*;
@@ -34,7 +34,7 @@ pub(crate) fn LearnPage() -> impl IntoView {
         <div class="page narrow">
             <div class="row">
                 <h1>"Learn"</h1>
-                {anew(done)}
+                {done}
             </div>
             <p>{INTRODUCTION}</p>
             <p class="row">
@@ -65,7 +65,7 @@ fn LessonEntry(
     lesson: &'static Lesson,
 ) -> impl IntoView {
     let (count, preferences) = (lesson.stops.len(), use_preferences());
-    anew(move || {
+    move || {
         let (progress, action, stop) = match lesson.progress(number, &preferences.settings()) {
             Progress::New => (format!("{count} stops"), "Start", 1),
             Progress::Reached(stop) => (format!("Stop {stop} of {count}"), "Continue", stop),
@@ -90,5 +90,5 @@ fn LessonEntry(
                 </a>
             </li>
         }
-    })
+    }
 }

@@ -4,7 +4,7 @@ use crate::algorithms::{Field, Kind};
 use crate::call::fields_of;
 use crate::link::CallField;
 use crate::radio::System;
-use crate::ui::components::widgets::{Alert, LineField, ToggleButton, afresh, anew};
+use crate::ui::components::widgets::{Alert, LineField, ToggleButton};
 use crate::ui::platform::files;
 use crate::ui::state::{use_call, use_capture};
 use leptos::prelude::*;
@@ -68,7 +68,7 @@ pub(crate) fn CallBar() -> impl IntoView {
         Some(view! { <p class="note doubt">{if saved.is_delivered() { SAVED } else { LEFT_OUT }}</p> })
     };
 
-    afresh(view! {
+    view! {
         <div class="call-bar" data-guided=move || call.is_guided()>
             <div class="switch own" role="group" aria-label="System">
                 {System::VARIANTS.iter().map(choice).collect_view()}
@@ -83,12 +83,12 @@ pub(crate) fn CallBar() -> impl IntoView {
                 "Keys and counters"
             </button>
             <div class="fields" class:folded=move || !shows_keys.get()>
-                {anew(move || {
+                {move || {
                     fields_of(system.get())
                         .into_iter()
                         .map(|(name, own)| field(name, own.label, radix(&own)))
                         .collect_view()
-                })}
+                }}
             </div>
             <button
                 type="button"
@@ -107,7 +107,7 @@ pub(crate) fn CallBar() -> impl IntoView {
         </div>
         <div class="call-notes">
             {move || errors.get().into_iter().map(|(_, message)| view! { <Alert message /> }).collect_view()}
-            <div role="status">{anew(remark)}</div>
+            <div role="status">{remark}</div>
         </div>
-    })
+    }
 }

@@ -6,7 +6,6 @@ use crate::call::slides::{Slide, is_wide};
 use crate::link::toggle;
 use crate::ui::components::lesson::LessonCard;
 use crate::ui::components::turning::{upshot, use_way_in};
-use crate::ui::components::widgets::afresh;
 use crate::ui::platform::dom::{closest, part_at, rewind_on};
 use crate::ui::state::use_call;
 use leptos::prelude::*;
@@ -37,7 +36,7 @@ pub(crate) fn CallStage() -> impl IntoView {
         }
     };
 
-    afresh(view! {
+    view! {
         <div class="call-stage" data-wide=move || is_wide(call.stop()) data-guided=move || call.is_guided()>
             <div
                 node_ref=picture
@@ -54,7 +53,7 @@ pub(crate) fn CallStage() -> impl IntoView {
                 <Turning slide />
             </LessonCard>
         </div>
-    })
+    }
 }
 
 /// What can be turned at the stop, what comes of it, and the ways into its runs.

@@ -1,7 +1,7 @@
 //! The list of the stops of a call, a part of the lab or a tour, which says where it is and leads to any other.
 
 use crate::learn::lesson::{Sight, Stop};
-use crate::ui::components::widgets::{Choice, Select, anew};
+use crate::ui::components::widgets::{Choice, Select};
 use crate::ui::state::{use_lesson, use_player};
 use leptos::prelude::*;
 
@@ -25,5 +25,5 @@ pub(super) fn StopList() -> impl IntoView {
         let chosen = move |number| first.with_number(number).iter().for_each(|place| player.visit(place));
         Some(view! { <Select name="stop" label="Stop" choices value=shown on_change=chosen /> })
     };
-    view! { <div class="stop-list">{anew(list)}</div> }
+    view! { <div class="stop-list">{list}</div> }
 }

@@ -1,12 +1,13 @@
 //! A layout's shapes in SVG. Like shapes take each other's elements, so that a new round changes only words and digits.
 
 use crate::algorithms::words::glossary::Term;
-use crate::diagram::{Chip, Click, Rect, Shape, Tone};
+use crate::diagram::{Chip, Click, Rect, Shape, TextStyle, Tone};
 use crate::learn::dependence::Tie;
 use crate::learn::scene::{Beside, Look, Relation, Scene};
 use crate::trace::{Call, Name, Path, Wire};
 use crate::ui::components::classes::CssClass;
 use crate::ui::components::value::{Strip, value_attributes};
+use crate::ui::components::widgets::memoed;
 use crate::ui::state::{use_cursor, use_lesson, use_run};
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -83,7 +84,9 @@ pub(super) fn Drawing(
             match shape {
                 &Shape::Band { rect, to, .. } => bands.push(band(rect, Path { call, name: to }, lit)),
                 Shape::Wire { outline, tone, .. } => {
-                    wires.push(view! { <path class=[tone.class(), lit].join(" ") d=outline.clone() /> });
+                    wires.push(memoed(([tone.class(), lit], outline.clone()), |(class, outline)| {
+                        view! { <path class=class.join(" ") d=outline.clone() /> }.into_any()
+                    }));
                 }
                 &Shape::Function { rect, ref label, of, click, is_off } => {
                     let class = ["function", lit, if is_off { Tone::Off.class() } else { "" }].join(" ");
@@ -117,32 +120,44 @@ pub(super) fn lettering(shapes: &[Shape]) -> impl IntoView + use<> {
     let (mut enclosures, mut segments, mut captions) = (Vec::new(), Vec::new(), Vec::new());
     for shape in shapes {
         match *shape {
-            Shape::Enclosure(rect) => enclosures.push(view! { <RoundedRect rect attr:class="enclosure" /> }),
+            Shape::Enclosure(rect) => enclosures.push(rounded_rect(rect, Some("enclosure"))),
             Shape::Segment { rect, ref label, shade } => segments.push(view! {
                 <g class=["segment", shade.class()].join(" ")>
                     <LabelledRect rect label=label.clone() />
                 </g>
             }),
-            Shape::Text { at: (x, y), ref text, style } => {
-                let class = [style.anchor.class(), style.tone.class(), if style.strong { "strong" } else { "" }];
-                captions.push(view! {
-                    <text class=class.join(" ") x=x y=y + BASELINE data-term=Term::find(text).map(|term| term.word)>
-                        {text.clone()}
-                    </text>
-                });
-            }
+            Shape::Text { at, ref text, style } => captions.push(memoed((at, text.clone(), style), caption)),
             _ => {}
         }
     }
     (enclosures, segments, captions)
 }
 
-#[component]
-fn RoundedRect(
-    /// Where it lies.
-    rect: Rect,
-) -> impl IntoView {
-    view! { <rect x=rect.x y=rect.y width=rect.width height=rect.height rx="4" /> }
+fn caption(&((x, y), ref text, style): &((i32, i32), String, TextStyle)) -> AnyView {
+    let class = [style.anchor.class(), style.tone.class(), if style.strong { "strong" } else { "" }];
+    view! {
+        <text class=class.join(" ") x=x y=y + BASELINE data-term=Term::find(text).map(|term| term.word)>
+            {text.clone()}
+        </text>
+    }
+    .into_any()
+}
+
+fn rounded_rect(rect: Rect, class: Option<&'static str>) -> impl IntoView {
+    memoed((rect, class), |&(Rect { x, y, width, height }, class)| {
+        view! { <rect class=class x=x y=y width=width height=height rx="4" /> }.into_any()
+    })
+}
+
+fn label_at(place: (i32, i32), class: Option<[&'static str; 2]>, label: String) -> impl IntoView {
+    memoed((place, class, label), |&((x, y), class, ref label)| {
+        view! {
+            <text class=class.map(|class| class.join(" ")) x=x y=y + BASELINE>
+                {label.clone()}
+            </text>
+        }
+        .into_any()
+    })
 }
 
 #[component]
@@ -152,18 +167,15 @@ pub(super) fn LabelledRect(
     /// What stands in its middle.
     label: String,
 ) -> impl IntoView {
-    let (x, y) = rect.centre();
-    view! {
-        <RoundedRect rect />
-        <text x=x y=y + BASELINE>
-            {label}
-        </text>
-    }
+    (rounded_rect(rect, None), label_at(rect.centre(), None, label))
 }
 
 /// The ground of a round or a block.
-fn band(rect: Rect, to: Path, lit: &str) -> impl IntoView + use<> {
-    view! { <RoundedRect rect attr:class=["band", lit].join(" ") attr:data-go=to.to_string() /> }
+fn band(rect: Rect, to: Path, lit: &'static str) -> impl IntoView + use<> {
+    memoed((rect, to, lit), |&(Rect { x, y, width, height }, to, lit)| {
+        let class = ["band", lit].join(" ");
+        view! { <rect class=class x=x y=y width=width height=height rx="4" data-go=to.to_string() /> }.into_any()
+    })
 }
 
 fn function_box(
@@ -174,51 +186,54 @@ fn function_box(
     click: Click,
     class: String,
 ) -> impl IntoView + use<> {
-    let name = of.to_string();
-    view! {
-        <g
-            class=class
-            data-tied=scene.dependence.as_ref().is_some_and(|dependence| dependence.tied(of).is_some())
-            data-open=(click == Click::Open).then(|| name.clone())
-            data-go=(click == Click::GoToResult).then(|| name.clone())
-            data-box=name.clone()
-        >
-            <LabelledRect rect label />
-        </g>
-    }
+    let is_tied = scene.dependence.as_ref().is_some_and(|dependence| dependence.tied(of).is_some());
+    memoed((rect, label, of, click, class, is_tied), |&(rect, ref label, of, click, ref class, is_tied)| {
+        let name = of.to_string();
+        view! {
+            <g
+                class=class.clone()
+                data-tied=is_tied
+                data-open=(click == Click::Open).then(|| name.clone())
+                data-go=(click == Click::GoToResult).then(|| name.clone())
+                data-box=name.clone()
+            >
+                <LabelledRect rect label=label.clone() />
+            </g>
+        }
+        .into_any()
+    })
 }
 
 /// Where a lesson leaves a value out, its frame stays, so that no wire leads nowhere.
 fn vacant_chip(scene: &Scene, chip: Chip, path: Path) -> Option<impl IntoView + use<>> {
     let digits = scene.run.value(path).filter(|_| !chip.in_binary)?.to_string().len().min(chip.limit);
-    Some(view! { <RoundedRect rect=chip.frame(digits) attr:class="vacant" /> })
+    Some(rounded_rect(chip.frame(digits), Some("vacant")))
 }
 
-fn value_chip(scene: &Scene, chip: Chip, look: Look) -> impl IntoView + use<> {
-    let attributes = value_attributes(&look);
-    let label = match chip.in_binary.then(|| scene.run.value(look.path)).flatten() {
-        Some(value) if look.computed.is_some() => value.grouped_bits(),
-        Some(value) => "·".repeat(value.width()),
-        None => look.text,
-    };
-    let digits = label.chars().count();
-    let beside = chip.beside(digits).zip(look.beside).map(|(((x, y), anchor), (comparison, other))| {
-        view! {
-            <text class=["beside", anchor.class()].join(" ") x=x y=y + BASELINE>
-                {[comparison.sign(), &other].concat()}
-            </text>
-        }
-    });
-    let [top, bottom] = chip.edges(digits);
-    let changes = look.changed.map(|mask| (mask, "", chip.underline(digits)));
-    let tie = look.traced.and_then(|traced| traced.tie);
-    let ties = tie.map(|(tie, mask)| (mask, tie.class(), if tie == Tie::Reach { bottom } else { top }));
-    let strips = changes.into_iter().chain(ties).map(|(mask, class, place)| view! { <Strip mask class place /> });
-    view! {
-        <g {..attributes}>
-            <LabelledRect rect=chip.frame(digits) label />
-            {beside}
-            {strips.collect_view()}
-        </g>
+fn value_chip(scene: &Scene, chip: Chip, mut look: Look) -> impl IntoView + use<> {
+    match chip.in_binary.then(|| scene.run.value(look.path)).flatten() {
+        Some(value) if look.computed.is_some() => look.text = value.grouped_bits(),
+        Some(value) => look.text = "·".repeat(value.width()),
+        None => {}
     }
+    memoed((chip, look), |(chip, look)| {
+        let digits = look.text.chars().count();
+        let beside = chip.beside(digits).zip(look.beside.as_ref()).map(|((place, anchor), (comparison, other))| {
+            label_at(place, Some(["beside", anchor.class()]), [comparison.sign(), other].concat())
+        });
+        let [top, bottom] = chip.edges(digits);
+        let changes = look.changed.clone().map(|mask| (mask, "", chip.underline(digits)));
+        let tie = look.traced.as_ref().and_then(|traced| traced.tie.clone());
+        let ties = tie.map(|(tie, mask)| (mask, tie.class(), if tie == Tie::Reach { bottom } else { top }));
+        let strips = changes.into_iter().chain(ties).map(|(mask, class, place)| view! { <Strip mask class place /> });
+        let (attributes, label) = (value_attributes(look), look.text.clone());
+        view! {
+            <g {..attributes}>
+                <LabelledRect rect=chip.frame(digits) label />
+                {beside}
+                {strips.collect_view()}
+            </g>
+        }
+        .into_any()
+    })
 }

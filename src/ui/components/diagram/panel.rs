@@ -8,7 +8,7 @@ use crate::algorithms::{Figure, Plate};
 use crate::diagram::Shape;
 use crate::trace::Path;
 use crate::ui::components::value::ValueLabel;
-use crate::ui::components::widgets::{Contents, When};
+use crate::ui::components::widgets::When;
 use crate::ui::state::{use_cursor, use_motion, use_run, use_stage};
 use leptos::prelude::*;
 
@@ -22,7 +22,7 @@ pub(super) fn DiagramPanel(
     #[prop(into, default = true.into())]
     holds_cursor: Signal<bool>,
     /// More for the heading's row.
-    children: Contents,
+    children: Children,
 ) -> impl IntoView {
     let (run, cursor, stage, motion) = (use_run(), use_cursor(), use_stage(), use_motion());
     let size = Memo::new(move |_| frame.fit.get().map(|fit| fit.size));
@@ -53,7 +53,7 @@ pub(super) fn DiagramPanel(
         >
             <div class="heading">
                 <h2>{title}</h2>
-                {children.run()}
+                {children()}
                 <span class="quiet remark">{move || figure.get().remark()}</span>
                 <When when=move || !stage.is_welcoming()>
                     <DiagramMenu frame figure />

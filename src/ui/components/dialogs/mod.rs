@@ -7,7 +7,6 @@ mod share;
 pub(crate) use help::VERSION;
 
 use super::tour::NewStop;
-use crate::ui::components::widgets::anew;
 use crate::ui::platform::dom::{key_is_taken, on_any_key};
 use crate::ui::state::{Dialog, use_dialog};
 use help::Help;
@@ -66,7 +65,7 @@ pub(crate) fn Dialogs() -> impl IntoView {
             <button type="button" class="close" on:click=move |_| dialog.close()>
                 "Close"
             </button>
-            {anew(move || dialog.current().map(body))}
+            {move || dialog.current().map(body)}
         </dialog>
     }
 }

@@ -11,7 +11,6 @@ pub(crate) use summary::FoldedInputs;
 
 use crate::algorithms::Field;
 use crate::published::TestSet;
-use crate::ui::components::widgets::anew;
 use crate::ui::platform::lasting::Each;
 use crate::ui::state::FormState;
 use field::InputField;
@@ -40,10 +39,10 @@ pub(crate) fn InputForm(
         <section class="inputs" aria-label="Inputs">
             <div class="fields">
                 {children.map(|children| children())}
-                {anew(move || view! { <SetPicker form algorithm=form.algorithm() set /> })}
+                {move || view! { <SetPicker form algorithm=form.algorithm() set /> }}
                 <Each each=shown key=move |field| (form.algorithm(), field.param) let:field>
                     <InputField form field class:folded=move || fold.hides(field) />
-                </Each> {anew(move || view! { <FormTools form algorithm=form.algorithm() fold /> })} <FoldButton fold />
+                </Each> {move || view! { <FormTools form algorithm=form.algorithm() fold /> }} <FoldButton fold />
             </div>
             <Notes form />
         </section>

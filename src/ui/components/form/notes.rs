@@ -2,7 +2,7 @@
 
 use crate::input::draft::{Note, Severity};
 use crate::input::read::Offer;
-use crate::ui::components::widgets::{Alert, anew};
+use crate::ui::components::widgets::Alert;
 use crate::ui::state::FormState;
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -15,7 +15,7 @@ pub(super) fn Notes(
     view! {
         <div class="notes" id="notes" aria-live="polite">
             {move || form.refusal().map(|error| view! { <Alert message=error.to_string() /> })}
-            {anew(move || form.notes().into_iter().map(|note| view! { <FieldNote form note /> }).collect_view())}
+            {move || form.notes().into_iter().map(|note| view! { <FieldNote form note /> }).collect_view()}
         </div>
     }
 }

@@ -10,7 +10,7 @@ use super::bit_rows::{BitRows, HexRows};
 use super::lanes::{BurstOnTheAir, BurstPlace};
 use super::terms::Prose;
 use super::value::Digits;
-use super::widgets::{CopyStatus, Disclosure, When, afresh};
+use super::widgets::{CopyStatus, Disclosure, When};
 use crate::algorithms::{Explanation, explain};
 use crate::diagram::working::{question, working};
 use crate::export::literal::Notation;
@@ -47,8 +47,7 @@ pub(super) fn Inspector() -> impl IntoView {
     rewind_on(pane, move || cursor.at());
     Effect::watch(move || run.traced(), move |_, _, _| reveal(pane, ".bits .traced-bit"), true);
 
-    // Unboxed, a view this large overflows a debug build's stack.
-    afresh(view! {
+    view! {
         <div class="dock" data-practice=move || run.is_practice()>
             <div node_ref=pane class="panel inspector" role="region" aria-label="This step" tabindex="0">
                 <h2 class="unseen">"This step"</h2>
@@ -80,7 +79,7 @@ pub(super) fn Inspector() -> impl IntoView {
                 </When>
             </div>
         </div>
-    })
+    }
 }
 
 #[component]

@@ -5,7 +5,7 @@ use crate::diagram::working::question;
 use crate::learn::practice::{Score, Stretch};
 use crate::trace::Path;
 use crate::ui::components::bit_rows::{BitRows, PER_LINE};
-use crate::ui::components::widgets::{Choice, DismissButton, Select, When, anew};
+use crate::ui::components::widgets::{Choice, DismissButton, Select, When};
 use crate::ui::platform::dom::focus_in_place;
 use crate::ui::state::{use_cursor, use_lesson, use_practice, use_run};
 use crate::wording::shorten;
@@ -42,7 +42,7 @@ pub(super) fn QuizProgress() -> impl IntoView {
                     value=move || place.get().0 + usize::from(!practice.is_asking())
                 ></progress>
                 <When when=is_free_practice>
-                    {anew(stretches)} <DismissButton label="Leave practice" on:click=move |_| run.end_practice() />
+                    {stretches} <DismissButton label="Leave practice" on:click=move |_| run.end_practice() />
                 </When>
             </div>
         </When>
@@ -80,7 +80,7 @@ fn RefusedMove() -> impl IntoView {
     };
     view! {
         <div class="refused-move" role="status">
-            {anew(move || practice.refused().map(notice))}
+            {move || practice.refused().map(notice)}
         </div>
     }
 }
@@ -89,7 +89,7 @@ fn RefusedMove() -> impl IntoView {
 #[component]
 fn LastAnswer() -> impl IntoView {
     let (run, practice) = (use_run(), use_practice());
-    anew(move || {
+    move || {
         let (run, closed) = (run.get(), practice.closed()?);
         let value = run.value(closed.question)?;
         let digits = shorten(&value.to_string(), 33);
@@ -112,7 +112,7 @@ fn LastAnswer() -> impl IntoView {
                 {rows}
             </div>
         })
-    })
+    }
 }
 
 #[component]

@@ -2,7 +2,6 @@
 
 use crate::trace::{Op, Word};
 use crate::ui::components::tables::PER_ROW;
-use crate::ui::components::widgets::anew;
 use crate::ui::state::{use_cursor, use_practice, use_run};
 use leptos::prelude::*;
 
@@ -10,7 +9,7 @@ use leptos::prelude::*;
 #[component]
 pub(super) fn SboxRow() -> impl IntoView {
     let (run, cursor, practice) = (use_run(), use_cursor(), use_practice());
-    anew(move || {
+    move || {
         let graph = run.get().graph_of(cursor.at());
         let Op::Lookup(sbox, input) = graph.op(cursor.at().name)? else { return None };
         let input = graph.value(input)?;
@@ -34,5 +33,5 @@ pub(super) fn SboxRow() -> impl IntoView {
                 <ul class="mono">{(0..PER_ROW).map(entry).collect_view()}</ul>
             </div>
         })
-    })
+    }
 }

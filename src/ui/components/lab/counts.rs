@@ -3,7 +3,6 @@
 use super::panels;
 use crate::lab::slides::{CountPicture, LabKnob, LabSlide};
 use crate::ui::components::tables::arrow;
-use crate::ui::components::widgets::anew;
 use crate::ui::platform::dom::part_at;
 use crate::ui::state::use_lab;
 use leptos::html::Canvas;
@@ -66,7 +65,7 @@ pub(super) fn Counts(
             on:keydown=pressed
         >
             <canvas node_ref=canvas aria-hidden="true" on:click=clicked></canvas>
-            {anew(caption)}
+            {caption}
         </div>
     }
 }

@@ -4,7 +4,7 @@ use crate::lab::slides::{LabButton, LabKnob, LabSlide, flips_on_show};
 use crate::link::{LabStop, read_lab_flips};
 use crate::ui::components::tables::{Editing, EntryForm};
 use crate::ui::components::turning::{upshot, use_way_in};
-use crate::ui::components::widgets::{Alert, LineField, When, anew};
+use crate::ui::components::widgets::{Alert, LineField, When};
 use crate::ui::state::{LabState, use_lab};
 use leptos::prelude::*;
 
@@ -59,7 +59,7 @@ fn Entries() -> impl IntoView {
             setup.work_mut().cell = None;
         });
     };
-    anew(move || {
+    move || {
         view! {
             <div class="entry-editor">
                 <EntryForm
@@ -70,7 +70,7 @@ fn Entries() -> impl IntoView {
                 />
             </div>
         }
-    })
+    }
 }
 
 /// The flipped bits in words, which is the keyboard's way to them.

@@ -5,7 +5,7 @@ mod doing;
 mod panels;
 
 use super::lesson::LessonCard;
-use super::widgets::{Alert, When, afresh};
+use super::widgets::{Alert, When};
 use crate::lab::eight_rounds::Headway;
 use crate::lab::slides::{LabSlide, Viewing, prepare};
 use crate::learn::lesson::Place;
@@ -31,7 +31,7 @@ pub(crate) fn LabStage() -> impl IntoView {
     let slide = Memo::new_with_compare(paint, |_, _| true);
     rewind_on(picture, move || lab.setup().stop);
 
-    afresh(view! {
+    view! {
         <div class="call-notes">
             {move || {
                 lab.warnings.read().iter().map(|warning| view! { <Alert message=warning.to_string() /> }).collect_view()
@@ -60,7 +60,7 @@ pub(crate) fn LabStage() -> impl IntoView {
                 <Doing slide />
             </LessonCard>
         </div>
-    })
+    }
 }
 
 #[component]

@@ -7,7 +7,6 @@ use crate::diagram::{Size, units};
 use crate::learn::scene::Scene;
 use crate::trace::{Name, Path, Wire};
 use crate::ui::components::value::ValueCells;
-use crate::ui::components::widgets::anew;
 use crate::ui::platform::dom::{reveal, use_size};
 use crate::ui::platform::lasting::Each;
 use crate::ui::state::{Move, use_cursor, use_playback, use_run};
@@ -139,7 +138,7 @@ pub(super) fn BlockRows() -> impl IntoView {
             on:keydown=pressed
             on:scroll:target=move |event| top.set(pixels(event.target().scroll_top()))
         >
-            {anew(move || view! { <HeadRow algorithm=algorithm.get() /> })}
+            {move || view! { <HeadRow algorithm=algorithm.get() /> }}
             <div
                 class="rows"
                 role="rowgroup"

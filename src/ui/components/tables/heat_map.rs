@@ -5,7 +5,7 @@ use crate::algorithms::words::label::state_label;
 use crate::algorithms::{Alteration, SampledInput, Sampling};
 use crate::learn::avalanche::HeatMap;
 use crate::trace::Word;
-use crate::ui::components::widgets::{Choice, Select, Squares, anew};
+use crate::ui::components::widgets::{Choice, Select, Squares};
 use crate::ui::platform::dom::part_at;
 use crate::ui::platform::random_word;
 use crate::ui::platform::slices::in_slices;
@@ -62,9 +62,9 @@ pub(super) fn StrictAvalanche() -> impl IntoView {
                 />
                 {rounds}
             </div>
-            {anew(move || {
+            {move || {
                 view! { <SampledMap alteration=alteration.get() input=tables.sampling().input round=round.get() /> }
-            })}
+            }}
         </div>
     }
 }

@@ -18,7 +18,6 @@ pub(super) use tab_bar::TabBar;
 pub(super) use grid::arrow;
 pub(super) use sbox::{Editing, EntryForm};
 
-use super::widgets::afresh;
 use crate::algorithms::Tab;
 use crate::ui::state::{use_run, use_tables};
 use avalanche::Avalanche;
@@ -37,14 +36,14 @@ pub(super) fn Table() -> impl IntoView {
     let (run, tables) = (use_run(), use_tables());
     let tab = Memo::new(move |_| tables.tab());
     let table = move || match tab.get() {
-        Tab::Schedule => afresh(view! { <KeySchedule /> }),
-        Tab::Trace => afresh(view! { <RoundTrace /> }),
-        Tab::Sbox(sbox) => afresh(view! { <SboxTable sbox /> }),
-        Tab::Blocks => afresh(view! { <BlockRows /> }),
-        Tab::Strings => afresh(view! { <Strings /> }),
-        Tab::Avalanche => afresh(view! { <Avalanche /> }),
-        Tab::HeatMap => afresh(view! { <StrictAvalanche /> }),
-        Tab::Dependence => afresh(view! { <Dependence /> }),
+        Tab::Schedule => view! { <KeySchedule /> }.into_any(),
+        Tab::Trace => view! { <RoundTrace /> }.into_any(),
+        Tab::Sbox(sbox) => view! { <SboxTable sbox /> }.into_any(),
+        Tab::Blocks => view! { <BlockRows /> }.into_any(),
+        Tab::Strings => view! { <Strings /> }.into_any(),
+        Tab::Avalanche => view! { <Avalanche /> }.into_any(),
+        Tab::HeatMap => view! { <StrictAvalanche /> }.into_any(),
+        Tab::Dependence => view! { <Dependence /> }.into_any(),
     };
 
     view! {

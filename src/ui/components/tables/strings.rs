@@ -6,7 +6,7 @@ use crate::learn::scene::Look;
 use crate::trace::{Alignment, Bits, Name, Value};
 use crate::ui::components::classes::CssClass;
 use crate::ui::components::value::{Digits, use_look};
-use crate::ui::components::widgets::{CopyStatus, ToggleButton, When, anew};
+use crate::ui::components::widgets::{CopyStatus, ToggleButton, When};
 use crate::ui::platform::clipboard::{Copier, use_copier};
 use crate::ui::platform::files;
 use crate::ui::platform::lasting::Each;
@@ -119,7 +119,7 @@ fn LongString(
                     </button>
                 </When>
             </p>
-            {anew(body)}
+            {body}
         </div>
     }
 }

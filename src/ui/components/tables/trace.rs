@@ -4,7 +4,6 @@ use super::grid::follow_arrow;
 use crate::algorithms::kasumi::table::{TracePiece, trace_lines};
 use crate::trace::{Call, Name, Path};
 use crate::ui::components::value::{compared_digits, use_looks};
-use crate::ui::components::widgets::anew;
 use crate::ui::platform::dom::reveal;
 use crate::ui::state::{use_cursor, use_run};
 use leptos::either::Either;
@@ -30,9 +29,9 @@ pub(super) fn RoundTrace() -> impl IntoView {
 
     view! {
         <div node_ref=pane class="pane trace" role="grid" aria-label="Round trace" tabindex="0" on:keydown=pressed>
-            {anew(move || {
+            {move || {
                 lines.get().into_iter().map(|pieces| view! { <TraceLine pieces call=cursor.call() /> }).collect_view()
-            })}
+            }}
         </div>
     }
 }

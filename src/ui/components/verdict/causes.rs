@@ -5,7 +5,7 @@ use crate::audit::verdict::Compared;
 use crate::diagnosis::Findings;
 use crate::diagnosis::advice::{conclusion, next_step};
 use crate::export::Export;
-use crate::ui::components::widgets::{When, anew};
+use crate::ui::components::widgets::When;
 use crate::ui::platform::files;
 use crate::ui::state::use_checker;
 use leptos::prelude::*;
@@ -48,7 +48,7 @@ pub(super) fn Causes(
         }
     };
     view! {
-        <div class="card why">{anew(content)}</div>
+        <div class="card why">{content}</div>
         <When when=move || findings.read().is_none() && checker.is_searching.get()>
             <progress aria-label="Mistakes tried"></progress>
         </When>

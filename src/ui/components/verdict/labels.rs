@@ -6,7 +6,7 @@ use crate::audit::cell::{Correction, Corrections, Slot};
 use crate::audit::verdict::{Report, Verdict};
 use crate::input::log::{Meaning, Radix};
 use crate::report::sentences::{how_we_know, meaning_words, meanings};
-use crate::ui::components::widgets::{Choice, Select, When, anew};
+use crate::ui::components::widgets::{Choice, Select, When};
 use crate::ui::platform::lasting::Each;
 use crate::ui::state::use_checker;
 use crate::vectors::BITS_NEEDED;
@@ -109,7 +109,7 @@ fn LabelRow(
                 {move || label.get().map(|label| label.label)}
             </th>
             <td>
-                {anew(move || {
+                {move || {
                     view! {
                         <Select
                             name="means"
@@ -119,7 +119,7 @@ fn LabelRow(
                             on_change=move |meaning| correct(&|correction| correction.meaning = meaning)
                         />
                     }
-                })}
+                }}
             </td>
             <td>
                 <Select

@@ -12,7 +12,7 @@ use crate::audit::verdict::{Outcome, Report};
 use crate::diagnosis::pattern;
 use crate::link::REPORT_LINK;
 use crate::report::sentences::{extent, leading_causes, tally};
-use crate::ui::components::widgets::{When, anew};
+use crate::ui::components::widgets::When;
 use crate::ui::platform::lasting::Each;
 use crate::ui::state::{use_checker, use_router};
 use crate::wording::thousands;
@@ -31,8 +31,8 @@ pub(crate) fn LogReport(
 ) -> impl IntoView {
     view! {
         <div class="stack findings">
-            <div role="status">{anew(move || view! { <Headline report=report.get() /> })}</div>
-            {anew(move || view! { <VerdictPages report=report.get() /> })}
+            <div role="status">{move || view! { <Headline report=report.get() /> }}</div>
+            {move || view! { <VerdictPages report=report.get() /> }}
             <When when=move || !report.read().labels.is_empty()>
                 <LabelTable report />
             </When>

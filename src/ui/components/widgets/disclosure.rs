@@ -1,6 +1,6 @@
 //! A line that unfolds into more.
 
-use super::{Contents, When};
+use super::When;
 use leptos::prelude::*;
 use web_sys::{Element, Event};
 
@@ -10,7 +10,7 @@ pub(crate) fn Disclosure(
     /// What the line says.
     summary: &'static str,
     /// What it unfolds into.
-    children: Contents,
+    children: ChildrenFn,
 ) -> impl IntoView {
     let is_open = RwSignal::new(false);
     view! {
@@ -18,7 +18,7 @@ pub(crate) fn Disclosure(
             _ = is_open.try_set(event_target::<Element>(&event).has_attribute("open"));
         }>
             <summary>{summary}</summary>
-            <When when=move || is_open.get()>{children.run()}</When>
+            <When when=move || is_open.get()>{children()}</When>
         </details>
     }
 }

@@ -1,6 +1,6 @@
 //! A button that brings out more controls, which are in the page only while they are out.
 
-use super::{Contents, Icon, Picture, When};
+use super::{Icon, Picture, When};
 use crate::ui::platform::dom::closest;
 use leptos::ev;
 use leptos::html::Div;
@@ -22,7 +22,7 @@ pub(crate) fn Menu(
     /// The button's picture.
     icon: Icon,
     /// Its controls.
-    children: Contents,
+    children: ChildrenFn,
 ) -> impl IntoView {
     let id = format!("menu-{}", MADE.fetch_add(1, Ordering::Relaxed));
     let (sheet, is_open) = (NodeRef::<Div>::new(), RwSignal::new(false));
@@ -50,7 +50,7 @@ pub(crate) fn Menu(
                 on:toggle=toggled
                 on:click=clicked
             >
-                <When when=move || is_open.get()>{children.run()}</When>
+                <When when=move || is_open.get()>{children()}</When>
             </div>
         </div>
     }

@@ -1,6 +1,5 @@
 //! Short messages: errors, badges, and what came of copying.
 
-use super::anew;
 use crate::ui::platform::clipboard::{Copier, CopyOutcome};
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -83,5 +82,5 @@ pub(crate) fn CopyStatus(
             </div>
         }),
     };
-    view! { <div role="status">{anew(move || copier.outcome().map(said))}</div> }
+    view! { <div role="status">{move || copier.outcome().map(said)}</div> }
 }

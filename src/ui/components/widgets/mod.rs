@@ -1,9 +1,9 @@
 //! Small controls that know nothing of ciphers.
 
-mod afresh;
 mod buttons;
 mod disclosure;
 mod line_field;
+mod memoed;
 mod menu;
 mod messages;
 mod select;
@@ -11,10 +11,10 @@ mod squares;
 mod text_area;
 mod when;
 
-pub(crate) use afresh::{Contents, afresh, anew};
 pub(crate) use buttons::{DismissButton, FileButton, Icon, IconButton, Picture, PrintButton, Switch, ToggleButton};
 pub(crate) use disclosure::Disclosure;
 pub(crate) use line_field::LineField;
+pub(crate) use memoed::memoed;
 pub(crate) use menu::{Menu, MenuItem};
 pub(crate) use messages::{Alert, Badge, CopyStatus, Standing};
 pub(crate) use select::{Choice, Select};

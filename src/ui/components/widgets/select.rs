@@ -1,6 +1,5 @@
 //! A drop-down list of typed values.
 
-use super::afresh;
 use crate::algorithms::Algorithm;
 use leptos::html;
 use leptos::prelude::*;
@@ -67,7 +66,7 @@ fn list(
     });
     let options = lines.into_iter().map(|(id, label)| view! { <option value=id>{label}</option> });
 
-    afresh(view! {
+    view! {
         <select
             node_ref=select
             name=name
@@ -80,5 +79,6 @@ fn list(
         >
             {options.collect_view()}
         </select>
-    })
+    }
+    .into_any()
 }

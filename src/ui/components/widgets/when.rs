@@ -1,6 +1,5 @@
 //! Shows its children while something holds.
 
-use super::Contents;
 use leptos::prelude::*;
 
 /// Leptos's `<Show>`, but compiled once. That one is compiled again for each use, which makes the site 26 kB larger.
@@ -11,10 +10,10 @@ pub(crate) fn When(
     when: ArcSignal<bool>,
     /// What to show otherwise.
     #[prop(optional, into)]
-    fallback: Option<Contents>,
+    fallback: ViewFn,
     /// What to show.
-    children: Contents,
+    children: ChildrenFn,
 ) -> impl IntoView {
     let holds = ArcMemo::new(move |_| when.get());
-    move || if holds.get() { children.run() } else { fallback.as_ref().map_or_else(|| ().into_any(), Contents::run) }
+    move || if holds.get() { children() } else { fallback.run() }
 }

@@ -1,7 +1,7 @@
 //! What a capture comes to. Its frames are added a few at a time, as they are deciphered.
 
 use crate::call::capture::{CaptureItem, CaptureKey, Deciphered, Tally, decipher};
-use crate::ui::components::widgets::{Alert, anew};
+use crate::ui::components::widgets::Alert;
 use crate::ui::platform::lasting::Each;
 use crate::ui::platform::slices::paced;
 use crate::ui::state::{Log, Refusal, use_capture};
@@ -72,7 +72,7 @@ pub(super) fn Frames(
             <p class="strong" role="status">
                 {move || tally.read().headline()}
             </p>
-            {anew(mix_up)}
+            {mix_up}
             {move || tally.read().advice().map(|advice| view! { <p class="note">{advice}</p> })}
             {move || tally.read().alerts().into_iter().map(|message| view! { <Alert message /> }).collect_view()}
             <Each each=move || batches.get() key=|batch| batch.0 let:batch>

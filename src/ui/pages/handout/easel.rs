@@ -2,7 +2,6 @@
 
 use crate::learn::lesson::Place;
 use crate::link::Options;
-use crate::ui::components::widgets::afresh;
 use crate::ui::components::{CallStage, LabStage, Stage, picture_in, working_in};
 use crate::ui::pages::board::Board;
 use crate::ui::platform::dom::when_drawn;
@@ -57,10 +56,10 @@ pub(super) fn Easel(
         });
     });
     let stage = move || match screen.get()? {
-        Screen::Run => Some(afresh(view! { <Stage /> })),
-        Screen::Call => Some(afresh(view! { <CallStage /> })),
-        Screen::Lab => Some(afresh(view! { <LabStage /> })),
-        Screen::Board => Some(afresh(view! { <Board /> })),
+        Screen::Run => Some(view! { <Stage /> }.into_any()),
+        Screen::Call => Some(view! { <CallStage /> }.into_any()),
+        Screen::Lab => Some(view! { <LabStage /> }.into_any()),
+        Screen::Board => Some(view! { <Board /> }.into_any()),
         _ => None,
     };
     view! {

@@ -5,7 +5,7 @@ mod leaf;
 
 use crate::learn::lesson::Place;
 use crate::link::Edition;
-use crate::ui::components::widgets::{PrintButton, When, afresh};
+use crate::ui::components::widgets::{PrintButton, When};
 use crate::wording::counted;
 use easel::{Easel, Likeness};
 use leaf::{Answer, Leaf};
@@ -40,12 +40,12 @@ pub(crate) fn HandoutPage(
             (1..=count).filter_map(stop).filter(|place| place.stop().asks() || place.stop().question.is_some());
         let answers: Vec<_> = asking.map(|place| view! { <Answer place /> }).collect();
         (edition == Edition::Students && !answers.is_empty()).then(|| {
-            afresh(view! {
+            view! {
                 <section class="answers">
                     <h2>"Answers"</h2>
                     {answers}
                 </section>
-            })
+            }
         })
     };
 

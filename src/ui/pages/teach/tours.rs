@@ -1,7 +1,7 @@
 //! The trainer's own tours: the one that is being built, and those that the browser keeps.
 
 use crate::link::{TourText, tour_link};
-use crate::ui::components::widgets::{When, anew};
+use crate::ui::components::widgets::When;
 use crate::ui::state::{use_kept_tours, use_tour};
 use crate::wording::counted;
 use leptos::prelude::*;
@@ -37,7 +37,7 @@ pub(super) fn Tours() -> impl IntoView {
         <section class="panel">
             <h2>"Your own tours"</h2>
             <p>"Any steps, stops and words, with your notes and questions. A tour travels as a link or a file."</p>
-            {anew(move || kept.all().into_iter().map(entry).collect_view())}
+            {move || kept.all().into_iter().map(entry).collect_view()}
             <div class="row">
                 <a class="button" href="#/tour">
                     {move || match tour.len() {

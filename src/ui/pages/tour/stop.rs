@@ -3,7 +3,7 @@
 use super::question::Replies;
 use crate::learn::lesson::{Key, Paragraph};
 use crate::link::{TourText, tour_link};
-use crate::ui::components::widgets::{Disclosure, Icon, IconButton, When, afresh};
+use crate::ui::components::widgets::{Disclosure, Icon, IconButton, When};
 use crate::ui::state::{use_router, use_tour};
 use leptos::prelude::*;
 
@@ -24,7 +24,7 @@ pub(super) fn StopEditor(
     };
     let line = move |key, name: &'static str, label: &'static str| {
         let hint = move || stop.read().borrowed_title().filter(|_| key == Key::Stop);
-        afresh(view! {
+        view! {
             <label>
                 {label}
                 <input
@@ -36,10 +36,10 @@ pub(super) fn StopEditor(
                     on:input:target=move |event| set(key, event.target().value())
                 />
             </label>
-        })
+        }
     };
     let lines = move |key, name: &'static str, label: &'static str| {
-        afresh(view! {
+        view! {
             <label>
                 {label}
                 <textarea
@@ -49,7 +49,7 @@ pub(super) fn StopEditor(
                     on:input:target=move |event| set(key, event.target().value())
                 ></textarea>
             </label>
-        })
+        }
     };
     let swap_with = move |other: Option<usize>| {
         if let Some(other) = other.filter(|&other| other < tour.len()) {

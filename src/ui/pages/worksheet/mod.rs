@@ -8,7 +8,7 @@ use crate::algorithms::Inputs;
 use crate::learn::worksheet::SheetPlan;
 use crate::link::SheetOptions;
 use crate::trace::Path;
-use crate::ui::components::widgets::{Alert, anew};
+use crate::ui::components::widgets::Alert;
 use crate::ui::platform::history::use_history;
 use crate::ui::state::use_router;
 use choices::Choices;
@@ -53,7 +53,7 @@ pub(crate) fn WorksheetPage(
     view! {
         <div class="page worksheets">
             <Choices plan on_change=choose />
-            {anew(papers)}
+            {papers}
         </div>
     }
 }

@@ -4,7 +4,7 @@ use crate::algorithms::Alteration;
 use crate::algorithms::model::alteration::{Collision, read_entry};
 use crate::link::LabSetup;
 use crate::trace::Sbox;
-use crate::ui::components::widgets::{Alert, When, anew};
+use crate::ui::components::widgets::{Alert, When};
 use crate::ui::state::{use_cursor, use_run};
 use crate::wording::excerpt;
 use leptos::html::Input;
@@ -154,7 +154,7 @@ fn Consequences(
 ) -> impl IntoView {
     let (run, cursor, name) = (use_run(), use_cursor(), sbox.label());
     let call = Memo::new(move |_| cursor.call());
-    anew(move || {
+    move || {
         let run = run.get();
         let verdict = match run.alteration().collision(sbox) {
             Some(Collision { indices: [one, other], held, missing }) => {
@@ -171,5 +171,5 @@ fn Consequences(
         });
         let in_the_lab = LabSetup::of_sbox(sbox, run.alteration()).link();
         view! { <p class="note altered">{verdict} {proof} " " <a href=in_the_lab>"Measure it in the lab"</a></p> }
-    })
+    }
 }

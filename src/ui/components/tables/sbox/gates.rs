@@ -3,7 +3,6 @@
 use super::Lookup;
 use crate::trace::{Sbox, Value, Word};
 use crate::ui::components::value::ValueLabel;
-use crate::ui::components::widgets::anew;
 use crate::wording::{counted, subscript};
 use leptos::prelude::*;
 
@@ -31,7 +30,7 @@ pub(super) fn Gates(
             <ShowLet some=move || lookup.get() let:lookup fallback=no_lookup>
                 <LookupLine sbox lookup />
             </ShowLet>
-            {anew(equations)}
+            {equations}
         </div>
     }
 }
@@ -93,7 +92,7 @@ fn Equation(
     view! {
         <p class="equation">
             <span class="strong">{subscript("y", &[y])} " ="</span>
-            {anew(written)}
+            {written}
         </p>
     }
 }
