@@ -1,6 +1,7 @@
 //! Operands and result, lined up bit by bit.
 
 use super::classes::{CssClass, bit_class};
+use super::widgets::span_of;
 use crate::algorithms::Algorithm;
 use crate::diagram::Tone;
 use crate::diagram::working::{BitRow, MAX_COLUMNS};
@@ -111,7 +112,7 @@ pub(super) fn BitRows(
         let tied = path.and_then(|path| dependence.as_ref()?.tied(path));
         let flagged = flagged.as_ref().filter(|_| is_result);
         let classes = |bit| [class(row, bit, flagged), bit_class(tied.as_ref(), bit)];
-        let stretch = |(classes, text): ([&str; 2], String)| view! { <span class=classes.join(" ")>{text}</span> };
+        let stretch = |(classes, text): ([&str; 2], String)| span_of(classes.join(" "), text);
         let cells = stretches(row, &groups, indent, classes).into_iter().map(stretch).collect_view();
         let first_bit = path.zip(groups.first()).map(|(path, group)| BitPath { path, bit: group.start }.to_string());
         let named = algorithm.zip(row.name).filter(|_| width <= NAMED && !is_result);
@@ -121,11 +122,9 @@ pub(super) fn BitRows(
         let hex = (is_result && width <= PER_LINE && !row.is_decimal).then(|| digits(row, &groups, indent));
         view! {
             <div class=class>
-                <span class="symbol">{format!("{symbol} {name}")}</span>
-                <span class="cells" data-bits=first_bit>
+                {span_of("symbol", format!("{symbol} {name}"))} <span class="cells" data-bits=first_bit>
                     {cells}
-                </span>
-                {hex.map(|hex| view! { <span class="hex">{hex}</span> })}
+                </span> {hex.map(|hex| span_of("hex", hex))}
             </div>
         }
     };

@@ -1,7 +1,7 @@
 //! A value on the page, with the attributes that scripts rely on.
 
 use super::classes::CssClass;
-use super::widgets::memoed;
+use super::widgets::{memoed, span_of};
 use crate::diagram::{Rect, Tone};
 use crate::learn::scene::{Look, MOST_TICKS, Relation};
 use crate::trace::{Bits, Path};
@@ -104,7 +104,7 @@ pub(super) fn Digits(
     view! {
         <span {..attributes}>
             <span class="digits">{look.text} {changes} {ties}</span>
-            {beside.map(|beside| view! { <span class="beside">{beside}</span> })}
+            {beside.map(|beside| span_of("beside", beside))}
         </span>
     }
 }

@@ -206,9 +206,12 @@ fn no_edit_of_a_lesson_panics() {
         }
         let text: String = letters.into_iter().collect();
         match Lesson::parse(&text) {
-            Ok(lesson) => assert!(
-                lesson.stops.iter().filter_map(Stop::of_run).all(|stop| !stop.say(|_| false).concat().contains('{'))
-            ),
+            Ok(lesson) => {
+                // A note may have braces of its own.
+                let mut stops =
+                    lesson.stops.iter().filter(|stop| !stop.paragraph.has(Key::Note)).filter_map(Stop::of_run);
+                assert!(stops.all(|stop| !stop.say(|_| false).concat().contains('{')));
+            }
             Err(error) => assert!((1..=text.lines().count()).contains(&error.line), "{error}"),
         }
     });

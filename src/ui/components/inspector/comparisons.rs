@@ -4,6 +4,7 @@ use super::MAX_DIGITS;
 use crate::learn::scene::{Beside, Scene};
 use crate::trace::{Path, Value};
 use crate::ui::components::classes::CssClass;
+use crate::ui::components::widgets::span_of;
 use crate::ui::state::{use_cursor, use_run};
 use crate::wording::{counted, shorten};
 use leptos::prelude::*;
@@ -86,10 +87,11 @@ fn Card(
     verdict: String,
 ) -> impl IntoView {
     view! {
-        <div class=format!("card {}", comparison.class())>
-            <span class="caption">{caption}</span>
-            <span class="mono">{shorten(&digits, MAX_DIGITS)}</span>
-            <span class="strong">{verdict}</span>
+        <div class=format!(
+            "card {}",
+            comparison.class(),
+        )>
+            {span_of("caption", caption)} {span_of("mono", shorten(&digits, MAX_DIGITS))} {span_of("strong", verdict)}
         </div>
     }
 }

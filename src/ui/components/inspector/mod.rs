@@ -10,7 +10,7 @@ use super::bit_rows::{BitRows, HexRows};
 use super::lanes::{BurstOnTheAir, BurstPlace};
 use super::terms::Prose;
 use super::value::Digits;
-use super::widgets::{CopyStatus, Disclosure, When};
+use super::widgets::{CopyStatus, Disclosure, When, span_of};
 use crate::algorithms::{Explanation, explain};
 use crate::diagram::working::{question, working};
 use crate::export::literal::Notation;
@@ -143,9 +143,8 @@ fn CurrentValue() -> impl IntoView {
         let look = scene.look(at, Relation::Current, MAX_DIGITS)?;
         Some(view! {
             <div class="current">
-                <span class="name">{scene.run.label(at)}</span>
-                <span class="quiet">{counted(scene.run.graph_of(at).width(at.name), "bit")}</span>
-                <Digits look />
+                {span_of("name", scene.run.label(at))}
+                {span_of("quiet", counted(scene.run.graph_of(at).width(at.name), "bit"))} <Digits look />
             </div>
         })
     }

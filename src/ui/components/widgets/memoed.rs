@@ -24,6 +24,13 @@ pub(crate) fn memoed<D: PartialEq + Send + 'static>(data: D, draw: fn(&D) -> Any
     Memoed { data, draw }
 }
 
+/// Words in a `<span>`, which most steps leave as they are.
+pub(crate) fn span_of(class: impl Into<Oco<'static, str>>, words: String) -> impl IntoView {
+    memoed((class.into(), words), |(class, words)| {
+        view! { <span class=class.clone()>{words.clone()}</span> }.into_any()
+    })
+}
+
 impl<D> Memoed<D> {
     fn view(&self) -> AnyView {
         (self.draw)(&self.data)

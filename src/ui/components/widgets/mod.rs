@@ -14,7 +14,7 @@ mod when;
 pub(crate) use buttons::{DismissButton, FileButton, Icon, IconButton, Picture, PrintButton, Switch, ToggleButton};
 pub(crate) use disclosure::Disclosure;
 pub(crate) use line_field::LineField;
-pub(crate) use memoed::memoed;
+pub(crate) use memoed::{memoed, span_of};
 pub(crate) use menu::{Menu, MenuItem};
 pub(crate) use messages::{Alert, Badge, CopyStatus, Standing};
 pub(crate) use select::{Choice, Select};
