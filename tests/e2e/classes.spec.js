@@ -11,7 +11,7 @@ test.use({ viewport: { width: 1280, height: 720 }, contextOptions: { reducedMoti
 async function look() {
   await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
   const all = (selector) => [...document.querySelectorAll(selector)];
-  const WORDS = ".lesson :is(.words > :is(h2, p), .choices button, .marking > *, .sentence:not(.unseen), .bits > div, .sbox-row, [name=answer], .card)";
+  const WORDS = ".lesson :is(.words > *, .choices button, .marking > *, .sentence:not(.unseen), .bits > div, .sbox-row, [name=answer], .card)";
   const PICTURE = ".story-box > *, .drawing .value.now rect, .map-parts .place, .controls .next";
   const unseen = all(`${WORDS}, ${PICTURE}`).filter((part) => window.whyUnseen(part)).map((part) => `${part.textContent.slice(0, 30)}: ${window.whyUnseen(part)}`);
   const scrolling = all(".call-picture, .story, .lesson, .words, .map-parts, main").filter((pane) => pane.scrollHeight > pane.clientHeight + 6 || pane.scrollWidth > pane.clientWidth + 6);

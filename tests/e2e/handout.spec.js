@@ -6,7 +6,7 @@ import { expect, test } from "./app.js";
 
 async function printed(app) {
   await expect(app.button("Print")).toBeVisible({ timeout: 100_000 });
-  return execFileSync("pdftotext", ["-raw", "-", "-"], { input: await app.page.pdf({ format: "A4" }), encoding: "utf8" }).replace(/\s+/g, " ");
+  return execFileSync("pdftotext", ["-", "-"], { input: await app.page.pdf({ format: "A4" }), encoding: "utf8" }).replace(/\s+/g, " ");
 }
 
 for (const [id, note] of [["call", "Ask who has read a signalling trace"], ["cipher", "print a class set of worksheets"]]) {

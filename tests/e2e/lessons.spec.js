@@ -30,7 +30,7 @@ function look() {
     })),
     ...all(".story .quoted").filter(isSeen).map((row) => ({ name: row.parentElement.dataset.name, texts: [row.textContent] })),
   ];
-  const parts = all(".lesson :is(.words > *, .sentence:not(.unseen), .bits > div, .sbox-row, [name=answer], .answer button, .choices button, .card, .onward), .story-box > *, .turning :is(button, a), .what-if, .controls .next");
+  const parts = all(".lesson :is(.words > *, .sentence:not(.unseen), .bits > div, .sbox-row, [name=answer], .answer button, .card, .onward), .story-box > *, .turning :is(button, a), .what-if, .controls .next");
   const unseen = parts.filter((part) => !isSeen(part)).map((part) => `${part.textContent.slice(0, 30)}: ${window.whyUnseen(part)}`);
   return { values, unseen, isCall: all(".call-picture > *").length > 0, drawn: all(".drawing .value, .story .quoted").length, said: all(".words > p:not(.source)").map((p) => p.textContent) };
 }
@@ -62,7 +62,7 @@ for (const [setting, width, height, options] of SETTINGS) {
             faults.push(...[...missing.map(({ placeholder }) => `{${placeholder}}`), ...unseen].map((fault) => `${stop}: ${fault}`));
             if (isCall && !(await page.locator(".turning button, [name=text]").count())) faults.push(`${stop}: has nothing to turn`);
             if (!isCall && (drawn < 1 || drawn > MOST_VALUES)) faults.push(`${stop}: draws ${drawn} values`);
-            isOpen = (await page.locator("[name=answer], .choices button").count()) > 0;
+            isOpen = (await page.locator("[name=answer], .predict + .row button").count()) > 0;
           }
         }
         expect(faults).toEqual([]);

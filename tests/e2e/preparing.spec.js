@@ -15,7 +15,7 @@ async function looks() {
   await new Promise((done) => setTimeout(done, 300));
   const texts = (selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent);
   const picture = texts(".diagram h2, .story, .table [data-name], .call-picture > :not(.route), .map-parts .place, .quiz-progress > span");
-  return { picture, words: texts(".words > :is(h2, p), .marking") };
+  return { picture, words: texts(".words > *") };
 }
 
 const STOPS = {

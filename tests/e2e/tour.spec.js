@@ -36,7 +36,8 @@ test("a tour is built from steps, reordered, and played from its link", async ({
   await app.open(link);
   await app.says("Your turn");
   await expect(app.field("answer")).toBeFocused();
-  await app.press("PageDown", "PageDown");
+  await app.says(/Question 1 of \d/);
+  await page.getByRole("link", { name: "Next stop" }).click();
   await page.reload();
   await app.isAtStop("tour.2");
   await app.isAt("L1");

@@ -39,15 +39,17 @@ pub(super) fn Question() -> impl IntoView {
     };
 
     Some(view! {
-        <p class="predict">
-            <b>{if is_a_prediction { "Predict: " } else { "Question: " }}</b>
-            {prompt}
-        </p>
-        <div class="row choices" class:lettered=!is_a_prediction>
-            {move || (1..).zip(&replies).filter(|_| guess.get().is_none()).map(choice).collect_view()}
-        </div>
-        <div node_ref=outcome class="marking" role="status">
-            {move || guess.get().map(&marking)}
+        <div class="turning question">
+            <p class="predict">
+                <b>{if is_a_prediction { "Predict: " } else { "Question: " }}</b>
+                {prompt}
+            </p>
+            <div class="row choices" class:lettered=!is_a_prediction>
+                {move || (1..).zip(&replies).filter(|_| guess.get().is_none()).map(choice).collect_view()}
+            </div>
+            <div node_ref=outcome class="marking" role="status">
+                {move || guess.get().map(&marking)}
+            </div>
         </div>
     })
 }

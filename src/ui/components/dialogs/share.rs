@@ -59,7 +59,7 @@ fn ForPaper() -> impl IntoView {
         let words: Vec<_> = title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
         let name = if words.is_empty() { "picture".to_owned() } else { words.join("-").to_ascii_lowercase() };
         let main = document().query_selector("main").ok().flatten();
-        svg::save(&format!("{name}.svg"), main.and_then(|main| picture_in(&main, &title)));
+        svg::save(&format!("{name}.svg"), main.and_then(|main| picture_in(&main, &title, svg::Fonts::TheReaders)));
     };
     let handout = place.filter(|place| !place.is_unguided()).and_then(|place| place.with_number(1)).map(|first| {
         view! {

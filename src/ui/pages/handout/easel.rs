@@ -5,14 +5,14 @@ use crate::link::Options;
 use crate::ui::components::{CallStage, LabStage, Stage, picture_in, working_in};
 use crate::ui::pages::board::Board;
 use crate::ui::platform::dom::when_drawn;
-use crate::ui::platform::svg::Svg;
+use crate::ui::platform::svg::{Fonts, Svg};
 use crate::ui::state::{Screen, provide_easel, use_lesson};
 use leptos::html::Div;
 use leptos::prelude::*;
 use web_sys::Element;
 
 /// A stop's paragraphs, the step's own sentence where that is in sight, and what came of a call or an experiment.
-const WORDS: &str = ".words > p:not(.predict, .source), .sentence:not(.unseen) p, .turning .card";
+const WORDS: &str = ".words > p:not(.source), .sentence:not(.unseen) p, .turning:not(.question) .card";
 
 /// A stop as it was played.
 #[derive(Clone, Default)]
@@ -31,7 +31,7 @@ impl Likeness {
             Some((element.class_name(), element.text_content()?))
         };
         let paragraphs = (0..found.length()).filter_map(paragraph).collect();
-        Some(Self { picture: picture_in(easel, title), working: working_in(easel), paragraphs })
+        Some(Self { picture: picture_in(easel, title, Fonts::Ours), working: working_in(easel), paragraphs })
     }
 }
 

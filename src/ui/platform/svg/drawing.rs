@@ -1,7 +1,8 @@
 //! The contents of an `<svg>` on the page, with their styles written out.
 
 use super::children;
-use super::style::{Style, attribute, escaped, numbers, paint};
+use super::style::{Fonts, Style, attribute, escaped, numbers, paint};
+use crate::ui::platform::dom::leading_number;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgGraphicsElement};
 
@@ -24,22 +25,16 @@ fn appearance(element: &Element) -> Option<String> {
     let style = Style::of(element)?;
     let fill = paint("fill", &style.get("fill"), style.number("fill-opacity") * style.number("opacity"))?;
     let stroke = paint("stroke", &style.get("stroke"), style.number("opacity"))?;
+    let width = style.number("stroke-width") / scale_of_stroke(element, &style);
+    let outline = attribute("stroke-width", &width.to_string()) + &style.attributes(&["stroke-dasharray"]);
     let rest = match element.local_name().as_str() {
-        "text" => style.font() + &style.attributes(&["text-anchor"]),
+        "text" => style.font(Fonts::Ours) + &style.attributes(&["text-anchor"]),
         "rect" => {
             // Not every browser takes `rx` for a style.
-            let radius = Some(style.get("rx")).filter(|radius| radius.ends_with("px")).or(element.get_attribute("rx"));
-            style.attributes(&["stroke-width", "stroke-dasharray"])
-                + &attribute("rx", &radius.unwrap_or("0".into()).replace("px", ""))
+            let radius = leading_number(&style.get("rx")).or_else(|| leading_number(&element.get_attribute("rx")?));
+            outline + &attribute("rx", &radius.unwrap_or(0.0).to_string())
         }
-        _ => {
-            let outline = style.attributes(&["stroke-dasharray", "stroke-linejoin", "stroke-linecap"]);
-            outline
-                + &attribute(
-                    "stroke-width",
-                    &(style.number("stroke-width") / scale_of_stroke(element, &style)).to_string(),
-                )
-        }
+        _ => outline + &style.attributes(&["stroke-linejoin", "stroke-linecap"]),
     };
     Some(fill + &stroke + &rest)
 }

@@ -7,6 +7,8 @@ mod page;
 mod style;
 mod text;
 
+pub(crate) use style::Fonts;
+
 use super::files;
 use area::Area;
 use leptos::prelude::window;
@@ -55,8 +57,8 @@ impl Svg {
     }
 
     /// What is in `root` as it looks now, but for whatever matches `left_out`. `None` if that is nothing.
-    pub fn of_page(root: &Element, left_out: &str, title: &str) -> Option<Self> {
-        let Tracing { markup, extent, .. } = Tracing::of(root, left_out)?;
+    pub fn of_page(root: &Element, left_out: &str, title: &str, fonts: Fonts) -> Option<Self> {
+        let Tracing { markup, extent, .. } = Tracing::of(root, left_out, fonts)?;
         Self::new(root, extent.inset([-MARGIN / 2.0; 4]), &markup, title, "")
     }
 

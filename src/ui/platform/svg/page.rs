@@ -1,7 +1,7 @@
 //! Any part of the page as SVG. The browser has laid it out, and this copies each box, text and drawing in its place.
 
 use super::area::Area;
-use super::style::Style;
+use super::style::{Fonts, Style};
 use super::{boxes, children, drawing, text};
 use std::fmt::Write;
 use wasm_bindgen::JsCast;
@@ -13,12 +13,13 @@ pub(super) struct Tracing<'s> {
     pub extent: Area,
     /// Matches the tools that are no part of a picture.
     left_out: &'s str,
+    fonts: Fonts,
 }
 
 impl<'s> Tracing<'s> {
     /// All that is in `root`, even if that scrolls.
-    pub fn of(root: &Element, left_out: &'s str) -> Option<Self> {
-        let mut tracing = Self { markup: String::new(), extent: Area::NOTHING, left_out };
+    pub fn of(root: &Element, left_out: &'s str, fonts: Fonts) -> Option<Self> {
+        let mut tracing = Self { markup: String::new(), extent: Area::NOTHING, left_out, fonts };
         tracing.contents(root, &Style::of(root)?, Area::ALL);
         tracing.extent.exists().then_some(tracing)
     }
@@ -82,7 +83,7 @@ impl<'s> Tracing<'s> {
     }
 
     fn field(&mut self, words: &str, area: Area, style: &Style, window: Area) {
-        self.put(text::markup(words, text::line_in(area, style), style), area, window);
+        self.put(text::markup(words, text::line_in(area, style), style, self.fonts), area, window);
     }
 
     fn contents(&mut self, element: &Element, style: &Style, window: Area) {
@@ -96,7 +97,7 @@ impl<'s> Tracing<'s> {
                 }
                 Node::TEXT_NODE => {
                     for (words, line) in text::lines(&node).unwrap_or_default() {
-                        self.put(text::markup(&words, line, style), line, window);
+                        self.put(text::markup(&words, line, style, self.fonts), line, window);
                         last_line = Some(line);
                     }
                 }
@@ -110,7 +111,8 @@ impl<'s> Tracing<'s> {
     fn upright(&mut self, node: &Node, element: &Element, style: &Style, window: Area) {
         let area = Area::from(element.get_bounding_client_rect());
         let (x, y) = area.centre();
-        let line = text::markup(&node.text_content().unwrap_or_default(), text::line_in(area, style), style);
+        let line =
+            text::markup(&node.text_content().unwrap_or_default(), text::line_in(area, style), style, self.fonts);
         self.put(line.map(|line| format!("<g transform=\"rotate(90 {x:.1} {y:.1})\">{line}</g>\n")), area, window);
     }
 
@@ -122,7 +124,7 @@ impl<'s> Tracing<'s> {
         if style.get("position") != "absolute" {
             let line = last_line?;
             let area = Area { left: line.right, right: line.right + style.number("font-size") / 2.0, ..line };
-            self.put(text::markup(words, area, &style), area, window);
+            self.put(text::markup(words, area, &style, self.fonts), area, window);
             return Some(());
         }
         let around = Area::from(element.get_bounding_client_rect()).inset(boxes::border_widths(&Style::of(element)?));

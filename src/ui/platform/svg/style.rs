@@ -4,6 +4,13 @@ use crate::ui::platform::dom::leading_number;
 use leptos::prelude::window;
 use web_sys::{CssStyleDeclaration, Element};
 
+/// Which fonts a picture will be shown in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fonts {
+    Ours,
+    TheReaders,
+}
+
 pub(super) struct Style(CssStyleDeclaration);
 
 pub(super) fn escaped(text: &str) -> String {
@@ -72,9 +79,16 @@ impl Style {
     }
 
     /// Slide programs take no list of families, and have none of ours.
-    pub fn font(&self) -> String {
-        let family = if self.get("font-family").ends_with("monospace") { "monospace" } else { "sans-serif" };
-        attribute("font-family", family) + &self.attributes(&["font-size", "font-weight"])
+    pub fn font(&self, fonts: Fonts) -> String {
+        /// Makes room for the widest of the usual faces, in a line that was set in ours.
+        const ALLOWANCE: f64 = 0.86;
+        let (family, scale) = match (self.get("font-family").ends_with("monospace"), fonts) {
+            (true, _) => ("monospace", 1.0),
+            (false, Fonts::Ours) => ("sans-serif", 1.0),
+            (false, Fonts::TheReaders) => ("sans-serif", ALLOWANCE),
+        };
+        let size = attribute("font-size", &format!("{:.1}", scale * self.number("font-size")));
+        attribute("font-family", family) + &size + &self.attributes(&["font-weight"])
     }
 
     pub fn attributes(&self, properties: &[&str]) -> String {

@@ -1,7 +1,7 @@
 //! The page's text as SVG's, line by line, where the browser has set it.
 
 use super::area::Area;
-use super::style::{Style, escaped, paint};
+use super::style::{Fonts, Style, escaped, paint};
 use leptos::prelude::document;
 use web_sys::Node;
 
@@ -35,7 +35,7 @@ pub(super) fn lines(node: &Node) -> Option<Vec<(String, Area)>> {
 }
 
 /// Another program's font is seldom as wide as ours, so a line is pinned where the style sheet aligns it.
-pub(super) fn markup(words: &str, area: Area, style: &Style) -> Option<String> {
+pub(super) fn markup(words: &str, area: Area, style: &Style, fonts: Fonts) -> Option<String> {
     let (x, anchor) = match style.get("text-align").as_str() {
         "center" => (area.centre().0, "middle"),
         "right" | "end" => (area.right, "end"),
@@ -46,7 +46,7 @@ pub(super) fn markup(words: &str, area: Area, style: &Style) -> Option<String> {
         "<text x=\"{x:.1}\" y=\"{:.1}\" text-anchor=\"{anchor}\" xml:space=\"preserve\"{}{}{line}>{}</text>\n",
         area.top + BASELINE * area.height(),
         paint("fill", &style.get("color"), 1.0)?,
-        style.font(),
+        style.font(fonts),
         escaped(words),
     ))
 }
