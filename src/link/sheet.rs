@@ -1,7 +1,6 @@
 //! The parts of a worksheet's link that are no inputs.
 
 use super::call::unexpected;
-use super::options::switch;
 use super::{LinkError, worksheet_link};
 use crate::algorithms::{Algorithm, Inputs};
 use crate::wording::listed;
@@ -34,15 +33,15 @@ pub(crate) struct SheetOptions {
     pub scope: Option<Scope>,
     /// How many different sheets there are.
     pub sheets: usize,
-    /// A link for students has no answer keys.
-    pub has_answers: bool,
+    /// A link for students shows one sheet, counting from 1, and no answer keys.
+    pub student: Option<usize>,
     /// Whether a blank page fills each sheet's last leaf.
     pub is_two_sided: bool,
 }
 
 impl Default for SheetOptions {
     fn default() -> Self {
-        Self { scope: None, sheets: 1, has_answers: true, is_two_sided: true }
+        Self { scope: None, sheets: 1, student: None, is_two_sided: true }
     }
 }
 
@@ -67,13 +66,13 @@ impl Scope {
     }
 }
 
-fn read_sheets(text: &str) -> Result<usize, LinkError> {
+fn read_count(name: &'static str, text: &str) -> Result<usize, LinkError> {
     let count = text.parse().ok().filter(|count| (1..=MOST_SHEETS).contains(count));
-    count.ok_or_else(|| unexpected("sheets", text, format!("a number from 1 to {MOST_SHEETS}")))
+    count.ok_or_else(|| unexpected(name, text, format!("a number from 1 to {MOST_SHEETS}")))
 }
 
 impl SheetOptions {
-    pub(super) const NAMES: [&str; 4] = ["scope", "sheets", "answers", "sides"];
+    pub(super) const NAMES: [&str; 4] = ["scope", "sheets", "student", "sides"];
 
     /// Takes its own parameters from `pairs`, and gives back the rest.
     pub(super) fn split(pairs: Pairs) -> Result<(Self, Pairs), LinkError> {
@@ -83,8 +82,8 @@ impl SheetOptions {
         for (name, text) in pairs {
             match name.as_str() {
                 "scope" => options.scope = algorithm.map(|algorithm| Scope::read(&text, algorithm)).transpose()?,
-                "sheets" => options.sheets = read_sheets(&text)?,
-                "answers" => options.has_answers = switch(&text).map_err(|_| unexpected("answers", &text, "0 or 1"))?,
+                "sheets" => options.sheets = read_count("sheets", &text)?,
+                "student" => options.student = Some(read_count("student", &text)?),
                 "sides" if text == "1" || text == "2" => options.is_two_sided = text == "2",
                 "sides" => return Err(unexpected("sides", &text, "1 or 2")),
                 _ => rest.push((name, text)),
@@ -97,9 +96,9 @@ impl SheetOptions {
     pub fn link(self, inputs: &Inputs) -> String {
         let scope = self.scope.map(|scope| format!("&scope={scope}"));
         let sheets = (self.sheets > 1).then(|| format!("&sheets={}", self.sheets));
-        let answers = (!self.has_answers).then(|| "&answers=0".into());
+        let student = self.student.map(|student| format!("&student={student}"));
         let sides = (!self.is_two_sided).then(|| "&sides=1".into());
-        [Some(worksheet_link(inputs)), scope, sheets, answers, sides].into_iter().flatten().collect()
+        [Some(worksheet_link(inputs)), scope, sheets, student, sides].into_iter().flatten().collect()
     }
 }
 
@@ -115,7 +114,7 @@ mod tests {
             ("algorithm=f8&sheets=0", "sheets: “0” is not a number from 1 to 40."),
             ("algorithm=f8&sheets=41", "sheets: “41” is not"),
             ("algorithm=f8&sheets=99999999999999999999999", "is not a number"),
-            ("algorithm=f8&answers=no", "answers: “no” is not 0 or 1."),
+            ("algorithm=f8&student=0", "student: “0” is not a number from 1 to 40."),
             ("algorithm=f8&sides=3", "sides: “3” is not 1 or 2."),
             ("scope=fl&key=0", "needs an “algorithm”"),
         ] {

@@ -102,7 +102,7 @@ for (const link of ["", "#/map", "#/kasumi", "#/kasumi?at=L1&practice=1", "#/lea
   });
 }
 
-test("a tour is kept only after the warning, outlasts its tab, and can be forgotten", async ({ app, page }) => {
+test("a tour is kept only after the warning, outlasts its tab with its changes, and can be forgotten", async ({ app, page }) => {
   const kept = () => page.evaluate(() => Object.keys(localStorage).filter((key) => key !== "kasumi-explorer"));
   await app.open("#/teach");
   await page.getByRole("link", { name: "Copy and change" }).first().click();
@@ -111,17 +111,32 @@ test("a tour is kept only after the warning, outlasts its tab, and can be forgot
   await app.says("holds each stop’s key and data");
   expect(await kept()).toEqual([]);
   await app.button("Keep it, keys and all").click();
-  await app.says("Kept. Teach lists it.");
   await app.button("Remove").first().click();
-  await app.says("It differs from the tour that is kept");
+  await app.field("title").fill("Wednesday");
+  await app.says("Kept, with each change.");
+  await app.button("Start afresh").click();
 
   await page.evaluate(() => sessionStorage.clear());
   await app.open("#/teach");
   await app.button("Forget").click();
   expect(await kept()).toEqual([]);
   await page.getByRole("button", { name: "Undo" }).click();
-  await page.getByRole("group", { name: "Tuesday" }).getByRole("link", { name: "Play" }).click();
-  await app.says("Stop 1 of 44");
+  await page.getByRole("group", { name: "Wednesday" }).getByRole("link", { name: "Play" }).click();
+  await app.says("Stop 1 of 43");
+});
+
+test("a tour with a half-written question cannot be played or sent, but is kept and saved, and opens again", async ({ app, page }) => {
+  await app.open(`#/tour?${tourOf("stop: A\nask: Half a question")}`);
+  await app.sees(".tour-stops [role=alert]");
+  for (const name of ["Play", "Print a handout", "Copy the link"]) await expect(page.getByText(name, { exact: true })).toHaveAttribute("aria-disabled", "true");
+  const buffer = await app.download(app.button("Save as a file"));
+  for (const name of ["Keep in this browser", "Keep it, keys and all", "Start afresh"]) await app.button(name).click();
+  await page.locator("input[type=file]").setInputFiles({ name: "tour.txt", mimeType: "text/plain", buffer });
+  await app.says("Stop 1: a question needs");
+  await app.button("Start afresh").click();
+  await app.fromHeader("Teach");
+  await follow(page, "Change");
+  await app.says("Stop 1: a question needs");
 });
 
 test("the author is warned of a link that is still too long, and a link that would expand without end is refused", async ({ app }) => {

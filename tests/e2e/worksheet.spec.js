@@ -103,18 +103,20 @@ test("one-sided sheets have no blank pages", async ({ app, page }) => {
   expect(await pagesOf(page, "A4")).toHaveLength(4);
 });
 
-test("the link for students has the same sheets and no keys, whatever they then choose", async ({ app, page, context }) => {
+test("the link for students gives each their own sheet, and no key", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("#/worksheet");
   await app.button("New random inputs").click();
+  await app.field("sheets").selectOption("3");
+  await expect(page.locator(".sheet")).toHaveCount(3);
   const sheets = await texts(page, ".sheet");
   await page.getByRole("button", { name: "Copy a link for students" }).click();
   await app.says("Copied.");
   await app.open(new URL(await page.evaluate(() => navigator.clipboard.readText())).hash);
-  expect(await texts(page, ".sheet")).toEqual(sheets);
-  await app.field("round").selectOption("2");
+  expect(await texts(page, ".sheet")).toEqual([sheets[0]]);
+  await app.field("student").selectOption("3");
   await page.reload();
-  await app.says("Worksheet · KASUMI: Round 2");
+  await expect(page.locator(".sheet")).toHaveText([sheets[2]]);
   await expect(page.locator(".answer-key")).toHaveCount(0);
 });
 

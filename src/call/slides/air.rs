@@ -154,14 +154,17 @@ impl PhoneCall {
                 let octets = reception.opened[0].as_bytes();
                 let (covered, sent) = octets.split_at(octets.len() - llc::FCS_OCTETS);
                 let both = [sent, &llc::fcs(covered)].map(|fcs| Bits::from_bytes(fcs).to_word());
-                plaque("It checks the FCS", compared(["In the frame", "Worked out"], both, 24))
+                plaque("The phone checks the FCS", compared(["In the frame", "Worked out"], both, 24))
             }
             System::Umts => {
                 let both =
                     |sent| [rrc::sent_mac(sent), self.integrity(CORE_BEARER, Downlink).mac(sent)].map(u128::from);
                 let rows =
                     reception.transfer.as_ref().map(|sent| compared(["In the message", "From f9"], both(sent), 32));
-                plaque("It joins the PDUs, and checks MAC-I", rows.unwrap_or_else(|| vec![row("The message", &"none")]))
+                plaque(
+                    "The phone joins the PDUs, and checks MAC-I",
+                    rows.unwrap_or_else(|| vec![row("The message", &"none")]),
+                )
             }
         }
     }

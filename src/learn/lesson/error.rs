@@ -50,7 +50,7 @@ pub(crate) enum LineFault {
     OnlyOfARun(Key),
     #[error("this stop has no values for a placeholder. Plain text with braces belongs in a line “note:”.")]
     NothingToQuote,
-    #[error("a question needs its words (“ask:”), a right answer (“answer:”) and at least one other (“choice:”).")]
+    #[error("a question needs its words, a right answer, and at least one wrong choice.")]
     HalfAQuestion,
     #[error("the link cannot be used. {0}")]
     Link(String),
@@ -73,12 +73,9 @@ pub(crate) enum LineFault {
 }
 
 impl LessonError {
-    /// The fault by the number of its stop, for whoever edits `text` without seeing its lines.
-    pub fn by_stop(&self, text: &str) -> String {
-        match text.lines().take(self.line).filter(|line| line.starts_with("stop:")).count() {
-            0 => self.to_string(),
-            stop => format!("Stop {stop}: {}", self.fault),
-        }
+    /// The stop of `text` that it is in, counting from 1, for whoever edits that without seeing its lines.
+    pub fn stop_in(&self, text: &str) -> usize {
+        text.lines().take(self.line).filter(|line| line.starts_with("stop:")).count()
     }
 }
 

@@ -29,7 +29,6 @@ pub(crate) use stop::{Sight, Stop};
 pub(crate) use story::{Row, StoryBox};
 
 use crate::link::Class;
-use error::LineFault;
 use std::sync::{Arc, LazyLock};
 use workshop::Workshop;
 
@@ -113,13 +112,7 @@ pub(crate) fn class_text(class: Class) -> &'static str {
 impl Lesson {
     /// Reads a lesson or a tour, and checks every link and name in it.
     pub fn parse(text: &str) -> Result<Self, LessonError> {
-        let Script { heading, stops } = Script::parse(text)?;
-        if stops.is_empty() {
-            return Err(LessonError { line: text.lines().count(), fault: LineFault::NoStops });
-        }
-        if let Some(stop) = stops.get(MAX_STOPS) {
-            return Err(stop.0[0].error(LineFault::TooManyStops));
-        }
+        let Script { heading, stops } = Script::parse_bounded(text)?;
         let mut workshop = Workshop::default();
         Ok(Self {
             title: heading.get(Key::Title),

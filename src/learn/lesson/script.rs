@@ -1,6 +1,7 @@
 //! A lesson's text as lines of `key: text`, in a heading and a paragraph for each stop. A tour is edited in this form.
 
 use super::error::{LessonError, LineFault};
+use super::{MAX_LINES, MAX_STOPS};
 use crate::input::read::decode_unicode;
 use crate::link::{Link, MOST_TOUR_BYTES, Page};
 use crate::wording::excerpt;
@@ -142,6 +143,31 @@ impl Script {
             script.take(number, line).map_err(|fault| LessonError { line: number, fault })?;
         }
         Ok(script)
+    }
+
+    /// As `parse`, for a text from elsewhere, which must have stops and not too many.
+    pub fn parse_bounded(text: &str) -> Result<Self, LessonError> {
+        let script = Self::parse(text)?;
+        if script.stops.is_empty() {
+            return Err(LessonError { line: text.lines().count(), fault: LineFault::NoStops });
+        }
+        if let Some(stop) = script.stops.get(MAX_STOPS) {
+            return Err(stop.0[0].error(LineFault::TooManyStops));
+        }
+        match script.stops.iter().find_map(|stop| stop.0.get(MAX_LINES)) {
+            Some(line) => Err(line.error(LineFault::TooManyLines)),
+            None => Ok(script),
+        }
+    }
+
+    /// Whether the editor has a field for line `number`, in which a fault there can be mended.
+    pub fn is_editable(&self, number: usize) -> bool {
+        let mut lines = self.stops.iter().flat_map(|stop| &stop.0);
+        lines.any(|line| line.number == number && matches!(line.key, Key::Stop | Key::Say | Key::Minutes))
+    }
+
+    pub fn title(&self) -> String {
+        self.heading.get(Key::Title).trim().to_owned()
     }
 
     fn take(&mut self, number: usize, line: &str) -> Result<(), LineFault> {

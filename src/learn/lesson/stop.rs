@@ -1,12 +1,12 @@
 //! One stop of a lesson: its words, its question, and a picture from any place.
 
+use super::Drawn;
 use super::call_words::CallWords;
 use super::error::{LessonError, LineFault};
 use super::question::ChoiceQuestion;
 use super::run_stop::RunStop;
 use super::script::{Key, Line, Paragraph};
 use super::workshop::Workshop;
-use super::{Drawn, MAX_LINES};
 use crate::link::{CallStop, LabStop, Link, MapPart, Page};
 
 /// A day. It keeps a tour's sum from overflowing.
@@ -41,9 +41,6 @@ pub(crate) struct Stop {
 
 impl Stop {
     pub(super) fn read(own: &Paragraph, heading: &Paragraph, workshop: &mut Workshop) -> Result<Self, LessonError> {
-        if let Some(line) = own.0.get(MAX_LINES) {
-            return Err(line.error(LineFault::TooManyLines));
-        }
         let mut paragraph = own.with_all_it_borrows()?;
         let inherited = heading.line(Key::Draw).filter(|_| paragraph.line(Key::Draw).is_none());
         paragraph.0.extend(inherited.cloned());
@@ -74,6 +71,11 @@ impl Stop {
 
     pub fn of_run(&self) -> Option<&RunStop> {
         if let Sight::Run(stop) = &self.sight { Some(stop) } else { None }
+    }
+
+    /// What a list calls it, even if it has no heading.
+    pub fn name(&self) -> String {
+        if self.title.is_empty() { self.paragraph.whereabouts() } else { self.title.clone() }
     }
 
     /// Whether it asks for a value.

@@ -22,7 +22,7 @@ pub(crate) struct SheetPlan {
     /// A value in the round, the FI or the first block to work out.
     at: Option<Name>,
     pub class_size: usize,
-    pub has_answers: bool,
+    pub student: Option<usize>,
     pub is_two_sided: bool,
 }
 
@@ -94,14 +94,14 @@ fn starting_point(inputs: Inputs, scope: Scope, at: Option<Path>) -> Inputs {
 impl SheetPlan {
     pub fn new(inputs: Inputs, at: Option<Path>, options: SheetOptions) -> Self {
         let scope = options.scope.unwrap_or(Scope::of(inputs.algorithm())[0]);
-        let SheetOptions { sheets: class_size, has_answers, is_two_sided, .. } = options;
-        let inputs = starting_point(inputs, scope, at);
-        Self { inputs, scope, at: at.map(|at| at.name), class_size, has_answers, is_two_sided }
+        let SheetOptions { sheets: class_size, student, is_two_sided, .. } = options;
+        let (inputs, class_size) = (starting_point(inputs, scope, at), class_size.max(student.unwrap_or(1)));
+        Self { inputs, scope, at: at.map(|at| at.name), class_size, student, is_two_sided }
     }
 
     fn options(&self) -> SheetOptions {
-        let Self { scope, class_size, has_answers, is_two_sided, .. } = *self;
-        SheetOptions { scope: Some(scope), sheets: class_size, has_answers, is_two_sided }
+        let Self { scope, class_size, student, is_two_sided, .. } = *self;
+        SheetOptions { scope: Some(scope), sheets: class_size, student, is_two_sided }
     }
 
     pub fn link(&self) -> String {
@@ -156,7 +156,7 @@ impl SheetPlan {
         self.at = Some(Name::FO(i, Wire::Out));
     }
 
-    /// A sheet for each student. A larger class has the same sheets and more.
+    /// A sheet for each student, or the one student's. A larger class has the same sheets and more.
     pub fn sheets(&self) -> Result<Vec<Worksheet>, NoFrame> {
         if self.scope == Scope::Count && !self.inputs.has(Param::Fn) {
             return Err(NoFrame);
@@ -164,6 +164,7 @@ impl SheetPlan {
         let mut next = words_from(&worksheet_link(&self.inputs));
         let others = std::iter::repeat_with(|| random::alike(&self.inputs, &mut next));
         let class = (1..=self.class_size).zip([self.inputs.clone()].into_iter().chain(others));
+        let class = class.filter(|(number, _)| self.student.is_none_or(|student| student == *number));
         Ok(class.map(|(number, inputs)| self.sheet(number, &Run::new(inputs))).collect())
     }
 

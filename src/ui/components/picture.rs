@@ -4,7 +4,7 @@ use crate::ui::platform::svg::{Fonts, Svg};
 use web_sys::Element;
 
 const PICTURE: &str = ".canvas, .call-picture, .map-parts";
-const TOOLS: &str = ".tab-bar, .menu, .crumbs, .remark, .setting, .pan, .way-out, .travellers, .family .row, .siblings, .answer :is(input, button), progress";
+const TOOLS: &str = ".tab-bar, .menu, .crumbs, .easel .route, .remark, .setting, .pan, .way-out, .travellers, .family .row, .journey [role=status], .siblings, .answer :is(input, button), progress";
 
 /// The picture that is in `page`, as it looks now.
 pub(crate) fn picture_in(page: &Element, title: &str, fonts: Fonts) -> Option<Svg> {

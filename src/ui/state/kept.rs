@@ -1,6 +1,8 @@
 //! The tours that a trainer has asked this browser to keep. Each is an entry of local storage, in the form of its file.
 
+use crate::learn::lesson::Script;
 use crate::ui::platform::dom::on_window;
+use crate::ui::platform::lasting::AppSignal;
 use leptos::ev;
 use leptos::prelude::*;
 use web_sys::Storage;
@@ -11,7 +13,7 @@ const PREFIX: &str = "kasumi-explorer-kept:";
 #[derive(Clone, Copy)]
 pub(crate) struct KeptTours {
     /// Each one's title and text, in the titles' order.
-    all: RwSignal<Vec<(String, String)>>,
+    all: AppSignal<Vec<(String, String)>>,
 }
 
 fn storage() -> Option<Storage> {
@@ -29,14 +31,18 @@ fn stored() -> Option<Vec<(String, String)>> {
     Some(all)
 }
 
-/// Follows the storage, and so other tabs, for as long as the component lives.
 pub(crate) fn use_kept_tours() -> KeptTours {
-    let kept = KeptTours { all: RwSignal::new(stored().unwrap_or_default()) };
-    on_window(ev::storage, move |_| kept.refresh());
-    kept
+    expect_context()
 }
 
 impl KeptTours {
+    pub(super) fn new() -> Self {
+        let kept = Self { all: AppSignal::new(stored().unwrap_or_default()) };
+        // Another tab has kept or forgotten one.
+        on_window(ev::storage, move |_| kept.refresh());
+        kept
+    }
+
     fn refresh(self) {
         self.all.set(stored().unwrap_or_default());
     }
@@ -54,6 +60,16 @@ impl KeptTours {
         let is_kept = storage().is_some_and(|storage| storage.set_item(&format!("{PREFIX}{title}"), text).is_ok());
         self.refresh();
         is_kept
+    }
+
+    /// If `before` is kept, `after` takes its place, unless that would be another tour's.
+    pub(super) fn follow(self, before: &Script, after: &Script) {
+        let (old, new) = (before.title(), after.title());
+        let is_kept = self.text_of(&old).is_some_and(|kept| kept == before.to_string());
+        let has_room = old == new || self.text_of(&new).is_none();
+        if is_kept && has_room && !after.stops.is_empty() && self.keep(&new, &after.to_string()) && old != new {
+            self.forget(&old);
+        }
     }
 
     pub fn forget(self, title: &str) {

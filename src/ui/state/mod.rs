@@ -69,6 +69,7 @@ pub(super) fn provide() {
     provide_context(preferences::Preferences::new());
     provide_pictures();
     provide_context(capture::CaptureState::new());
+    provide_context(kept::KeptTours::new());
     provide_context(tour::TourState::new());
     provide_context(dialog::DialogState::new());
     provide_context(checker::Checker::new());

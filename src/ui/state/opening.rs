@@ -7,7 +7,7 @@ use super::{
     RouteError, Screen, use_call, use_capture, use_checker, use_cursor, use_lab, use_lesson, use_map, use_playback,
     use_practice, use_preferences, use_run, use_stage, use_tables, use_tour,
 };
-use crate::learn::lesson::{Place, Sight, class_text};
+use crate::learn::lesson::{Place, Script, Sight, class_text};
 use crate::link::{HistoryState, Link, LinkError, Options, Page, Staging, View, is_bare};
 use crate::ui::platform::history::Destination;
 use leptos::prelude::*;
@@ -113,11 +113,14 @@ pub(super) fn link_opener(redirect: fn(&str)) -> impl Fn(&Destination) -> Result
             }
             Page::Learn(_) => Screen::Learn,
             Page::Tour { text, .. } => {
-                text.map_or(Ok(()), |text| tour.load(&text))?;
+                // A tour that was kept half written must open, to be finished.
+                if let Some(text) = text {
+                    tour.replace(Script::parse_bounded(&text)?);
+                }
                 Screen::Tour
             }
             Page::Class(class, _) => {
-                tour.load(class_text(class))?;
+                tour.replace(Script::parse(class_text(class))?);
                 Screen::Tour
             }
             Page::Teach => Screen::Teach,

@@ -1,7 +1,8 @@
 //! The tour that a trainer is building, and the one that was last played.
 
-use super::{RouteError, use_preferences};
-use crate::learn::lesson::{Lesson, LessonError, Origin, Place, Script};
+use super::kept::KeptTours;
+use super::{RouteError, use_kept_tours, use_preferences};
+use crate::learn::lesson::{Lesson, Origin, Place, Script};
 use crate::link::{LinkError, TourText};
 use crate::ui::platform::lasting::AppSignal;
 use leptos::prelude::*;
@@ -12,10 +13,12 @@ const KEY: &str = "kasumi-explorer-tour";
 #[derive(Clone, Copy)]
 pub(crate) struct TourState {
     draft: AppSignal<Script>,
+    kept: KeptTours,
     /// Whether the trainer has been to the tour's page, and so may be looking for steps to add.
     begun: AppSignal<bool>,
     /// The draft before each of the changes that took something away, since the last of any other kind.
-    replaced: AppSignal<Vec<Script>>,
+    /// With each is whether it is the same tour as the draft that followed it.
+    replaced: AppSignal<Vec<(Script, bool)>>,
     /// Whether a reload would find the draft again.
     is_stored: AppSignal<bool>,
     /// The heading and the note for the next stop, which outlast a dialog that is closed by mistake.
@@ -48,6 +51,7 @@ impl TourState {
         });
         Self {
             draft,
+            kept: use_kept_tours(),
             begun: AppSignal::new(false),
             replaced: AppSignal::default(),
             is_stored,
@@ -81,15 +85,34 @@ impl TourState {
         self.begun.get() || self.len() > 0
     }
 
-    pub fn edit(self, change: impl FnOnce(&mut Script)) {
-        self.replaced.write().clear();
+    /// A tour that is kept in the browser is kept with its changes.
+    fn change(self, change: impl FnOnce(&mut Script)) {
+        let before = self.draft.get_untracked();
         self.draft.update(change);
+        untrack(|| self.kept.follow(&before, &self.draft.read()));
     }
 
-    /// An edit that loses something, and so can be undone.
-    pub fn discard(self, change: impl FnOnce(&mut Script)) {
-        self.replaced.write().extend(Some(self.draft.get_untracked()).filter(|draft| !draft.stops.is_empty()));
-        self.draft.update(change);
+    pub fn edit(self, change: impl FnOnce(&mut Script)) {
+        self.replaced.write().clear();
+        self.change(change);
+    }
+
+    fn remember(self, is_same_tour: bool) {
+        let before = Some(self.draft.get_untracked()).filter(|draft| !draft.stops.is_empty());
+        self.replaced.write().extend(before.map(|draft| (draft, is_same_tour)));
+    }
+
+    /// This and `replace` lose something, and so can be undone.
+    pub fn remove(self, place: usize) {
+        self.remember(true);
+        self.change(|draft| _ = draft.stops.remove(place));
+    }
+
+    pub fn replace(self, script: Script) {
+        if script.to_string() != self.draft.read_untracked().to_string() {
+            self.remember(false);
+            self.draft.set(script);
+        }
     }
 
     pub fn can_undo(self) -> bool {
@@ -97,19 +120,12 @@ impl TourState {
     }
 
     pub fn undo(self) {
-        if let Some(before) = self.replaced.write().pop() {
-            self.draft.set(before);
+        let last = self.replaced.write().pop();
+        match last {
+            Some((before, true)) => self.change(|draft| *draft = before),
+            Some((before, false)) => self.draft.set(before),
+            None => {}
         }
-    }
-
-    /// Takes `text` as the draft, if all of it is sound.
-    pub fn load(self, text: &str) -> Result<(), LessonError> {
-        Lesson::parse(text)?;
-        let script = Script::parse(text)?;
-        if script.to_string() != self.draft.read_untracked().to_string() {
-            self.discard(|draft| *draft = script);
-        }
-        Ok(())
     }
 
     /// A stop of the tour in `text`, or else of the one that was last played.

@@ -157,3 +157,11 @@ fn a_class_takes_as_long_as_it_says() {
         places.filter(|place| place.stop().title.starts_with("Lab ")).map(|place| place.minute()).collect();
     assert_eq!(labs, [Some(0), Some(90)]);
 }
+
+#[test]
+fn the_class_opens_the_very_run_that_ciphered_its_burst() {
+    let call = crate::call::PhoneCall::new(&crate::link::CallSetup::default()).unwrap();
+    let burst = Workshop::default().open(&call.slide(crate::link::CallStop::Air).runs[0].1).unwrap().0;
+    let inside = CLASSES[0].stops.iter().find(|stop| stop.title.starts_with("Part 3")).unwrap();
+    assert_eq!(inside.of_run().unwrap().runs.own.value(Name::Block1.into()), burst.value(Name::Block1.into()));
+}

@@ -1,5 +1,6 @@
 //! Reading what a trainer has written.
 
+use super::super::error::LineFault;
 use super::super::*;
 use crate::algorithms::testing::check;
 use crate::diagram::upshot::Ending;
@@ -90,7 +91,7 @@ fn choices_come_back_as_they_are_being_typed() {
 #[test]
 fn a_fault_is_named_by_its_stop() {
     let text = format!("{HEAD}stop: A\n\nstop: B\nnote: stop: C\nminutes: x");
-    assert!(Lesson::parse(&text).unwrap_err().by_stop(&text).starts_with("Stop 2: “x” is not"));
+    assert_eq!(Lesson::parse(&text).unwrap_err().stop_in(&text), 2);
 }
 
 #[test]

@@ -18,7 +18,7 @@ pub(super) fn StopList() -> impl IntoView {
                 (true, Sight::Lab(own)) => own.id().to_owned(),
                 _ => number.to_string(),
             };
-            Choice::new(number, id, format!("{number} of {}: {}", stops.len(), stop.title))
+            Choice::new(number, id, format!("{number} of {}: {}", stops.len(), stop.name()))
         };
         let choices = (1..).zip(stops).map(choice).collect();
         let shown = move || lesson.place().map_or(0, |place| place.number());

@@ -9,13 +9,16 @@ use leptos::prelude::*;
 
 /// The most digits of an answer that fit on a line.
 const MOST_DIGITS: usize = 33;
+/// A wider picture would be too small to read beside its words, and stands over them.
+const WIDEST_BESIDE: f64 = 800.0;
 
 fn paragraph(class: &str, text: String) -> impl IntoView + use<> {
     view! { <p class=class.to_owned()>{text}</p> }
 }
 
 fn figure(svg: Svg) -> impl IntoView {
-    view! { <figure inner_html=svg.into_markup()></figure> }
+    let is_wide = svg.width > WIDEST_BESIDE;
+    view! { <figure class:wide=is_wide inner_html=svg.markup></figure> }
 }
 
 #[component]
@@ -49,7 +52,7 @@ pub(super) fn Leaf(
     view! {
         <section class="leaf">
             <h2>
-                <a href=place.link()>{format!("{}. {}", place.number(), stop.title)}</a>
+                <a href=place.link()>{format!("{}. {}", place.number(), stop.name())}</a>
             </h2>
             {picture.map(figure)}
             <div>

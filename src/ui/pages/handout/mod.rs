@@ -66,7 +66,18 @@ pub(crate) fn HandoutPage(
                 <h1>{title}</h1>
                 <p>{about} " " <span class="quiet">{counted(count, "stop")} "."</span></p>
                 <For each=move || 1..=drawn.get() key=|&number| number children=leaf />
-                <When when=is_whole>{answers()}</When>
+                <When
+                    when=is_whole
+                    fallback=|| {
+                        view! {
+                            <p class="note doubt">
+                                "The later stops are still being drawn. Wait for them before you print."
+                            </p>
+                        }
+                    }
+                >
+                    {answers()}
+                </When>
             </article>
             <When when=move || !is_whole()>
                 <Easel

@@ -1,6 +1,6 @@
 //! Keeping the tour in the browser, which is done only after a warning.
 
-use crate::learn::lesson::Key;
+use crate::learn::lesson::Script;
 use crate::ui::components::widgets::{Alert, When};
 use crate::ui::state::{use_kept_tours, use_tour};
 use leptos::prelude::*;
@@ -16,7 +16,7 @@ pub(super) fn Keeping(
 ) -> impl IntoView {
     let (tour, kept) = (use_tour(), use_kept_tours());
     let (is_asking, is_refused) = (RwSignal::new(false), RwSignal::new(false));
-    let title = move || tour.with_draft(|draft| draft.heading.get(Key::Title).trim().to_owned());
+    let title = move || tour.with_draft(Script::title);
     let before = Memo::new(move |_| kept.text_of(&title()));
     let is_kept = move || before.read().as_ref() == Some(&*text.read());
     let keep = move |_| {
@@ -35,8 +35,8 @@ pub(super) fn Keeping(
                 </button>
                 <span class="quiet" role="status">
                     {move || match (is_kept(), before.read().is_some()) {
-                        (true, _) => "Kept. Teach lists it.",
-                        (false, true) => "It differs from the tour that is kept under this title.",
+                        (true, _) => "Kept, with each change. Teach lists it.",
+                        (false, true) => "Not kept. Another tour is, under this title.",
                         (false, false) => "",
                     }}
                 </span>

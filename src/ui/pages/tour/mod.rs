@@ -5,7 +5,7 @@ mod question;
 mod sharing;
 mod stop;
 
-use crate::learn::lesson::{Key, Paragraph, decode};
+use crate::learn::lesson::{Key, Lesson, LessonError, Paragraph, Script, decode};
 use crate::link::tour_link;
 use crate::ui::components::TourKeeping;
 use crate::ui::components::widgets::{Alert, FileButton, When};
@@ -19,8 +19,15 @@ use stop::StopEditor;
 use wasm_bindgen::JsCast;
 use web_sys::{DragEvent, File, HtmlElement};
 
-const HOW: &str = "A tour is your own lesson. Go to any step, the map, or a stop of a lesson, the call or the lab, and \
-    press “Add this step” at the top of the page.";
+/// A file's tour, unless it has a fault that the editor cannot mend.
+fn read_file(bytes: &[u8]) -> Result<Script, LessonError> {
+    let text = decode(bytes)?;
+    let script = Script::parse_bounded(&text)?;
+    Lesson::parse(&text).err().filter(|error| !script.is_editable(error.line)).map_or(Ok(script), Err)
+}
+
+/// What keeps the tour from playing: the stop, counting from 1, and the cause.
+type Fault = Memo<Option<(usize, String)>>;
 
 #[component]
 pub(crate) fn TourPage() -> impl IntoView {
@@ -40,14 +47,18 @@ pub(crate) fn TourPage() -> impl IntoView {
         spawn_local(async move {
             let name = files::short_name(&file);
             let outcome = match files::read(&file).await {
-                Ok(bytes) => decode(&bytes)
-                    .and_then(|text| tour.load(&text))
+                Ok(bytes) => read_file(&bytes)
+                    .map(|script| tour.replace(script))
                     .map_err(|error| format!("“{name}” cannot be opened. {error}")),
                 Err(error) => Err(error.to_string()),
             };
             refusal.try_set(outcome.err());
         });
     };
+    let text = Memo::new(move |_| tour.with_draft(ToString::to_string));
+    let fault = Memo::new(move |_| {
+        Lesson::parse(&text.read()).err().map(|error| (error.stop_in(&text.read()), error.fault.to_string()))
+    });
     let set_title = move |title: String| tour.edit(|draft| draft.heading.set(Key::Title, &title));
     let dropped = move |event: DragEvent| files::dropped(&event).into_iter().for_each(open);
 
@@ -55,7 +66,10 @@ pub(crate) fn TourPage() -> impl IntoView {
         <div class="page narrow tour-fields" on:drop=dropped>
             <h1>"Your tour"</h1>
             <div class="stack screen-only">
-                <p>{HOW}</p>
+                <p>
+                    "A tour is your own lesson. Go to any step, " <a href="#/map">"the map"</a>
+                    ", or a stop of a lesson, the call or the lab, and press “Add this step”. It is at the top of the page, or in a phone’s Menu."
+                </p>
                 <TourKeeping />
             </div>
             <div class="row screen-only">
@@ -69,7 +83,7 @@ pub(crate) fn TourPage() -> impl IntoView {
             </div>
             {move || refusal.get().map(|message| view! { <Alert message /> })}
             <When when=move || { tour.len() > 0 }>
-                <Sharing />
+                <Sharing text fault />
                 <label>
                     "Title"
                     <input
@@ -81,7 +95,7 @@ pub(crate) fn TourPage() -> impl IntoView {
                 </label>
                 <ol class="tour-stops">
                     <For each=move || 0..tour.len() key=|&place| place let:place>
-                        <StopEditor place />
+                        <StopEditor place fault />
                     </For>
                 </ol>
             </When>

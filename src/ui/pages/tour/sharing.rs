@@ -1,9 +1,10 @@
 //! The ways in which a tour leaves its editor: played, as a link, a file or a handout, or kept.
 
+use super::Fault;
 use super::keeping::Keeping;
-use crate::learn::lesson::{Lesson, Script};
+use crate::learn::lesson::Script;
 use crate::link::{Edition, SAFE_LINK_LENGTH, TourText, tour_link};
-use crate::ui::components::widgets::{Alert, CopyStatus};
+use crate::ui::components::widgets::CopyStatus;
 use crate::ui::platform::clipboard::use_copier;
 use crate::ui::platform::files;
 use crate::ui::platform::history::hosted_address;
@@ -12,12 +13,22 @@ use crate::wording::thousands;
 use leptos::prelude::*;
 
 #[component]
-pub(super) fn Sharing() -> impl IntoView {
+pub(super) fn Sharing(
+    /// The tour, as its file has it.
+    text: Memo<String>,
+    /// What keeps it from playing.
+    fault: Fault,
+) -> impl IntoView {
     let (tour, copier) = (use_tour(), use_copier());
-    let text = Memo::new(move |_| tour.with_draft(ToString::to_string));
-    let fault = Memo::new(move |_| Lesson::parse(&text.read()).err().map(|fault| fault.by_stop(&text.read())));
+    let is_sound = move || fault.read().is_none();
+    let is_barred = move || (!is_sound()).then_some("true");
     let link = Memo::new(move |_| tour_link(Some(1), Some(&TourText::new(text.get()))));
     let address = move || hosted_address().unwrap_or_default() + &link.read();
+    let copy = move |_| {
+        if is_sound() {
+            copier.copy(address());
+        }
+    };
     // What was copied is out of date after any change.
     Effect::watch(move || text.track(), move |(), _, _| copier.forget(), true);
     let warning = move || {
@@ -33,25 +44,35 @@ pub(super) fn Sharing() -> impl IntoView {
     view! {
         <div class="stack screen-only">
             <div class="row">
-                <a class="button primary" href=link>
+                <a class="button primary" href=move || is_sound().then(|| link.get()) aria-disabled=is_barred>
                     "Play"
                 </a>
-                <a class="button" href=move || Edition::Students.link(&link.read())>
+                <a
+                    class="button"
+                    href=move || is_sound().then(|| Edition::Students.link(&link.read()))
+                    aria-disabled=is_barred
+                >
                     "Print a handout"
                 </a>
-                <button type="button" on:click=move |_| copier.copy(address())>
+                <button type="button" aria-disabled=is_barred on:click=copy>
                     "Copy the link"
                 </button>
                 <button type="button" on:click=move |_| files::save("tour.txt", "text/plain", text.read().as_bytes())>
                     "Save as a file"
                 </button>
-                <button type="button" on:click=move |_| tour.discard(|draft| *draft = Script::default())>
+                <button type="button" on:click=move |_| tour.replace(Script::default())>
                     "Start afresh"
                 </button>
             </div>
             <CopyStatus copier />
             <p class="quiet">
-                "The link and the file contain each stop’s key and data."
+                {move || match fault.get() {
+                    Some((stop, _)) => format!("Stop {stop} must be mended before the tour can play."),
+                    None => {
+                        "The link and the file contain each stop’s key and data, and the notes for the trainer."
+                            .into()
+                    }
+                }}
                 {hosted_address()
                     .is_none()
                     .then_some(
@@ -61,6 +82,5 @@ pub(super) fn Sharing() -> impl IntoView {
             {warning}
             <Keeping text />
         </div>
-        <div class="tour-fault">{move || fault.get().map(|message| view! { <Alert message /> })}</div>
     }
 }

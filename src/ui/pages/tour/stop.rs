@@ -1,9 +1,10 @@
 //! One stop of the tour, with its words to edit.
 
+use super::Fault;
 use super::question::Replies;
 use crate::learn::lesson::{Key, Paragraph};
 use crate::link::{TourText, tour_link};
-use crate::ui::components::widgets::{Disclosure, Icon, IconButton, When};
+use crate::ui::components::widgets::{Alert, Disclosure, Icon, IconButton, When};
 use crate::ui::state::{use_router, use_tour};
 use leptos::prelude::*;
 
@@ -11,6 +12,8 @@ use leptos::prelude::*;
 pub(super) fn StopEditor(
     /// Which stop, counting from 0. The fields stay where they are when stops are moved.
     place: usize,
+    /// What keeps the tour from playing.
+    fault: Fault,
 ) -> impl IntoView {
     let (tour, router) = (use_tour(), use_router());
     let written = Memo::new(move |_| tour.with_draft(|draft| draft.stops.get(place).cloned().unwrap_or_default()));
@@ -56,15 +59,23 @@ pub(super) fn StopEditor(
             tour.edit(|draft| draft.stops.swap(place, other));
         }
     };
-    let play =
-        move |_| router.go(tour_link(Some(place + 1), Some(&TourText::new(tour.with_draft(ToString::to_string)))));
+    let play = move |_| {
+        if fault.read().is_none() {
+            router.go(tour_link(Some(place + 1), Some(&TourText::new(tour.with_draft(ToString::to_string)))));
+        }
+    };
 
     view! {
         <li class="panel" aria-label=format!("Stop {}", place + 1)>
             <div class="row">
                 <b>{format!("Stop {}", place + 1)}</b>
                 <span class="quiet">{move || stop.read().whereabouts()}</span>
-                <IconButton icon=Icon::Play label="Play from here" on:click=play />
+                <IconButton
+                    icon=Icon::Play
+                    label="Play from here"
+                    attr:aria-disabled=move || fault.read().is_some().to_string()
+                    on:click=play
+                />
                 <IconButton
                     icon=Icon::Up
                     label="Move up"
@@ -77,11 +88,7 @@ pub(super) fn StopEditor(
                     attr:aria-disabled=move || (place + 1 == tour.len()).to_string()
                     on:click=move |_| swap_with(Some(place + 1))
                 />
-                <IconButton
-                    icon=Icon::Cross
-                    label="Remove"
-                    on:click=move |_| tour.discard(|draft| _ = draft.stops.remove(place))
-                />
+                <IconButton icon=Icon::Cross label="Remove" on:click=move |_| tour.remove(place) />
             </div>
             {line(Key::Stop, "heading", "Heading")}
             <When when=move || {
@@ -91,8 +98,14 @@ pub(super) fn StopEditor(
             <Disclosure summary="Question, timing and notes for the trainer">
                 {line(Key::Ask, "question", "Question")} <Replies place stop on_change=edit />
                 {line(Key::Minutes, "minutes", "Minutes")}
-                {lines(Key::Trainer, "trainer", "For the trainer, and never on the projector")}
+                {lines(Key::Trainer, "trainer", "For the trainer: hidden while you present")}
             </Disclosure>
+            {move || {
+                fault
+                    .get()
+                    .filter(|(stop, _)| *stop == place + 1)
+                    .map(|(stop, cause)| view! { <Alert message=format!("Stop {stop}: {cause}") /> })
+            }}
         </li>
     }
 }

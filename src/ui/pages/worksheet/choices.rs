@@ -34,7 +34,7 @@ pub(super) fn Choices(
     let copier = use_copier();
     let copy_for_students = move |_| {
         let mut theirs = plan.get();
-        theirs.has_answers = false;
+        theirs.student = Some(1);
         copier.copy(hosted_address().unwrap_or_default() + &theirs.link());
     };
     Effect::watch(move || plan.track(), move |(), _, _| copier.forget(), false);
@@ -86,17 +86,51 @@ pub(super) fn Choices(
                 />
                 <PrintButton />
             </div>
-            <When when=move || plan.read().has_answers>
-                <p class="quiet">
-                    "Every sheet has its own numbers, and the answer keys print last. This page’s own link has the keys too."
-                </p>
-                <div class="row">
-                    <button type="button" on:click=copy_for_students>
-                        "Copy a link for students, with no keys"
-                    </button>
-                    <CopyStatus copier />
-                </div>
-            </When>
+            <p class="quiet">
+                "Every sheet has its own numbers, and the answer keys print last. This page’s own link has the keys too."
+                {hosted_address()
+                    .is_none()
+                    .then_some(
+                        " This copy of the app is a file, so a link begins at “#”: add it to the address of any copy.",
+                    )}
+            </p>
+            <div class="row">
+                <button type="button" on:click=copy_for_students>
+                    "Copy a link for students, with no keys"
+                </button>
+                <CopyStatus copier />
+            </div>
+        </div>
+    }
+}
+
+/// What a student has in place of the trainer's choices.
+#[component]
+pub(super) fn OwnSheet(
+    /// The class's sheets.
+    plan: Memo<SheetPlan>,
+    /// Gets them with another on show.
+    #[prop(into)]
+    on_change: Callback<(SheetPlan,)>,
+) -> impl IntoView {
+    let numbers = move || 1..=plan.read_untracked().class_size;
+    let choose = move |student| {
+        let mut chosen = plan.get_untracked();
+        chosen.student = Some(student);
+        on_change.run((chosen,));
+    };
+    view! {
+        <div class="row screen-only">
+            "Choose the sheet that you were given."
+            <Select
+                name="student"
+                label="Your sheet"
+                choices=numbers()
+                    .map(|number| Choice::new(number, number.to_string(), format!("Sheet {number}")))
+                    .collect()
+                value=move || plan.read().student.unwrap_or(1)
+                on_change=choose
+            /> <PrintButton />
         </div>
     }
 }

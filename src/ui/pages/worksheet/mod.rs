@@ -8,10 +8,10 @@ use crate::algorithms::Inputs;
 use crate::learn::worksheet::SheetPlan;
 use crate::link::SheetOptions;
 use crate::trace::Path;
-use crate::ui::components::widgets::Alert;
+use crate::ui::components::widgets::{Alert, When};
 use crate::ui::platform::history::use_history;
 use crate::ui::state::use_router;
-use choices::Choices;
+use choices::{Choices, OwnSheet};
 use leptos::either::Either;
 use leptos::prelude::*;
 use sheet::{AnswerKey, Sheet};
@@ -38,9 +38,10 @@ pub(crate) fn WorksheetPage(
 
     let papers = move || match plan.read().sheets() {
         Ok(sheets) => {
-            let SheetPlan { has_answers, is_two_sided, .. } = *plan.read();
+            let SheetPlan { student, is_two_sided, .. } = *plan.read();
             let key = |sheet| view! { <AnswerKey sheet /> };
-            let keys = has_answers
+            let keys = student
+                .is_none()
                 .then(|| view! { <div class="answer-keys">{sheets.iter().cloned().map(key).collect_view()}</div> });
             Either::Left(view! {
                 {sheets.into_iter().map(|sheet| view! { <Sheet sheet is_two_sided /> }).collect_view()}
@@ -52,7 +53,12 @@ pub(crate) fn WorksheetPage(
 
     view! {
         <div class="page worksheets">
-            <Choices plan on_change=choose />
+            <When
+                when=move || plan.read().student.is_none()
+                fallback=move || view! { <OwnSheet plan on_change=choose /> }
+            >
+                <Choices plan on_change=choose />
+            </When>
             {papers}
         </div>
     }

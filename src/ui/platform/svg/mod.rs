@@ -20,8 +20,12 @@ use web_sys::Element;
 const MARGIN: f64 = 20.0;
 
 /// An `<svg>` element that needs no style sheet.
-#[derive(Clone, PartialEq, Eq)]
-pub(crate) struct Svg(String);
+#[derive(Clone)]
+pub(crate) struct Svg {
+    /// Every text in it is escaped, so a page can take it as it is.
+    pub markup: String,
+    pub width: f64,
+}
 
 fn children(parent: &Element) -> impl Iterator<Item = Element> {
     std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
@@ -35,7 +39,7 @@ fn paper(element: &Element) -> Option<String> {
 
 impl Svg {
     fn new(element: &Element, extent: Area, markup: &str, title: &str, description: &str) -> Option<Self> {
-        Some(Self(format!(
+        let markup = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"{}{}>\n\
              <title>{}</title>\n<desc>{}</desc>\n<rect{}{}/>\n{markup}</svg>\n",
             extent.size(),
@@ -44,7 +48,8 @@ impl Svg {
             escaped(description),
             extent.attributes(),
             paper(element)?,
-        )))
+        );
+        Some(Self { markup, width: extent.width() })
     }
 
     /// All that `svg` draws. It must be in the page at a pixel to the unit.
@@ -61,17 +66,16 @@ impl Svg {
         let Tracing { markup, extent, .. } = Tracing::of(root, left_out, fonts)?;
         Self::new(root, extent.inset([-MARGIN / 2.0; 4]), &markup, title, "")
     }
-
-    /// Every text in it is escaped, so a page can take it as it is.
-    pub fn into_markup(self) -> String {
-        self.0
-    }
 }
 
 pub(crate) fn save(name: &str, svg: Option<Svg>) {
     match svg {
-        Some(Svg(svg)) => {
-            files::save(name, "image/svg+xml", format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{svg}").as_bytes());
+        Some(Svg { markup, .. }) => {
+            files::save(
+                name,
+                "image/svg+xml",
+                format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{markup}").as_bytes(),
+            );
         }
         None => _ = window().alert_with_message("This browser cannot turn the picture into a file."),
     }
