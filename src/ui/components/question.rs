@@ -10,7 +10,7 @@ use leptos::prelude::*;
 pub(super) fn Question() -> impl IntoView {
     let (lesson, outcome) = (use_lesson(), NodeRef::new());
     // The lab's picture answers its question, and needs the room.
-    let (question, is_a_prediction) = untrack(|| (lesson.question(), use_lab().is_open()));
+    let (question, is_a_prediction) = untrack(|| (lesson.question(), use_lab().showing.is_open()));
     let mut question = question?;
     let guess = Memo::new(move |_| lesson.guess());
     let reveal = move |now: &Option<usize>, _: Option<&_>, _| {

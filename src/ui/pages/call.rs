@@ -12,7 +12,7 @@ pub(crate) fn CallPage() -> impl IntoView {
     let waiting =
         || view! { <p class="waiting">"The call comes back, at the same stop, as soon as the inputs are valid."</p> };
     view! {
-        <div class="explorer call-page" data-named-only data-on-stop=move || call.is_guided()>
+        <div class="explorer call-page" data-named-only data-on-stop=move || call.showing.is_guided()>
             <h1 class="unseen">"A call, from end to end"</h1>
             <When when=move || !stage.is_embedded() || call.get().is_none()>
                 <CallBar />

@@ -45,6 +45,11 @@ pub(crate) fn hosted_address() -> Option<String> {
     href.split('#').next().map(str::to_owned)
 }
 
+/// A link to hand to someone else. From a file it is only the fragment.
+pub(crate) fn whole_link(fragment: &str) -> String {
+    hosted_address().unwrap_or_default() + fragment
+}
+
 /// Puts `link` in the current entry at once, with nothing besides.
 pub(crate) fn redirect(link: &str) {
     Destination::from(link.to_owned()).put();

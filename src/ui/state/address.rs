@@ -186,7 +186,7 @@ fn slide_link(tour: AppMemo<Option<Arc<str>>>) -> AppMemo<Option<String>> {
         let (base, guess) = match tour.get() {
             Some(link) => (link.to_string(), lesson.guess()),
             // The lab's own link has its guess.
-            None if lab.is_open() => (lab.setup().link(), None),
+            None if lab.showing.is_open() => (lab.setup().link(), None),
             None => (call.link(), lesson.guess()),
         };
         Some(Options { lesson: place.id(), guess, ..options }.link(&base))

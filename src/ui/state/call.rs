@@ -1,5 +1,6 @@
 //! The call on show. It outlasts its page, so that it is still there after a look at one of its runs.
 
+use super::showing::Showing;
 use crate::call::{Knob, PhoneCall};
 use crate::learn::lesson::Place;
 use crate::link::{CallField, CallSetup, CallStop, Link, Page};
@@ -16,12 +17,9 @@ pub(crate) struct CallState {
     setup: AppSignal<CallSetup>,
     /// The stop that was asked for, which the system may not have.
     wanted: AppSignal<CallStop>,
-    is_open: AppSignal<bool>,
-    /// The stop of a lesson or a tour that shows the call, if one does.
-    guide: AppSignal<Option<Place>>,
+    pub showing: Showing,
     /// The user's own call, while a lesson's has its place.
     shelved: StoredValue<(CallSetup, CallStop)>,
-    place: AppMemo<Option<Place>>,
     call: AppMemo<Result<Arc<PhoneCall>, CallErrors>>,
     /// The link to the call that the explorer's run was opened from.
     pub way_back: AppSignal<Option<String>>,
@@ -34,35 +32,15 @@ pub(crate) fn use_call() -> CallState {
 impl CallState {
     pub(super) fn new() -> Self {
         let (setup, wanted) = (AppSignal::<CallSetup>::default(), AppSignal::<CallStop>::default());
-        let (is_open, guide) = (AppSignal::new(false), AppSignal::new(None));
         let own_place = move || Place::of_call(setup.read().system, wanted.get());
         Self {
             setup,
             wanted,
-            is_open,
-            guide,
+            showing: Showing::new(own_place),
             shelved: StoredValue::default(),
-            place: AppMemo::new(move |_| is_open.get().then(|| guide.get().unwrap_or_else(own_place))),
             call: AppMemo::new(move |_| PhoneCall::new(&setup.read()).map(Arc::new)),
             way_back: AppSignal::new(None),
         }
-    }
-
-    /// `None` while another page is on show.
-    pub(super) fn place(self) -> Option<Place> {
-        self.place.get()
-    }
-
-    pub fn is_open(self) -> bool {
-        self.is_open.get()
-    }
-
-    pub fn is_guided(self) -> bool {
-        self.guide.read().is_some()
-    }
-
-    pub(super) fn guide(self) -> Option<Place> {
-        self.guide.get()
     }
 
     /// To the call that was last on show, with no lesson.
@@ -71,7 +49,7 @@ impl CallState {
     }
 
     pub fn stop(self) -> CallStop {
-        self.place.read().as_ref().and_then(Place::call_stop).unwrap_or_else(|| self.wanted.get())
+        self.showing.place().as_ref().and_then(Place::call_stop).unwrap_or_else(|| self.wanted.get())
     }
 
     pub fn go_to(self, stop: CallStop) {
@@ -103,7 +81,7 @@ impl CallState {
 
     /// The call as the user last had it outside any lesson.
     pub fn own(self) -> (CallSetup, CallStop) {
-        if self.is_guided() { self.shelved.get_value() } else { (self.setup.get(), self.wanted.get()) }
+        if self.showing.is_guided() { self.shelved.get_value() } else { (self.setup.get(), self.wanted.get()) }
     }
 
     pub fn own_link(self) -> String {
@@ -114,8 +92,8 @@ impl CallState {
     pub(super) fn open(self, mut setup: CallSetup, stop: CallStop, guide: Option<Place>) {
         // What is typed at one stop of a lesson goes on to its others.
         let left = self
-            .guide
-            .get()
+            .showing
+            .guide()
             .filter(|left| guide.as_ref().is_some_and(|next| next.origin == left.origin && next != left));
         if let Some(Ok(Link { page: Page::Call(before, _), .. })) = left.map(|left| Link::parse(&left.stop().link)) {
             setup.take_edits(&before, &self.setup.read());
@@ -123,16 +101,6 @@ impl CallState {
         self.shelved.set_value(self.own());
         self.setup.set(setup);
         self.wanted.set(stop);
-        self.guide.set(guide);
-        self.is_open.set(true);
-    }
-
-    /// Keeps the call, and lets the lesson go.
-    pub(super) fn leave_guide(self) {
-        self.guide.set(None);
-    }
-
-    pub(super) fn close(self) {
-        self.is_open.set(false);
+        self.showing.open(guide);
     }
 }

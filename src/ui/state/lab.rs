@@ -1,12 +1,13 @@
 //! The lab's stop on show, and each part as the student last had it.
 
 use super::attack::AttackState;
+use super::showing::Showing;
 use crate::lab::eight_rounds::Phase;
 use crate::lab::slides::LabKnob;
 use crate::learn::lesson::Place;
 use crate::link::{LabPart, LabSetup, LabStop, LinkWarning};
 use crate::trace::Word;
-use crate::ui::platform::lasting::{AppMemo, AppSignal};
+use crate::ui::platform::lasting::AppSignal;
 use crate::ui::platform::random_word;
 use leptos::prelude::*;
 
@@ -16,12 +17,9 @@ pub(crate) struct LabState {
     /// What could not be read in the link.
     pub warnings: AppSignal<Vec<LinkWarning>>,
     setup: AppSignal<LabSetup>,
-    is_open: AppSignal<bool>,
-    /// The stop of a lesson or a tour that shows the lab, if one does.
-    guide: AppSignal<Option<Place>>,
+    pub showing: Showing,
     /// The student's own parts, the latest last. The one on show is brought up to date when another takes its place.
     shelf: StoredValue<Vec<LabSetup>>,
-    place: AppMemo<Option<Place>>,
 }
 
 pub(crate) fn use_lab() -> LabState {
@@ -30,40 +28,21 @@ pub(crate) fn use_lab() -> LabState {
 
 impl LabState {
     pub(super) fn new() -> Self {
-        let (setup, is_open, guide) = (AppSignal::<LabSetup>::default(), AppSignal::new(false), AppSignal::new(None));
-        let own_place = move || Place::of_lab(setup.read().stop);
-        let place = AppMemo::new(move |_| is_open.get().then(|| guide.get().unwrap_or_else(own_place)));
+        let setup = AppSignal::<LabSetup>::default();
         Self {
             attack: AttackState::new(),
             warnings: AppSignal::default(),
             setup,
-            is_open,
-            guide,
+            showing: Showing::new(move || Place::of_lab(setup.read().stop)),
             shelf: StoredValue::default(),
-            place,
         }
-    }
-
-    /// `None` while another page is on show.
-    pub(super) fn place(self) -> Option<Place> {
-        self.place.get()
-    }
-
-    pub fn is_open(self) -> bool {
-        self.is_open.get()
-    }
-
-    pub fn is_guided(self) -> bool {
-        self.guide.read().is_some()
-    }
-
-    pub(super) fn guide(self) -> Option<Place> {
-        self.guide.get()
     }
 
     /// Whether the eight-round attack is on show, and has never been started.
     pub(super) fn awaits_start(self) -> bool {
-        self.is_open() && self.setup.read().stop == LabStop::Attack && self.attack.headway().phase == Phase::Waiting
+        self.showing.is_open()
+            && self.setup.read().stop == LabStop::Attack
+            && self.attack.headway().phase == Phase::Waiting
     }
 
     pub fn setup(self) -> LabSetup {
@@ -72,7 +51,7 @@ impl LabState {
 
     /// Whether the stop's prediction is still to be made.
     pub fn is_asking(self) -> bool {
-        self.place.read().as_ref().is_some_and(|place| place.stop().question.is_some())
+        self.showing.place().as_ref().is_some_and(|place| place.stop().question.is_some())
             && self.setup.read().work().guess.is_none()
     }
 
@@ -95,7 +74,7 @@ impl LabState {
     /// The shelf, with the part that is on show.
     fn own_parts(self) -> Vec<LabSetup> {
         let (mut parts, shown) = (self.shelf.get_value(), self.setup());
-        if !self.is_guided() && shown.seed.is_some() {
+        if !self.showing.is_guided() && shown.seed.is_some() {
             parts.retain(|part| part.stop.part() != shown.stop.part());
             parts.push(shown);
         }
@@ -132,16 +111,6 @@ impl LabState {
         }
         self.shelf.set_value(self.own_parts());
         self.edit(|shown| *shown = setup);
-        self.guide.set(guide);
-        self.is_open.set(true);
-    }
-
-    /// Keeps the stop, and lets the lesson go.
-    pub(super) fn leave_guide(self) {
-        self.guide.set(None);
-    }
-
-    pub(super) fn close(self) {
-        self.is_open.set(false);
+        self.showing.open(guide);
     }
 }

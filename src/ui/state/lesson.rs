@@ -40,8 +40,9 @@ impl LessonState {
         let board = AppSignal::new(None::<(Place, bool)>);
         // A stop's sentences are about its own inputs.
         let place = AppMemo::new(move |_| {
-            call.place()
-                .or_else(|| lab.place())
+            call.showing
+                .place()
+                .or_else(|| lab.showing.place())
                 .or_else(|| board.get().and_then(|(place, is_on_show)| is_on_show.then_some(place)))
                 .or_else(|| opened.get().filter(|(_, inputs)| inputs == run.get().inputs()).map(|(place, _)| place))
         });
@@ -122,7 +123,11 @@ impl LessonState {
 
     /// Counting from 1, or 0 if the answer was shown instead.
     pub fn guess(self) -> Option<usize> {
-        if self.lab.is_open() { self.lab.setup().work().guess } else { self.guess.get().filter(|_| self.is_open()) }
+        if self.lab.showing.is_open() {
+            self.lab.setup().work().guess
+        } else {
+            self.guess.get().filter(|_| self.is_open())
+        }
     }
 
     /// Whether the stop has a question with choices that is still open.
@@ -131,7 +136,7 @@ impl LessonState {
     }
 
     pub fn choose(self, guess: usize) {
-        if self.lab.is_open() { self.lab.turn(LabKnob::Guess(guess)) } else { self.guess.set(Some(guess)) }
+        if self.lab.showing.is_open() { self.lab.turn(LabKnob::Guess(guess)) } else { self.guess.set(Some(guess)) }
     }
 
     pub fn explore(self) {
@@ -139,16 +144,16 @@ impl LessonState {
     }
 
     pub fn leave(self) {
-        match (self.call.is_open(), self.lab.is_open()) {
-            (true, _) => self.call.leave_guide(),
-            (_, true) => self.lab.leave_guide(),
+        match (self.call.showing.is_open(), self.lab.showing.is_open()) {
+            (true, _) => self.call.showing.leave_guide(),
+            (_, true) => self.lab.showing.leave_guide(),
             _ => self.opened.set(None),
         }
     }
 
     /// Whether the stop on show is anything but a run's.
     pub fn is_at_a_slide(self) -> bool {
-        self.call.is_open() || self.lab.is_open() || matches!(*self.board.read(), Some((_, true)))
+        self.call.showing.is_open() || self.lab.showing.is_open() || matches!(*self.board.read(), Some((_, true)))
     }
 
     pub(super) fn last_board(self) -> Option<Place> {
@@ -161,8 +166,8 @@ impl LessonState {
 
     /// Takes whatever is no run off the screen, before a link is opened.
     pub(super) fn clear(self) {
-        self.call.close();
-        self.lab.close();
+        self.call.showing.close();
+        self.lab.showing.close();
         self.board.set(self.last_board().map(|place| (place, false)));
     }
 

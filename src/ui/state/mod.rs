@@ -24,6 +24,7 @@ mod preferences;
 mod router;
 mod run;
 mod shelf;
+mod showing;
 mod stage;
 mod stop_on_show;
 mod tables;

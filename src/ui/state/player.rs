@@ -84,7 +84,11 @@ impl Player {
 
     /// Whether there is anything to step through, which there is not while an input is in error.
     pub fn is_ready(self) -> bool {
-        if self.call.is_open() { self.call.get().is_some() } else { self.lesson.is_at_a_slide() || self.run.is_valid() }
+        if self.call.showing.is_open() {
+            self.call.get().is_some()
+        } else {
+            self.lesson.is_at_a_slide() || self.run.is_valid()
+        }
     }
 
     pub fn can(self, turn: Turn) -> bool {

@@ -33,8 +33,8 @@ pub(crate) fn use_stop_on_show() -> impl Fn() -> Paragraph + Copy + Send + Sync 
         }
     };
     move || match (router.picture(), lesson.last_board()) {
-        (Screen::Call, _) => with_words_of(call.guide(), &call.link()),
-        (Screen::Lab, _) => with_words_of(lab.guide(), &lab.setup().link()),
+        (Screen::Call, _) => with_words_of(call.showing.guide(), &call.link()),
+        (Screen::Lab, _) => with_words_of(lab.showing.guide(), &lab.setup().link()),
         (Screen::Map, _) => Paragraph::showing(&map.setup().link()),
         (Screen::Board, Some(place)) => match place.stop().sight {
             Sight::Map(part) => with_words_of(Some(place), &MapSetup { part, ..map.setup() }.link()),

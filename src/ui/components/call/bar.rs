@@ -69,7 +69,7 @@ pub(crate) fn CallBar() -> impl IntoView {
     };
 
     view! {
-        <div class="call-bar" data-guided=move || call.is_guided()>
+        <div class="call-bar" data-guided=move || call.showing.is_guided()>
             <div class="switch own" role="group" aria-label="System">
                 {System::VARIANTS.iter().map(choice).collect_view()}
             </div>

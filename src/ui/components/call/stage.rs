@@ -31,13 +31,15 @@ pub(crate) fn CallStage() -> impl IntoView {
             call.edit(|setup| toggle(&mut setup.noise, bit));
         } else if let Some(unit) = named("data-unit").and_then(|unit| unit.parse().ok()) {
             call.edit(|setup| setup.unit = unit);
-        } else if let Some(stop) = named("data-goto").and_then(|stop| stop.parse().ok()).filter(|_| !call.is_guided()) {
+        } else if let Some(stop) =
+            named("data-goto").and_then(|stop| stop.parse().ok()).filter(|_| !call.showing.is_guided())
+        {
             call.go_to(stop);
         }
     };
 
     view! {
-        <div class="call-stage" data-wide=move || is_wide(call.stop()) data-guided=move || call.is_guided()>
+        <div class="call-stage" data-wide=move || is_wide(call.stop()) data-guided=move || call.showing.is_guided()>
             <div
                 node_ref=picture
                 class="panel call-picture"

@@ -4,9 +4,9 @@ use super::privacy::AddressPrivacy;
 use crate::export::Export;
 use crate::link::{Edition, embedded};
 use crate::ui::components::picture::picture_in;
-use crate::ui::components::widgets::{CopyStatus, When};
+use crate::ui::components::widgets::{CopyStatus, FileLinkNote, When};
 use crate::ui::platform::clipboard::use_copier;
-use crate::ui::platform::history::hosted_address;
+use crate::ui::platform::history::{hosted_address, whole_link};
 use crate::ui::platform::{files, svg};
 use crate::ui::state::{Screen, use_address, use_lesson, use_router, use_run};
 use leptos::prelude::*;
@@ -14,7 +14,7 @@ use leptos::prelude::*;
 #[component]
 pub(super) fn Share() -> impl IntoView {
     let (address, router, copier) = (use_address(), use_router(), use_copier());
-    let link = move || hosted_address().unwrap_or_default() + &address.page_fragment();
+    let link = move || whole_link(&address.page_fragment());
 
     view! {
         <div class="body">
@@ -27,11 +27,7 @@ pub(super) fn Share() -> impl IntoView {
                 <span>"The link contains the key and the data, so whoever has it has them too."</span>
             </p>
             <CopyStatus copier />
-            <When when=|| hosted_address().is_none()>
-                <p>
-                    "This copy of the app is a file, and its path is left out of the link. To open the link, add it to the address of any copy, in place of whatever follows the “#”."
-                </p>
-            </When>
+            <FileLinkNote />
             <ForPaper />
             <When when=move || router.screen() == Screen::Run>
                 <h2>"Export the run"</h2>

@@ -38,7 +38,7 @@ pub(crate) fn LabStage() -> impl IntoView {
             }}
         </div>
         <div class="call-stage lab-stage">
-            <When when=move || !lab.is_guided() && !stage.has_audience()>
+            <When when=move || !lab.showing.is_guided() && !stage.has_audience()>
                 <Parts />
             </When>
             <div

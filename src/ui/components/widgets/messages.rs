@@ -1,6 +1,7 @@
 //! Short messages: errors, badges, and what came of copying.
 
 use crate::ui::platform::clipboard::{Copier, CopyOutcome};
+use crate::ui::platform::history::hosted_address;
 use leptos::either::Either;
 use leptos::prelude::*;
 
@@ -83,4 +84,16 @@ pub(crate) fn CopyStatus(
         }),
     };
     view! { <div role="status">{move || copier.outcome().map(said)}</div> }
+}
+
+/// Says how to use a link that is made by the app's single file.
+#[component]
+pub(crate) fn FileLinkNote() -> impl IntoView {
+    hosted_address().is_none().then(|| {
+        view! {
+            <p class="quiet">
+                "This copy of the app is a file, and its path is left out of the link. To open the link, add it to the address of any copy, in place of whatever follows the “#”."
+            </p>
+        }
+    })
 }

@@ -16,7 +16,7 @@ pub(crate) use disclosure::Disclosure;
 pub(crate) use line_field::LineField;
 pub(crate) use memoed::{memoed, span_of};
 pub(crate) use menu::{Menu, MenuItem};
-pub(crate) use messages::{Alert, Badge, CopyStatus, Standing};
+pub(crate) use messages::{Alert, Badge, CopyStatus, FileLinkNote, Standing};
 pub(crate) use select::{Choice, Select};
 pub(crate) use squares::Squares;
 pub(crate) use text_area::VerbatimArea;

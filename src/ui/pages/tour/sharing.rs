@@ -4,10 +4,10 @@ use super::Fault;
 use super::keeping::Keeping;
 use crate::learn::lesson::Script;
 use crate::link::{Edition, SAFE_LINK_LENGTH, TourText, tour_link};
-use crate::ui::components::widgets::CopyStatus;
+use crate::ui::components::widgets::{CopyStatus, FileLinkNote};
 use crate::ui::platform::clipboard::use_copier;
 use crate::ui::platform::files;
-use crate::ui::platform::history::hosted_address;
+use crate::ui::platform::history::whole_link;
 use crate::ui::state::use_tour;
 use crate::wording::thousands;
 use leptos::prelude::*;
@@ -23,7 +23,7 @@ pub(super) fn Sharing(
     let is_sound = move || fault.read().is_none();
     let is_barred = move || (!is_sound()).then_some("true");
     let link = Memo::new(move |_| tour_link(Some(1), Some(&TourText::new(text.get()))));
-    let address = move || hosted_address().unwrap_or_default() + &link.read();
+    let address = move || whole_link(&link.read());
     let copy = move |_| {
         if is_sound() {
             copier.copy(address());
@@ -73,12 +73,8 @@ pub(super) fn Sharing(
                             .into()
                     }
                 }}
-                {hosted_address()
-                    .is_none()
-                    .then_some(
-                        " This copy of the app is a file, so the link begins at “#”: add it to the address of any copy.",
-                    )}
             </p>
+            <FileLinkNote />
             {warning}
             <Keeping text />
         </div>

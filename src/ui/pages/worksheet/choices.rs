@@ -4,9 +4,9 @@ use crate::algorithms::Algorithm;
 use crate::learn::worksheet::{SheetPlan, Topic};
 use crate::link::{MOST_SHEETS, Scope};
 use crate::trace::Mode;
-use crate::ui::components::widgets::{Choice, CopyStatus, PrintButton, Select, When};
+use crate::ui::components::widgets::{Choice, CopyStatus, FileLinkNote, PrintButton, Select, When};
 use crate::ui::platform::clipboard::use_copier;
-use crate::ui::platform::history::hosted_address;
+use crate::ui::platform::history::whole_link;
 use crate::ui::platform::random_word;
 use crate::wording::counted;
 use leptos::prelude::*;
@@ -35,7 +35,7 @@ pub(super) fn Choices(
     let copy_for_students = move |_| {
         let mut theirs = plan.get();
         theirs.student = Some(1);
-        copier.copy(hosted_address().unwrap_or_default() + &theirs.link());
+        copier.copy(whole_link(&theirs.link()));
     };
     Effect::watch(move || plan.track(), move |(), _, _| copier.forget(), false);
 
@@ -88,12 +88,8 @@ pub(super) fn Choices(
             </div>
             <p class="quiet">
                 "Every sheet has its own numbers, and the answer keys print last. This page’s own link has the keys too."
-                {hosted_address()
-                    .is_none()
-                    .then_some(
-                        " This copy of the app is a file, so a link begins at “#”: add it to the address of any copy.",
-                    )}
             </p>
+            <FileLinkNote />
             <div class="row">
                 <button type="button" on:click=copy_for_students>
                     "Copy a link for students, with no keys"
