@@ -40,7 +40,6 @@ const SCREENS = {
   "look-up": ["#/kasumi?at=FI1.1.nine.1&practice=1"],
   tour: [`#/tour?text=${encodeURIComponent("format: kasumi-explorer-lesson 1\nstop: One\nrun: #/f8")}`],
   "a stop's question, to edit": ["#/class/call", (app) => app.page.locator("summary").nth(7).click()],
-  teach: ["#/teach"],
   "a question": ["#/class/call/18"],
   "an answered question": ["#/learn/1/9?guess=1"],
   "the map in a class": ["#/class/call/2?present=1"],

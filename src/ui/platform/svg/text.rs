@@ -21,7 +21,9 @@ pub(super) fn lines(node: &Node) -> Option<Vec<(String, Area)>> {
             continue;
         }
         range.set_start(node, start).and(range.set_end(node, offset)).ok()?;
-        let (area, before) = (Area::from(range.get_bounding_client_rect()), std::mem::take(&mut spaces));
+        // WebKit gives a line's first character an empty box at the end of the line before, too.
+        let boxes = range.get_client_rects()?;
+        let (area, before) = (Area::from(boxes.get(boxes.length().checked_sub(1)?)?), std::mem::take(&mut spaces));
         let is_in_line = |line: Area| (line.top - area.top).abs() < 3.0;
         match lines.last_mut().filter(|(_, line)| is_in_line(*line)) {
             Some((words, line)) => {
