@@ -22,7 +22,7 @@ pub(crate) use map::{MapPart, MapSetup};
 pub(crate) use options::{Edition, Options, StopId};
 pub(crate) use sheet::{MOST_SHEETS, Scope, SheetOptions};
 pub(crate) use staging::{ChainView, Staging, TableChoice, View};
-pub(crate) use tour::{Class, MOST_TOUR_BYTES, SAFE_LINK_LENGTH, TourText, tour_link};
+pub(crate) use tour::{ClassId, MOST_TOUR_BYTES, SAFE_LINK_LENGTH, TourText, tour_link};
 
 use crate::algorithms::{Algorithm, Inputs};
 use crate::input::check_size;
@@ -61,7 +61,7 @@ pub(crate) enum Page {
         text: Option<String>,
     },
     /// A ready-made class, to play from a stop or else to copy for editing.
-    Class(Class, Option<usize>),
+    Class(ClassId, Option<usize>),
     Check(Option<Draft>),
     /// The report on the log. Its link has no inputs, since a browser prints the address on each page.
     Report,

@@ -14,7 +14,7 @@ const BEST_COMPRESSION: u8 = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString, strum::VariantArray)]
 #[strum(serialize_all = "lowercase")]
-pub(crate) enum Class {
+pub(crate) enum ClassId {
     Call,
     Cipher,
 }
@@ -26,7 +26,7 @@ pub(crate) struct TourText {
     query: String,
 }
 
-impl Class {
+impl ClassId {
     /// Plays from `stop`. With none, it opens a copy for editing.
     pub fn link(self, stop: Option<usize>) -> String {
         format!("#/class/{self}{}", stop_segment(stop))

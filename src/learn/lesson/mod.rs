@@ -21,14 +21,14 @@ pub(crate) use error::LessonError;
 pub(crate) use place::{Origin, Place};
 pub(crate) use prediction::Prediction;
 pub(crate) use progress::Progress;
-pub(crate) use question::{ChoiceQuestion, Reply};
+pub(crate) use question::{ChoiceQuestion, ChoiceReply};
 pub(crate) use quote::{PICTURE_WIDTH, Quote, QuoteForm, QuotedCell};
 pub(crate) use run_stop::{Picture, RunStop};
 pub(crate) use script::{Key, Paragraph, Script, decode};
 pub(crate) use stop::{Sight, Stop};
 pub(crate) use story::{Row, StoryBox};
 
-use crate::link::Class;
+use crate::link::ClassId;
 use std::sync::{Arc, LazyLock};
 use workshop::Workshop;
 
@@ -67,7 +67,7 @@ const LAB_FILES: [&str; 7] = [
     include_str!("../../../assets/lab/modes.txt"),
 ];
 
-/// In the order of `Class`'s variants.
+/// In the order of `ClassId`'s variants.
 const CLASS_FILES: [&str; 2] =
     [include_str!("../../../assets/classes/call.txt"), include_str!("../../../assets/classes/cipher.txt")];
 
@@ -105,7 +105,7 @@ pub(crate) fn lessons() -> &'static [Arc<Lesson>] {
     &*LESSONS
 }
 
-pub(crate) fn class_text(class: Class) -> &'static str {
+pub(crate) fn class_text(class: ClassId) -> &'static str {
     CLASS_FILES[class as usize]
 }
 

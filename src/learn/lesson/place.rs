@@ -1,7 +1,7 @@
 //! A stop, with the lesson, the call, the part of the lab or the tour that it is in, and the ways on from it.
 
 use super::{CALLS, CLASSES, LABS, Lesson, RunStop, Sight, Stop, lessons};
-use crate::link::{CallStop, Class, LabPart, LabStop, StopId, TourText, tour_link};
+use crate::link::{CallStop, ClassId, LabPart, LabStop, StopId, TourText, tour_link};
 use crate::radio::System;
 use std::sync::Arc;
 use strum::VariantArray;
@@ -12,7 +12,7 @@ pub(crate) enum Origin {
     Numbered(usize),
     /// A trainer's tour, with its text.
     Tour(Arc<TourText>),
-    Class(Class),
+    Class(ClassId),
     Call(System),
     Lab(LabPart),
 }
@@ -34,7 +34,7 @@ impl Place {
         Self::new(Arc::clone(lessons().get(id.lesson.checked_sub(1)?)?), Origin::Numbered(id.lesson), id.stop)
     }
 
-    pub fn of_class(class: Class, number: usize) -> Option<Self> {
+    pub fn of_class(class: ClassId, number: usize) -> Option<Self> {
         Self::new(Arc::clone(&CLASSES[class as usize]), Origin::Class(class), number)
     }
 

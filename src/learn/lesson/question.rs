@@ -5,7 +5,7 @@ use super::script::{Key, Line, Paragraph};
 use crate::diagram::upshot::{Ending, Upshot};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Reply {
+pub(crate) struct ChoiceReply {
     pub label: String,
     /// What is said to whoever picks it.
     pub remark: String,
@@ -16,25 +16,25 @@ pub(crate) struct Reply {
 pub(crate) struct ChoiceQuestion {
     pub prompt: String,
     /// Two or more, of which one is right.
-    pub replies: Vec<Reply>,
+    pub replies: Vec<ChoiceReply>,
 }
 
 impl Paragraph {
     /// Its choices as they are written, with any spaces that are still being typed after.
-    pub fn replies(&self) -> Vec<Reply> {
+    pub fn replies(&self) -> Vec<ChoiceReply> {
         let reply = |line: &Line| {
             let (label, remark) = match line.text.split_once('|') {
                 Some((label, remark)) => (label.strip_suffix(' ').unwrap_or(label), remark.trim_start()),
                 None => (line.text.as_str(), ""),
             };
-            Reply { label: label.into(), remark: remark.into(), is_right: line.key == Key::Answer }
+            ChoiceReply { label: label.into(), remark: remark.into(), is_right: line.key == Key::Answer }
         };
         self.0.iter().filter(|line| matches!(line.key, Key::Choice | Key::Answer)).map(reply).collect()
     }
 
-    pub fn set_replies(&mut self, replies: &[Reply]) {
+    pub fn set_replies(&mut self, replies: &[ChoiceReply]) {
         self.0.retain(|line| !matches!(line.key, Key::Choice | Key::Answer));
-        for Reply { label, remark, is_right } in replies {
+        for ChoiceReply { label, remark, is_right } in replies {
             // A bar would end the label.
             let label = label.replace('|', "¦");
             let text = if remark.is_empty() { label } else { format!("{label} | {remark}") };
@@ -70,9 +70,9 @@ impl ChoiceQuestion {
     }
 
     /// The wrong choices that the marking of choice `number` does not explain.
-    pub fn others(&self, number: usize) -> impl Iterator<Item = &Reply> {
+    pub fn others(&self, number: usize) -> impl Iterator<Item = &ChoiceReply> {
         let is_other =
-            move |&(own, reply): &(usize, &Reply)| own != number && !reply.is_right && !reply.remark.is_empty();
+            move |&(own, reply): &(usize, &ChoiceReply)| own != number && !reply.is_right && !reply.remark.is_empty();
         (1..).zip(&self.replies).filter(is_other).map(|(_, reply)| reply)
     }
 }

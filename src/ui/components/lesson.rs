@@ -44,7 +44,7 @@ pub(crate) fn LessonCard(
             data-stop=move || lesson.place().map(label)
             data-tour=move || lesson.place().is_some_and(|place| place.is_of_a_tour())
         >
-            {move || { lesson.place().filter(|place| !place.is_unguided()).map(|place| view! { <Heading place /> }) }}
+            {move || lesson.place().filter(|place| !place.is_unguided()).map(|place| view! { <Heading place /> })}
             <div node_ref=words class="words" aria-live="polite" tabindex="0">
                 {move || lesson.place().map(|place| view! { <Words place /> })}
             </div>

@@ -1,7 +1,7 @@
 //! A stop's question with choices, and what is said of each once one is picked.
 
 use super::turning::upshot;
-use crate::learn::lesson::Reply;
+use crate::learn::lesson::ChoiceReply;
 use crate::ui::platform::dom::bring_into_view;
 use crate::ui::state::{use_lab, use_lesson};
 use leptos::prelude::*;
@@ -20,14 +20,14 @@ pub(super) fn Question() -> impl IntoView {
     };
     Effect::watch(move || guess.get(), reveal, false);
 
-    let choice = move |(number, reply): (usize, &Reply)| {
+    let choice = move |(number, reply): (usize, &ChoiceReply)| {
         view! {
             <button type="button" on:click=move |_| lesson.choose(number)>
                 {reply.label.clone()}
             </button>
         }
     };
-    let other = |reply: &Reply| view! { <p class="quiet">{format!("Not {}. {}", reply.label, reply.remark)}</p> };
+    let other = |reply: &ChoiceReply| view! { <p class="quiet">{format!("Not {}. {}", reply.label, reply.remark)}</p> };
     let (prompt, replies) = (question.prompt.clone(), question.replies.clone());
     // The choices go once one is picked, and a room remembers only its letters.
     for (letter, reply) in ('A'..='Z').zip(&mut question.replies).filter(|_| !is_a_prediction) {

@@ -152,7 +152,7 @@ fn a_class_takes_as_long_as_it_says() {
         assert!(class.stops.iter().all(|stop| stop.minutes > 0 && !stop.title.is_empty()));
         assert_eq!(class.stops.iter().map(|stop| stop.minutes).sum::<usize>().to_string(), class.minutes);
     }
-    let places = std::iter::successors(Place::of_class(Class::Cipher, 1), Place::next);
+    let places = std::iter::successors(Place::of_class(ClassId::Cipher, 1), Place::next);
     let labs: Vec<_> =
         places.filter(|place| place.stop().title.starts_with("Lab ")).map(|place| place.minute()).collect();
     assert_eq!(labs, [Some(0), Some(90)]);

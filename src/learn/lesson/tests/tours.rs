@@ -44,7 +44,7 @@ fn a_stop_with_words_of_its_own_borrows_only_the_picture() {
 
 #[test]
 fn a_stop_that_takes_up_its_borrowed_words_plays_the_same() {
-    let Script { stops, .. } = Script::parse(class_text(Class::Cipher)).unwrap();
+    let Script { stops, .. } = Script::parse(class_text(ClassId::Cipher)).unwrap();
     let worded = Script { stops: stops.iter().map(Paragraph::with_its_words).collect(), ..Script::default() };
     assert!(worded.stops.iter().all(|stop| stop.has(Key::Say) || stop.has(Key::Note)));
     for (new, old) in Lesson::parse(&worded.to_string()).unwrap().stops.into_iter().zip(&CLASSES[1].stops) {
@@ -81,7 +81,7 @@ fn a_question_explains_the_choice_that_was_made_and_then_the_others() {
 fn choices_come_back_as_they_are_being_typed() {
     check(100, &vec(("[a ]{0,3}", "(b[b |]{0,3})?", any::<bool>()), 0..4), |typed| {
         let replies: Vec<_> =
-            typed.into_iter().map(|(label, remark, is_right)| Reply { label, remark, is_right }).collect();
+            typed.into_iter().map(|(label, remark, is_right)| ChoiceReply { label, remark, is_right }).collect();
         let mut stop = Paragraph::showing("");
         stop.set_replies(&replies);
         assert_eq!(stop.replies(), replies);

@@ -1,7 +1,7 @@
 //! One stop on paper, and its answer.
 
 use super::easel::Likeness;
-use crate::learn::lesson::{Key, Place, Reply};
+use crate::learn::lesson::{ChoiceReply, Key, Place};
 use crate::link::Edition;
 use crate::ui::platform::svg::Svg;
 use crate::wording::{counted, shorten};
@@ -33,7 +33,7 @@ pub(super) fn Leaf(
     let (stop, Likeness { picture, working, paragraphs }) = (place.stop(), likeness);
     let lines = |key, class| stop.paragraph.get(key).lines().map(|line| paragraph(class, line.into())).collect_view();
     let question = stop.question.as_ref().map(|question| {
-        let choice = |reply: &Reply| view! { <li>{reply.label.clone()}</li> };
+        let choice = |reply: &ChoiceReply| view! { <li>{reply.label.clone()}</li> };
         view! {
             {paragraph("strong", question.prompt.clone())}
             <ol type="A">{question.replies.iter().map(choice).collect_view()}</ol>

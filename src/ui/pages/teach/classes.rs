@@ -1,17 +1,17 @@
 //! The ready-made classes.
 
 use crate::learn::lesson::{Key, Script, class_text};
-use crate::link::{Class, Edition, Options};
+use crate::link::{ClassId, Edition, Options};
 use crate::wording::counted;
 use leptos::prelude::*;
 use strum::VariantArray;
 
 #[component]
 pub(super) fn Classes() -> impl IntoView {
-    Class::VARIANTS.iter().filter_map(|&class| entry(class)).collect_view()
+    ClassId::VARIANTS.iter().filter_map(|&class| entry(class)).collect_view()
 }
 
-fn entry(class: Class) -> Option<impl IntoView> {
+fn entry(class: ClassId) -> Option<impl IntoView> {
     // Its lines are enough here, and its runs can wait until it is played.
     let Script { heading, stops } = Script::parse(class_text(class)).ok()?;
     let first = class.link(Some(1));

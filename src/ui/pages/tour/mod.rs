@@ -27,7 +27,7 @@ fn read_file(bytes: &[u8]) -> Result<Script, LessonError> {
 }
 
 /// What keeps the tour from playing: the stop, counting from 1, and the cause.
-type Fault = Memo<Option<(usize, String)>>;
+type TourFault = Memo<Option<(usize, String)>>;
 
 #[component]
 pub(crate) fn TourPage() -> impl IntoView {

@@ -1,6 +1,6 @@
 //! The choices of a stop's question, to edit. There is always one more row to fill in.
 
-use crate::learn::lesson::{Paragraph, Reply};
+use crate::learn::lesson::{ChoiceReply, Paragraph};
 use leptos::prelude::*;
 
 #[component]
@@ -13,19 +13,19 @@ pub(super) fn Replies(
     on_change: Callback<Paragraph>,
 ) -> impl IntoView {
     let replies = Memo::new(move |_| stop.read().replies());
-    let edit = move |row: usize, change: &dyn Fn(&mut [Reply])| {
+    let edit = move |row: usize, change: &dyn Fn(&mut [ChoiceReply])| {
         let (mut edited, mut replies) = (stop.get_untracked(), replies.get_untracked());
-        replies.resize(replies.len().max(row + 1), Reply::default());
+        replies.resize(replies.len().max(row + 1), ChoiceReply::default());
         change(&mut replies);
         // The first is the right one until the trainer says otherwise.
         replies[0].is_right |= replies.iter().all(|reply| !reply.is_right);
-        while replies.pop_if(|last| *last == Reply::default()).is_some() {}
+        while replies.pop_if(|last| *last == ChoiceReply::default()).is_some() {}
         edited.set_replies(&replies);
         on_change.run(edited);
     };
     let row = move |row: usize| {
         let reply = move || replies.read().get(row).cloned().unwrap_or_default();
-        let choose = move |all: &mut [Reply]| (0..).zip(all).for_each(|(own, reply)| reply.is_right = own == row);
+        let choose = move |all: &mut [ChoiceReply]| (0..).zip(all).for_each(|(own, reply)| reply.is_right = own == row);
         view! {
             <input
                 type="radio"

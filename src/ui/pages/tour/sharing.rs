@@ -1,6 +1,6 @@
 //! The ways in which a tour leaves its editor: played, as a link, a file or a handout, or kept.
 
-use super::Fault;
+use super::TourFault;
 use super::keeping::Keeping;
 use crate::learn::lesson::Script;
 use crate::link::{Edition, SAFE_LINK_LENGTH, TourText, tour_link};
@@ -17,7 +17,7 @@ pub(super) fn Sharing(
     /// The tour, as its file has it.
     text: Memo<String>,
     /// What keeps it from playing.
-    fault: Fault,
+    fault: TourFault,
 ) -> impl IntoView {
     let (tour, copier) = (use_tour(), use_copier());
     let is_sound = move || fault.read().is_none();

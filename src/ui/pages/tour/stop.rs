@@ -1,6 +1,6 @@
 //! One stop of the tour, with its words to edit.
 
-use super::Fault;
+use super::TourFault;
 use super::question::Replies;
 use crate::learn::lesson::{Key, Paragraph};
 use crate::link::{TourText, tour_link};
@@ -13,7 +13,7 @@ pub(super) fn StopEditor(
     /// Which stop, counting from 0. The fields stay where they are when stops are moved.
     place: usize,
     /// What keeps the tour from playing.
-    fault: Fault,
+    fault: TourFault,
 ) -> impl IntoView {
     let (tour, router) = (use_tour(), use_router());
     let written = Memo::new(move |_| tour.with_draft(|draft| draft.stops.get(place).cloned().unwrap_or_default()));

@@ -1,6 +1,6 @@
 //! A box's background, borders and sharp shadows as SVG shapes.
 
-use super::area::Area;
+use super::bounds::Bounds;
 use super::style::{Style, attribute, is_visible, numbers, paint};
 
 const SIDES: [&str; 4] = ["top", "right", "bottom", "left"];
@@ -22,13 +22,13 @@ fn stroke(colour: &str, width: f64, kind: &str) -> Option<String> {
     Some(format!(" fill=\"none\"{} stroke-width=\"{width}\"{dashes}", paint("stroke", colour, 1.0)?))
 }
 
-fn rounded(area: Area, style: &Style, painted: &str) -> String {
+fn rounded(area: Bounds, style: &Style, painted: &str) -> String {
     let radius = style.number("border-top-left-radius").min(area.height() / 2.0);
     format!("<rect{} rx=\"{radius:.1}\"{painted}/>\n", area.attributes())
 }
 
 /// Unlike sides meet on the diagonal, which is also how a style sheet makes an arrowhead.
-fn borders(area: Area, style: &Style) -> Option<String> {
+fn borders(area: Bounds, style: &Style) -> Option<String> {
     let widths = border_widths(style);
     let side = |k: usize| {
         let get = |part| style.get(&format!("border-{}-{part}", SIDES[k]));
@@ -52,7 +52,7 @@ fn borders(area: Area, style: &Style) -> Option<String> {
 }
 
 /// A shadow with no blur is a line along one or more sides.
-fn shadow(area: Area, style: &Style) -> Option<String> {
+fn shadow(area: Bounds, style: &Style) -> Option<String> {
     let computed = style.get("box-shadow");
     let (colour, lengths) = computed.split_inclusive(')').next().zip(computed.split_once(") "))?;
     let [x, y, 0.0, spread] = numbers(lengths.1.trim_end_matches(" inset"))?[..] else { return None };
@@ -62,14 +62,14 @@ fn shadow(area: Area, style: &Style) -> Option<String> {
     filled(&(outline(&outer.corners()) + &outline(&hole.within(outer).corners())), colour)
 }
 
-fn outer_line(area: Area, style: &Style) -> Option<String> {
+fn outer_line(area: Bounds, style: &Style) -> Option<String> {
     let (kind, width) = (style.get("outline-style"), style.number("outline-width"));
     let painted = stroke(&style.get("outline-color"), width, &kind).filter(|_| kind != "none" && width > 0.0)?;
     Some(rounded(area.inset([-width / 2.0; 4]), style, &painted))
 }
 
 /// Empty for a box that paints nothing.
-pub(super) fn markup(area: Area, style: &Style) -> String {
+pub(super) fn markup(area: Bounds, style: &Style) -> String {
     let colour = style.get("background-color");
     let ground = paint("fill", &colour, 1.0).filter(|_| is_visible(&colour)).map(|fill| rounded(area, style, &fill));
     [ground, shadow(area, style), borders(area, style), outer_line(area, style)].into_iter().flatten().collect()

@@ -1,6 +1,6 @@
 //! Pictures as plain SVG 1.1. Inkscape, librsvg and slide programs drop much of what a browser understands.
 
-mod area;
+mod bounds;
 mod boxes;
 mod drawing;
 mod page;
@@ -10,7 +10,7 @@ mod text;
 pub(crate) use style::Fonts;
 
 use super::files;
-use area::Area;
+use bounds::Bounds;
 use leptos::prelude::window;
 use page::Tracing;
 use style::{Style, escaped, paint};
@@ -38,7 +38,7 @@ fn paper(element: &Element) -> Option<String> {
 }
 
 impl Svg {
-    fn new(element: &Element, extent: Area, markup: &str, title: &str, description: &str) -> Option<Self> {
+    fn new(element: &Element, extent: Bounds, markup: &str, title: &str, description: &str) -> Option<Self> {
         let markup = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"{}{}>\n\
              <title>{}</title>\n<desc>{}</desc>\n<rect{}{}/>\n{markup}</svg>\n",
@@ -54,9 +54,9 @@ impl Svg {
 
     /// All that `svg` draws. It must be in the page at a pixel to the unit.
     pub fn of_drawing(svg: &Element, title: &str, description: &str) -> Option<Self> {
-        let Area { left, top, .. } = svg.get_bounding_client_rect().into();
-        let drawn = children(svg).map(|child| Area::from(child.get_bounding_client_rect()));
-        let drawn = drawn.filter(|child| child.width() > 0.0).fold(Area::NOTHING, Area::union);
+        let Bounds { left, top, .. } = svg.get_bounding_client_rect().into();
+        let drawn = children(svg).map(|child| Bounds::from(child.get_bounding_client_rect()));
+        let drawn = drawn.filter(|child| child.width() > 0.0).fold(Bounds::NOTHING, Bounds::union);
         let extent = drawn.inset([-top, left, top, -left]).inset([-MARGIN; 4]);
         Self::new(svg, extent, &drawing::contents(svg)?, title, description)
     }

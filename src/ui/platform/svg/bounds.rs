@@ -3,20 +3,20 @@
 use web_sys::DomRect;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Area {
+pub(super) struct Bounds {
     pub left: f64,
     pub top: f64,
     pub right: f64,
     pub bottom: f64,
 }
 
-impl From<DomRect> for Area {
+impl From<DomRect> for Bounds {
     fn from(rect: DomRect) -> Self {
         Self { left: rect.left(), top: rect.top(), right: rect.right(), bottom: rect.bottom() }
     }
 }
 
-impl Area {
+impl Bounds {
     pub const NOTHING: Self = Self { left: f64::MAX, top: f64::MAX, right: f64::MIN, bottom: f64::MIN };
     pub const ALL: Self = Self { left: f64::MIN, top: f64::MIN, right: f64::MAX, bottom: f64::MAX };
 
